@@ -1,0 +1,80 @@
+//! Things that are slow to make, such as built-in textures, made once for all figures on a page.
+
+use crate::job::{Job, pause, report};
+use std::cell::RefCell;
+use std::rc::Rc;
+
+/// A value in the making. Whoever needs it carries the work on, so a cancelled frame wastes none.
+pub struct Lazy<T>(RefCell<State<T>>);
+
+enum State<T> {
+    Making(Job<T>),
+    Made(Rc<T>),
+}
+
+impl<T> Lazy<T> {
+    pub fn new(work: impl Future<Output = T> + 'static) -> Self {
+        Self(RefCell::new(State::Making(Job::new(work))))
+    }
+
+    pub async fn get(&self) -> Rc<T> {
+        loop {
+            if let Some(value) = self.step() {
+                return value;
+            }
+            pause().await;
+        }
+    }
+
+    fn step(&self) -> Option<Rc<T>> {
+        let mut state = self.0.borrow_mut();
+        let value = match &mut *state {
+            State::Made(value) => value.clone(),
+            State::Making(job) => {
+                let result = job.step();
+                report((job.progress() * 1000.0) as usize, 1000);
+                Rc::new(result?)
+            }
+        };
+        *state = State::Made(value.clone());
+        Some(value)
+    }
+}
+
+/// Keeps the most recently used values, up to a fixed number.
+pub struct Cache<K, T> {
+    entries: RefCell<Vec<(K, Rc<Lazy<T>>)>>,
+    capacity: usize,
+}
+
+impl<K: PartialEq, T> Cache<K, T> {
+    pub const fn new(capacity: usize) -> Self {
+        Self { entries: RefCell::new(Vec::new()), capacity }
+    }
+
+    /// `work` is dropped unstarted if `key` is there already.
+    pub fn entry(&self, key: K, work: impl Future<Output = T> + 'static) -> Rc<Lazy<T>> {
+        let mut entries = self.entries.borrow_mut();
+        let lazy = match entries.iter().position(|(known, _)| *known == key) {
+            Some(index) => entries.remove(index).1,
+            None => Rc::new(Lazy::new(work)),
+        };
+        entries.insert(0, (key, lazy.clone()));
+        entries.truncate(self.capacity);
+        lazy
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::job::finish;
+
+    #[test]
+    fn keeps_what_was_used_last() {
+        let cache = Cache::new(2);
+        let get = |key, value| *finish(cache.entry(key, async move { value }).get());
+        assert_eq!([get('a', 1), get('b', 2), get('a', 3), get('c', 4)], [1, 2, 1, 4]);
+        assert_eq!([get('a', 5), get('b', 6)], [1, 6]);
+    }
+}

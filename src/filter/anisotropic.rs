@@ -1,0 +1,50 @@
+//! Anisotropic: a row of trilinear probes along the footprint's major axis, each as wide as its minor
+//! axis. Trilinear alone must blur by the major axis in every direction.
+
+use super::lanes::{Quad, Reader};
+use super::trilinear::{self, TwoLevels};
+use super::{Footprint, Sampler, Trace};
+use crate::simd::{Colors, f32x4, splat};
+use glam::Vec4;
+
+/// Keeps rounding errors from adding a probe when the ratio of the axes is a whole number.
+const SLACK: f32 = 0.001;
+
+pub fn plain(sampler: &Sampler, footprint: Footprint, d: f32, trace: &mut Trace) -> Vec4 {
+    let size = sampler.texture.size();
+    let axes = footprint.axes(size).limited(sampler.anisotropy);
+    let count = (axes.major / axes.minor.max(1.0) - SLACK).ceil().max(1.0);
+    let step = axes.direction * (axes.major / count) / size;
+
+    let mut sum = Vec4::ZERO;
+    for i in 0..count as usize {
+        // The centres of `count` equal steps along the major axis.
+        let probe = footprint.uv + step * (i as f32 - (count - 1.0) * 0.5);
+        trace.probes.push(probe);
+        sum += trilinear::plain(sampler, probe, d, 1.0 / count, trace);
+    }
+    sum / count
+}
+
+#[inline(always)]
+pub fn kernel<const R: bool>(reader: &Reader<R>, quad: &Quad) -> Colors {
+    let axes = quad.limited_axes(reader.size, reader.sampler.anisotropy);
+    let count = (axes.major / axes.minor.fast_max(f32x4::ONE) - SLACK).ceil().fast_max(f32x4::ONE);
+    let step = |axis: usize| axes.direction[axis] * (axes.major / count) / reader.size[axis];
+    let (step, middle) = ([step(0), step(1)], (count - 1.0) * 0.5);
+    let levels = TwoLevels::around(reader, reader.level_for(axes.minor * axes.minor));
+
+    // A running mean stays within 15 bits, where a sum would not.
+    let mut mean = Colors::splat([0; 4]);
+    let mut i = 0.0;
+    loop {
+        let along = splat(i) - middle;
+        let probe = levels.read(reader, [quad.uv[0] + step[0] * along, quad.uv[1] + step[1] * along]);
+        let share = splat(i).simd_lt(count) & splat(1.0 / (i + 1.0));
+        mean = if i == 0.0 { probe } else { Colors::lerp(Colors::grey(share), mean, probe) };
+        i += 1.0;
+        if splat(i).simd_ge(count).all() {
+            return mean;
+        }
+    }
+}

@@ -1,0 +1,53 @@
+//! Bilinear: the four texels around the sample, blended by three lerps.
+
+use super::Sampler;
+use super::lanes::{Levels, Pair, Quad, Reader};
+use super::trace::{BilinearStep, Trace, Window};
+use crate::simd::{Colors, i32x4, to_int};
+use glam::{IVec2, Vec2, Vec4};
+
+pub fn lerp(x: f32, v0: Vec4, v1: Vec4) -> Vec4 {
+    v0 + x * (v1 - v0)
+}
+
+/// `share` is this lookup's part in the whole filter; it scales the recorded weights only.
+pub fn plain(sampler: &Sampler, uv: Vec2, level: usize, share: f32, trace: &mut Trace) -> Vec4 {
+    let window = Window::new(sampler, uv, level);
+    // Measured from texel centres, which lie at +0.5.
+    let position = window.position - 0.5;
+    let corner = position.floor();
+    let (s, t) = (position - corner).into();
+
+    let mut tap = |i, j, weight: f32| window.tap(corner.as_ivec2() + IVec2::new(i, j), share * weight, trace);
+    let u00 = tap(0, 0, (1.0 - s) * (1.0 - t));
+    let u10 = tap(1, 0, s * (1.0 - t));
+    let u01 = tap(0, 1, (1.0 - s) * t);
+    let u11 = tap(1, 1, s * t);
+
+    let u0 = lerp(s, u00, u10);
+    let u1 = lerp(s, u01, u11);
+    let result = lerp(t, u0, u1);
+    trace.bilinears.push(BilinearStep { level, s, t, texels: [u00, u10, u01, u11], u0, u1, result });
+    result
+}
+
+#[inline(always)]
+pub fn kernel<const R: bool>(reader: &Reader<R>, quad: &Quad) -> Colors {
+    lanes(reader, reader.reduce(quad.uv), &reader.single_level)
+}
+
+/// `uv` is reduced already.
+#[inline(always)]
+pub fn lanes<const R: bool>(reader: &Reader<R>, uv: Pair, level: &Levels) -> Colors {
+    let (x, y) = (uv[0] * level.size[0] - 0.5, uv[1] * level.size[1] - 0.5);
+    let (left, bottom) = (x.floor(), y.floor());
+    let (s, t) = (Colors::grey(x - left), Colors::grey(y - bottom));
+
+    let (left, bottom) = (to_int(left), to_int(bottom));
+    let (x0, x1) = (reader.column(level, left), reader.column(level, left + i32x4::ONE));
+    let (y0, y1) = (reader.row(level, bottom), reader.row(level, bottom + i32x4::ONE));
+
+    let u0 = Colors::lerp(s, reader.fetch(y0, x0), reader.fetch(y0, x1));
+    let u1 = Colors::lerp(s, reader.fetch(y1, x0), reader.fetch(y1, x1));
+    Colors::lerp(t, u0, u1)
+}

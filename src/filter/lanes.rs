@@ -1,0 +1,200 @@
+//! What the kernels share: footprints, levels and texel addresses, for four samples at a time.
+
+use super::footprint::{LIMIT, STEP_LIMIT, TINY};
+use super::{Footprints, Sampler};
+use crate::color::Texel;
+use crate::settings::Wrap;
+use crate::simd::{Colors, LANES, f32x4, i32x4, load, log2, splat};
+use crate::texture::Level;
+
+/// A point or a vector for each of four samples.
+pub type Pair = [f32x4; 2];
+
+/// Four tamed footprints. See `Footprint` for the plain form of each method.
+pub struct Quad {
+    pub uv: Pair,
+    duvdx: Pair,
+    duvdy: Pair,
+}
+
+pub struct QuadAxes {
+    pub major: f32x4,
+    pub minor: f32x4,
+    pub direction: Pair,
+}
+
+impl Quad {
+    #[inline(always)]
+    pub fn load(footprints: &Footprints, at: usize) -> Self {
+        let tamed = |column: &[f32], limit: f32, otherwise: f32| {
+            let x = f32x4::from_array(load(column, at));
+            x.abs().simd_lt(splat(limit)).select(x, splat(otherwise))
+        };
+        let step = |column: &[f32]| tamed(column, STEP_LIMIT, STEP_LIMIT);
+        Self {
+            uv: [tamed(&footprints.u, LIMIT, 0.0), tamed(&footprints.v, LIMIT, 0.0)],
+            duvdx: [step(&footprints.dudx), step(&footprints.dvdx)],
+            duvdy: [step(&footprints.dudy), step(&footprints.dvdy)],
+        }
+    }
+
+    #[inline(always)]
+    fn steps(&self, size: Pair) -> (Pair, Pair) {
+        let scale = |step: Pair| [step[0] * size[0], step[1] * size[1]];
+        (scale(self.duvdx), scale(self.duvdy))
+    }
+
+    #[inline(always)]
+    pub fn longer_step_squared(&self, size: Pair) -> f32x4 {
+        let (x, y) = self.steps(size);
+        (x[0] * x[0] + x[1] * x[1]).fast_max(y[0] * y[0] + y[1] * y[1])
+    }
+
+    #[inline(always)]
+    pub fn limited_axes(&self, size: Pair, anisotropy: f32) -> QuadAxes {
+        let (x, y) = self.steps(size);
+        let (a, b, c) = (x[0] * x[0] + y[0] * y[0], x[0] * x[1] + y[0] * y[1], x[1] * x[1] + y[1] * y[1]);
+        let half_gap = (a - c) * 0.5;
+        let root = (half_gap * half_gap + b * b).sqrt();
+        let major = ((a + c) * 0.5 + root).sqrt().fast_max(splat(TINY));
+        let minor = (x[0] * y[1] - x[1] * y[0]).abs() / major;
+        let (wide, long) = (half_gap.simd_ge(f32x4::ZERO), root + half_gap.abs() + TINY);
+        let along = [wide.select(long, b), wide.select(b, long)];
+        let length = (along[0] * along[0] + along[1] * along[1]).sqrt();
+        QuadAxes {
+            major,
+            minor: minor.fast_max(major / anisotropy),
+            direction: [along[0] / length, along[1] / length],
+        }
+    }
+}
+
+/// A mip level for each of four samples.
+#[derive(Clone, Copy)]
+pub struct Levels {
+    pub size: Pair,
+    width: i32x4,
+    height: i32x4,
+    offset: i32x4,
+}
+
+impl Levels {
+    #[inline(always)]
+    fn new(levels: [Level; LANES]) -> Self {
+        let lanes = |field: fn(&Level) -> usize| {
+            i32x4::from_array([
+                field(&levels[0]) as i32,
+                field(&levels[1]) as i32,
+                field(&levels[2]) as i32,
+                field(&levels[3]) as i32,
+            ])
+        };
+        let (width, height) = (lanes(|level| level.width), lanes(|level| level.height));
+        Self {
+            size: [width.round_float(), height.round_float()],
+            width,
+            height,
+            offset: lanes(|level| level.offset),
+        }
+    }
+}
+
+/// A sampler made ready for the kernels. With `REPEATS`, the wrap mode is known when compiling.
+pub struct Reader<'a, const REPEATS: bool> {
+    pub sampler: Sampler<'a>,
+    pub texels: &'a [Texel],
+    /// The size of level 0.
+    pub size: Pair,
+    /// The level of the filters that do not pick one.
+    pub single_level: Levels,
+    /// Each level in all four lanes, since neighbouring samples nearly always share theirs.
+    uniform: [Levels; 16],
+}
+
+impl<'a, const REPEATS: bool> Reader<'a, REPEATS> {
+    pub fn new(sampler: &Sampler<'a>) -> Self {
+        let texture = sampler.texture;
+        let uniform =
+            std::array::from_fn(|d| Levels::new([texture.levels()[d.min(texture.last_level())]; LANES]));
+        let (size, single_level) = (uniform[0].size, uniform[sampler.single_level()]);
+        Self { sampler: *sampler, texels: texture.texels(), size, single_level, uniform }
+    }
+
+    #[inline(always)]
+    pub fn wrap(&self) -> [Wrap; 2] {
+        if REPEATS { [Wrap::Repeat; 2] } else { self.sampler.wrap }
+    }
+
+    #[inline(always)]
+    pub fn reduce(&self, uv: Pair) -> Pair {
+        [self.wrap()[0].reduce_lanes(uv[0]), self.wrap()[1].reduce_lanes(uv[1])]
+    }
+
+    #[inline(always)]
+    pub fn biased(&self, length_squared: f32x4) -> f32x4 {
+        length_squared * (self.sampler.bias_factor * self.sampler.bias_factor)
+    }
+
+    #[inline(always)]
+    pub fn level_for(&self, length_squared: f32x4) -> f32x4 {
+        let last = splat(self.sampler.texture.last_level() as f32);
+        match self.sampler.fixed_level {
+            Some(d) => splat(d),
+            None => (log2(self.biased(length_squared)) * 0.5).fast_max(f32x4::ZERO).fast_min(last),
+        }
+    }
+
+    /// `d` may be from 0 to 15; past the last level, it stands for that one.
+    #[inline(always)]
+    pub fn levels(&self, d: i32x4) -> Levels {
+        let lanes = d.to_array();
+        if d.simd_eq(d.shuffle_consts::<0, 0, 0, 0>()).all() {
+            return self.uniform[lanes[0] as usize & 15];
+        }
+        let texture = self.sampler.texture;
+        let level = |lane: usize| texture.levels()[(lanes[lane] as usize).min(texture.last_level())];
+        Levels::new([level(0), level(1), level(2), level(3)])
+    }
+
+    /// The wrapped column of texel position `x`; −1 in the border.
+    #[inline(always)]
+    pub fn column(&self, levels: &Levels, x: i32x4) -> i32x4 {
+        self.wrap()[0].texel_lanes(x, levels.width)
+    }
+
+    /// Where the wrapped row of texel position `y` starts; −1 in the border.
+    #[inline(always)]
+    pub fn row(&self, levels: &Levels, y: i32x4) -> i32x4 {
+        let y = self.wrap()[1].texel_lanes(y, levels.height);
+        let start = levels.offset + y * levels.width;
+        if REPEATS { start } else { start | y >> 31_i32 }
+    }
+
+    #[inline(always)]
+    pub fn fetch(&self, row: i32x4, column: i32x4) -> Colors {
+        // Index −1 gathers the last texel, which is the border's.
+        Colors::gather(
+            self.texels,
+            if REPEATS { row + column } else { (row + column) | (row | column) >> 31_i32 },
+        )
+    }
+
+    /// The texels (x, y) to (x + 3, y) of one level, wrapped.
+    #[inline(always)]
+    pub fn four_in_a_row(&self, level: Level, x: i32, y: i32) -> [Texel; LANES] {
+        let (width, height) = (level.width as i32, level.height as i32);
+        if x >= 0 && x + 3 < width && y >= 0 && y < height {
+            return load(self.texels, level.index(x as usize, y as usize));
+        }
+        self.four_at_the_edge(level, x, y)
+    }
+
+    #[cold]
+    fn four_at_the_edge(&self, level: Level, x: i32, y: i32) -> [Texel; LANES] {
+        let y = self.wrap()[1].texel(y, level.height as i32);
+        std::array::from_fn(|i| match self.wrap()[0].texel(x + i as i32, level.width as i32).zip(y) {
+            Some((x, y)) => self.texels[level.index(x as usize, y as usize)],
+            None => [0; 4],
+        })
+    }
+}

@@ -1,0 +1,94 @@
+//! The record that a plain filter keeps of its work.
+
+use super::Sampler;
+use crate::color::from_texel;
+use glam::{IVec2, Vec2, Vec4};
+use serde::Serialize;
+
+/// Every uv in a trace is unwrapped: it lies near the sample's own.
+#[derive(Default, Serialize)]
+pub struct Trace {
+    pub taps: Vec<Tap>,
+    pub bilinears: Vec<BilinearStep>,
+    pub blends: Vec<LevelBlend>,
+    /// The centres of the anisotropic filter's probes.
+    pub probes: Vec<Vec2>,
+    /// EWA's ellipse on each level that it reads, as two half-axes in uv.
+    pub ellipses: Vec<[Vec2; 2]>,
+}
+
+/// One texel read. The taps' colours, times their weights, sum to the filtered colour.
+#[derive(Serialize)]
+pub struct Tap {
+    pub level: usize,
+    /// The texel after wrapping; −1 along an axis on which the tap falls in the border.
+    pub x: i32,
+    pub y: i32,
+    /// Its centre before wrapping.
+    pub uv: [f64; 2],
+    pub weight: f32,
+    pub color: Vec4,
+}
+
+#[derive(Serialize)]
+pub struct BilinearStep {
+    pub level: usize,
+    pub s: f32,
+    pub t: f32,
+    /// u00, u10, u01 and u11.
+    pub texels: [Vec4; 4],
+    pub u0: Vec4,
+    pub u1: Vec4,
+    pub result: Vec4,
+}
+
+/// The lerp between two levels.
+#[derive(Serialize)]
+pub struct LevelBlend {
+    pub t: f32,
+    pub fine: Vec4,
+    pub coarse: Vec4,
+    pub result: Vec4,
+}
+
+impl Trace {
+    pub fn clear(&mut self) {
+        self.taps.clear();
+        self.bilinears.clear();
+        self.blends.clear();
+        self.probes.clear();
+        self.ellipses.clear();
+    }
+}
+
+/// One level of a texture, as seen from a sample.
+pub struct Window<'a> {
+    sampler: &'a Sampler<'a>,
+    level: usize,
+    /// The sample's texel coordinates (U, V), in which texel centres lie at +0.5.
+    pub position: Vec2,
+    /// The whole periods that reducing took off uv.
+    periods: Vec2,
+}
+
+impl<'a> Window<'a> {
+    pub fn new(sampler: &'a Sampler, uv: Vec2, level: usize) -> Self {
+        let reduced = Vec2::new(sampler.wrap[0].reduce(uv.x), sampler.wrap[1].reduce(uv.y));
+        let position = reduced * sampler.texture.levels()[level].size();
+        Self { sampler, level, position, periods: (uv - reduced).round() }
+    }
+
+    /// Reads the texel at `at`, wrapped, and records it as a tap of `weight`.
+    pub fn tap(&self, at: IVec2, weight: f32, trace: &mut Trace) -> Vec4 {
+        let Sampler { texture, wrap, .. } = self.sampler;
+        let size = texture.levels()[self.level].size().as_ivec2();
+        let (x, y) = (wrap[0].texel(at.x, size.x), wrap[1].texel(at.y, size.y));
+        let color = match x.zip(y) {
+            Some((x, y)) => from_texel(texture.texel(self.level, x as usize, y as usize)),
+            None => Vec4::ZERO,
+        };
+        let uv = ((at.as_dvec2() + 0.5) / size.as_dvec2() + self.periods.as_dvec2()).into();
+        trace.taps.push(Tap { level: self.level, x: x.unwrap_or(-1), y: y.unwrap_or(-1), uv, weight, color });
+        color
+    }
+}

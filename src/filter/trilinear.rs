@@ -1,0 +1,60 @@
+//! Trilinear: bilinear on the two levels around d, and a lerp between the results.
+
+use super::Sampler;
+use super::bilinear::{self, lerp};
+use super::lanes::{Levels, Pair, Quad, Reader};
+use super::trace::{LevelBlend, Trace};
+use crate::simd::{Colors, f32x4, i32x4, to_int};
+use glam::{Vec2, Vec4};
+
+/// `share` is this lookup's part in the whole filter; it scales the recorded weights only.
+pub fn plain(sampler: &Sampler, uv: Vec2, d: f32, share: f32, trace: &mut Trace) -> Vec4 {
+    between_levels(d, trace, |level, weight, trace| {
+        bilinear::plain(sampler, uv, level, share * weight, trace)
+    })
+}
+
+/// Blends `read(level, weight)` of the two levels around `d`. A whole `d` needs only one of them.
+pub fn between_levels(d: f32, trace: &mut Trace, read: impl Fn(usize, f32, &mut Trace) -> Vec4) -> Vec4 {
+    let (level, t) = (d as usize, d.fract());
+    let fine = read(level, 1.0 - t, trace);
+    if t == 0.0 {
+        return fine;
+    }
+    let coarse = read(level + 1, t, trace);
+    let result = lerp(t, fine, coarse);
+    trace.blends.push(LevelBlend { t, fine, coarse, result });
+    result
+}
+
+#[inline(always)]
+pub fn kernel<const R: bool>(reader: &Reader<R>, quad: &Quad) -> Colors {
+    let d = reader.level_for(quad.longer_step_squared(reader.size));
+    TwoLevels::around(reader, d).read(reader, quad.uv)
+}
+
+pub struct TwoLevels {
+    fine: Levels,
+    /// The next level and its weight, unless that is 0 for all four samples.
+    coarse: Option<(Levels, Colors)>,
+}
+
+impl TwoLevels {
+    #[inline(always)]
+    pub fn around<const R: bool>(reader: &Reader<R>, d: f32x4) -> Self {
+        let (level, t) = (to_int(d.floor()), d - d.floor());
+        let blends = t.simd_gt(f32x4::ZERO).any();
+        let coarse = if blends { Some((reader.levels(level + i32x4::ONE), Colors::grey(t))) } else { None };
+        Self { fine: reader.levels(level), coarse }
+    }
+
+    #[inline(always)]
+    pub fn read<const R: bool>(&self, reader: &Reader<R>, uv: Pair) -> Colors {
+        let uv = reader.reduce(uv);
+        let fine = bilinear::lanes(reader, uv, &self.fine);
+        match &self.coarse {
+            Some((level, t)) => Colors::lerp(*t, fine, bilinear::lanes(reader, uv, level)),
+            None => fine,
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! The pixel buffer that the page shows straight from wasm memory.
+
+use crate::color::{ENCODER, Pixel, Texel};
+use crate::rect::Rect;
+
+#[derive(Default)]
+pub struct Image {
+    pub width: usize,
+    pub height: usize,
+    /// Row by row from the top.
+    pub pixels: Vec<Pixel>,
+    /// How many rows the frame in progress has finished.
+    pub finished_rows: usize,
+}
+
+impl Image {
+    /// Starts a new picture, in the same memory if the size is the same.
+    pub fn resize(&mut self, width: usize, height: usize) {
+        if (width, height) != (self.width, self.height) {
+            *self = Self { width, height, pixels: vec![[0; 4]; width * height], finished_rows: 0 };
+        }
+        self.finished_rows = 0;
+    }
+
+    /// Encodes opaque colours into a row, from (x, y) on.
+    pub fn put(&mut self, x: i32, y: i32, colors: &[Texel]) {
+        let encoder = &*ENCODER;
+        for (pixel, &color) in self.row_mut(Rect::new(x, y, colors.len() as i32, 1), y).iter_mut().zip(colors)
+        {
+            *pixel = encoder.encode(color);
+        }
+    }
+
+    /// The part of row `y` that lies between the sides of `area`.
+    pub fn row_mut(&mut self, area: Rect, y: i32) -> &mut [Pixel] {
+        &mut self.pixels[y as usize * self.width + area.x0 as usize..][..area.width()]
+    }
+}

@@ -1,0 +1,95 @@
+//! Frames. A frame is a pure function of the scene, made tile by tile so that the work can pause.
+
+pub mod batch;
+pub mod image;
+pub mod samples;
+pub mod scanner;
+#[cfg(test)]
+mod tests;
+pub mod visible;
+
+use crate::color::Texel;
+use crate::job::{pause, report};
+use crate::raster::TILE;
+use crate::rect::Rect;
+use crate::scene::Scene;
+use crate::shade::Shader;
+use crate::simd::{i32x4, round_color};
+use glam::IVec2;
+use image::Image;
+use scanner::Scanner;
+use std::cell::RefCell;
+use visible::{TILE_LENGTH, in_tile};
+
+pub async fn render(scene: &Scene, image: &RefCell<Image>) {
+    image.borrow_mut().resize(scene.settings.width, scene.settings.height);
+    let mut renderer = TileRenderer::new(scene);
+    let tiles: Vec<_> = scene.bounds().split(TILE).collect();
+    for (done, &tile) in tiles.iter().enumerate() {
+        renderer.render(tile).await;
+        renderer.copy_to(tile, &mut image.borrow_mut());
+        if tile.x1 == scene.bounds().x1 {
+            image.borrow_mut().finished_rows = tile.y1 as usize;
+        }
+        report(done + 1, tiles.len());
+        pause().await;
+    }
+}
+
+pub struct TileRenderer<'a> {
+    scene: &'a Scene,
+    scanner: Scanner<'a>,
+    shader: Shader<'a>,
+    offsets: Vec<IVec2>,
+    colors: Vec<Texel>,
+    sums: Vec<i32x4>,
+}
+
+impl<'a> TileRenderer<'a> {
+    pub fn new(scene: &'a Scene) -> Self {
+        Self {
+            scene,
+            scanner: Scanner::new(scene),
+            shader: Shader::new(scene),
+            offsets: samples::offsets(scene.settings.samples),
+            colors: vec![[0; 4]; TILE_LENGTH],
+            sums: Vec::new(),
+        }
+    }
+
+    /// Averages all samples of each pixel in `area`, a part of one tile, in linear light.
+    pub async fn render(&mut self, area: Rect) {
+        let count = self.offsets.len();
+        if count == 1 || self.scene.bins.list(area).is_empty() {
+            return self.shade(area, self.offsets[0]);
+        }
+        let pixels = in_tile(area.x0, area.y0)..in_tile(area.x1 - 1, area.y1 - 1) + 1;
+        self.sums.clear();
+        self.sums.resize(pixels.len(), i32x4::ZERO);
+        for i in 0..count {
+            self.shade(area, self.offsets[i]);
+            for (sum, color) in self.sums.iter_mut().zip(&self.colors[pixels.clone()]) {
+                *sum += i32x4::from_array(color.map(i32::from));
+            }
+            pause().await;
+        }
+        for (color, sum) in self.colors[pixels].iter_mut().zip(&self.sums) {
+            *color = round_color(sum.round_float() / count as f32);
+        }
+    }
+
+    fn shade(&mut self, area: Rect, offset: IVec2) {
+        let Self { scanner, shader, colors, .. } = self;
+        colors[in_tile(area.x0, area.y0)..=in_tile(area.x1 - 1, area.y1 - 1)].fill(shader.background);
+        scanner.scan(area, offset, shader.needs(), &mut |batch| {
+            shader.shade(batch);
+            batch.scatter(colors);
+        });
+    }
+
+    pub fn copy_to(&self, area: Rect, image: &mut Image) {
+        for y in area.rows() {
+            image.put(area.x0, y, &self.colors[in_tile(area.x0, y)..][..area.width()]);
+        }
+    }
+}

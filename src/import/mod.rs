@@ -1,0 +1,3 @@
+//! Reading users' files.
+
+pub mod image;

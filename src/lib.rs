@@ -1,0 +1,28 @@
+//! The renderer behind Texture Lab. Data runs one way:
+//!
+//! settings → geometry → visible samples → footprints → filter → shade → pixels
+//!
+//! Conventions: uv (0, 0) is an image's bottom-left corner, screen (0, 0) is the top-left corner, and
+//! the centres of pixels and texels lie at +0.5. Colours are linear and premultiplied by alpha until
+//! the last step.
+//!
+//! The crate has no public Rust interface; `wasm` is its only way in.
+
+mod cache;
+mod color;
+mod filter;
+mod frame;
+mod import;
+mod inspect;
+mod job;
+mod lab;
+mod raster;
+mod rect;
+mod scene;
+mod settings;
+mod shade;
+mod simd;
+#[cfg(test)]
+mod testing;
+mod texture;
+mod wasm;

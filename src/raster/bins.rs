@@ -1,0 +1,120 @@
+//! Triangle set-up: transform, clip, snap, and list each triangle in the tiles that it may touch.
+
+use super::{CENTRE, SUBPIXEL_BITS, SUBPIXELS, TILE, clip};
+use crate::job::{collect, paced};
+use crate::rect::Rect;
+use crate::scene::camera::Camera;
+use crate::scene::mesh::Mesh;
+use glam::{DVec4, IVec2};
+
+/// A triangle on screen, or one part of a triangle that clipping has made into a polygon.
+#[derive(Clone, Copy)]
+pub struct Piece {
+    /// Clockwise on screen, whichever face shows.
+    pub corners: [Corner; 3],
+    pub triangle: u32,
+}
+
+#[derive(Clone, Copy)]
+pub struct Corner {
+    /// In subpixels.
+    pub at: IVec2,
+    pub inv_w: f32,
+}
+
+impl Corner {
+    fn snap(camera: &Camera, clip: DVec4) -> Self {
+        // The clamp only matters for corners that are about to be clipped away.
+        let screen = camera.screen(clip).clamp(-camera.size, camera.size * 2.0);
+        Self { at: (screen * f64::from(SUBPIXELS) + 0.5).floor().as_ivec2(), inv_w: clip.w.recip() as f32 }
+    }
+}
+
+impl Piece {
+    /// Twice the signed area, in subpixels.
+    pub fn area(&self) -> i64 {
+        let [a, b, c] = self.corners.map(|corner| corner.at.as_i64vec2());
+        (b - a).perp_dot(c - a)
+    }
+
+    /// The pixels that have a point between the offsets `first` and `last` inside the bounding box.
+    #[inline]
+    pub fn pixels(&self, first: IVec2, last: IVec2) -> Rect {
+        let [a, b, c] = [self.corners[0].at, self.corners[1].at, self.corners[2].at];
+        let low = (a.min(b).min(c) - last + (SUBPIXELS - 1)) >> SUBPIXEL_BITS;
+        let high = (a.max(b).max(c) - first) >> SUBPIXEL_BITS;
+        Rect { x0: low.x, y0: low.y, x1: high.x + 1, y1: high.y + 1 }
+    }
+}
+
+pub struct Bins {
+    pub pieces: Vec<Piece>,
+    /// For each tile, row by row, its pieces in the mesh's order.
+    lists: Vec<Vec<u32>>,
+    screen: Rect,
+    /// The range of offsets at which pixels will be sampled.
+    offsets: [IVec2; 2],
+}
+
+impl Bins {
+    pub async fn new(mesh: &Mesh, camera: &Camera, samples: usize) -> Self {
+        let screen = Rect::of_size(camera.size.x as usize, camera.size.y as usize);
+        let mut bins = Self {
+            pieces: Vec::with_capacity(mesh.triangles.len().min(1 << 20)),
+            lists: screen.split(TILE).map(|_| Vec::new()).collect(),
+            screen,
+            offsets: if samples == 1 { [CENTRE; 2] } else { [IVec2::ZERO, IVec2::splat(SUBPIXELS - 1)] },
+        };
+        let projected = collect(mesh.positions.len(), |i| {
+            let clip = camera.clip(mesh.positions[i]);
+            (Corner::snap(camera, clip), clip::outcode(clip))
+        })
+        .await;
+
+        paced(0..mesh.triangles.len(), 4096, |triangle| {
+            let [(a, a_out), (b, b_out), (c, c_out)] = mesh.corners(&projected, triangle);
+            if a_out | b_out | c_out == 0 {
+                bins.add([a, b, c], triangle);
+            } else if a_out & b_out & c_out == 0 {
+                let corners = mesh.corners(&mesh.positions, triangle).map(|position| camera.clip(position));
+                let polygon: Vec<_> =
+                    clip::polygon(&corners).iter().map(|&p| Corner::snap(camera, p)).collect();
+                for i in 2..polygon.len() {
+                    bins.add([polygon[0], polygon[i - 1], polygon[i]], triangle);
+                }
+            }
+        })
+        .await;
+        bins
+    }
+
+    fn add(&mut self, corners: [Corner; 3], triangle: usize) {
+        let mut piece = Piece { corners, triangle: triangle as u32 };
+        let pixels = piece.pixels(self.offsets[0], self.offsets[1]).intersect(self.screen);
+        if pixels.is_empty() {
+            return;
+        }
+        match piece.area() {
+            0 => return,
+            ..0 => piece.corners.swap(1, 2),
+            _ => {}
+        }
+        let tiles = pixels.cells(TILE);
+        for y in tiles.rows() {
+            for x in tiles.columns() {
+                let index = self.index(x, y);
+                self.lists[index].push(self.pieces.len() as u32);
+            }
+        }
+        self.pieces.push(piece);
+    }
+
+    fn index(&self, x: i32, y: i32) -> usize {
+        (y * self.screen.cells(TILE).x1 + x) as usize
+    }
+
+    /// The pieces that may touch the tile which `area` lies in.
+    pub fn list(&self, area: Rect) -> &[u32] {
+        &self.lists[self.index(area.x0 / TILE, area.y0 / TILE)]
+    }
+}

@@ -1,0 +1,83 @@
+//! Coverage by edge functions, in exact integer arithmetic.
+
+use super::{Piece, SUBPIXEL_BITS, SUBPIXELS};
+use crate::rect::Rect;
+use crate::simd::{LANES, RAMP, f32x4, i32x4, splat};
+use bytemuck::cast;
+use glam::{DVec2, IVec2};
+
+/// E(x, y) = value + dx x + dy y, at whole pixels from an origin. Samples with E ≥ 0 are inside.
+#[derive(Clone, Copy)]
+struct Edge {
+    value: i32,
+    dx: i32,
+    dy: i32,
+}
+
+impl Edge {
+    #[inline(always)]
+    fn new(from: IVec2, to: IVec2, origin: IVec2) -> Self {
+        let along = to - from;
+        // The top-left rule: a sample exactly on an edge belongs to the triangle only if that is a
+        // top or a left edge. Of two triangles that share the edge, exactly one then has the sample.
+        let is_top_left = along.y < 0 || (along.y == 0 && along.x > 0);
+        let value = along.as_i64vec2().perp_dot((origin - from).as_i64vec2()) - i64::from(!is_top_left);
+        // Steps are whole pixels, so the subpixel bits can never change the sign; nor, within a tile,
+        // can anything beyond the clamp. What is left fits a 32-bit lane.
+        let value = (value >> SUBPIXEL_BITS).clamp(-1 << 30, 1 << 30) as i32;
+        Self { value, dx: -along.y, dy: along.x }
+    }
+
+    #[inline(always)]
+    fn misses(self, area: Rect) -> bool {
+        self.value + self.dx.max(0) * (area.x1 - area.x0 - 1) + self.dy.max(0) * (area.y1 - area.y0 - 1) < 0
+    }
+
+    #[inline(always)]
+    fn first_four(self) -> i32x4 {
+        i32x4::splat(self.value) + i32x4::splat(self.dx) * i32x4::from_array([0, 1, 2, 3])
+    }
+}
+
+/// Walks the piece's samples in `area`, a part of one tile, at `offset` within each pixel.
+/// `visit` gets (x, y) of the first of four pixels in a row, a mask of the covered ones, and their 1/w.
+#[inline(always)]
+pub fn cover(piece: &Piece, area: Rect, offset: IVec2, mut visit: impl FnMut(i32, i32, f32x4, f32x4)) {
+    let area = piece.pixels(offset, offset).intersect(area);
+    if area.is_empty() {
+        return;
+    }
+    let origin = IVec2::new(area.x0, area.y0) * SUBPIXELS + offset;
+    let [a, b, c] = piece.corners;
+    let edges = [Edge::new(b.at, c.at, origin), Edge::new(c.at, a.at, origin), Edge::new(a.at, b.at, origin)];
+    if edges[0].misses(area) || edges[1].misses(area) || edges[2].misses(area) {
+        return;
+    }
+
+    // 1/w is affine on screen, and larger for what is nearer.
+    let gradient = |edge: Edge| DVec2::new(edge.dx.into(), edge.dy.into());
+    let slope = (gradient(edges[1]) * f64::from(b.inv_w - a.inv_w)
+        + gradient(edges[2]) * f64::from(c.inv_w - a.inv_w))
+        / piece.area() as f64;
+    let at_origin = (f64::from(a.inv_w) + slope.dot((origin - a.at).as_dvec2())) as f32;
+    let slope = (slope * f64::from(SUBPIXELS)).as_vec2();
+
+    let mut row = [edges[0].first_four(), edges[1].first_four(), edges[2].first_four()];
+    let width = splat(area.width() as f32);
+    for y in area.rows() {
+        let row_inv_w = splat(at_origin + slope.y * (y - area.y0) as f32);
+        let (mut e, mut columns, mut x) = (row, RAMP, area.x0);
+        while x < area.x1 {
+            let outside: f32x4 = cast((e[0] | e[1] | e[2]) >> 31_i32);
+            visit(x, y, !outside & columns.simd_lt(width), row_inv_w + columns * slope.x);
+            for i in 0..3 {
+                e[i] += i32x4::splat(edges[i].dx * LANES as i32);
+            }
+            columns += LANES as f32;
+            x += LANES as i32;
+        }
+        for i in 0..3 {
+            row[i] += i32x4::splat(edges[i].dy);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+//! The rasterizer: which triangle is in front at each sample, and its attributes there.
+//!
+//! Triangles are clipped, snapped to a fixed-point grid and sorted into tiles (`bins`). Snapped
+//! corners decide coverage, where only exact arithmetic keeps shared edges free of holes (`coverage`).
+//! Attributes come from the unsnapped triangle, so snapping never shifts a texture (`planes`).
+
+mod bins;
+pub mod clip;
+pub mod coverage;
+pub mod planes;
+#[cfg(test)]
+mod tests;
+
+pub use bins::{Bins, Piece};
+
+/// The side of a tile, in pixels.
+pub const TILE: i32 = 64;
+
+/// Screen positions are whole numbers of 1/256 pixel.
+pub const SUBPIXEL_BITS: i32 = 8;
+pub const SUBPIXELS: i32 = 1 << SUBPIXEL_BITS;
+
+/// A pixel's centre, as an offset from its top-left corner.
+pub const CENTRE: glam::IVec2 = glam::IVec2::splat(SUBPIXELS / 2);

@@ -1,0 +1,58 @@
+//! From the model's own coordinates to clip space and on to the screen.
+
+use crate::settings::Settings;
+use glam::{DMat3, DMat4, DVec2, DVec3, DVec4, Vec3};
+
+/// Nothing nearer to the camera than this is drawn. There is no far plane.
+pub const NEAR: f64 = 0.02;
+
+/// Works in double precision, so that rounding starts only once positions are in pixels.
+pub struct Camera {
+    to_clip: DMat4,
+    /// Turns a direction in the model's coordinates into the viewer's: x right, y up, z towards them.
+    pub rotation: DMat3,
+    /// Where the camera is, in the model's coordinates.
+    pub eye: DVec3,
+    /// The picture's size in pixels.
+    pub size: DVec2,
+    /// From the camera to the point that the model turns about.
+    pub distance: f64,
+}
+
+impl Camera {
+    /// The model's origin lies `drop` below the line of sight.
+    pub fn new(settings: &Settings, drop: f64) -> Self {
+        let size = DVec2::new(settings.width as f64, settings.height as f64);
+        // From this distance, y = ±1 lands on the top and bottom edges.
+        let distance = 1.0 / (settings.fov.to_radians() / 2.0).tan();
+        let radians = |degrees: f64| (degrees % 360.0).to_radians();
+        let rotation = DMat3::from_rotation_x(-radians(settings.rotate_x))
+            * DMat3::from_rotation_y(radians(settings.rotate_y))
+            * DMat3::from_rotation_z(radians(settings.rotate_z));
+        let position = DVec3::new(0.0, -drop, -distance);
+        let to_view = DMat4::from_translation(position) * DMat4::from_mat3(rotation * settings.scale);
+        // OpenGL's perspective matrix, with its far plane moved to infinity.
+        let projection = DMat4::from_cols(
+            DVec4::X * distance * size.y / size.x,
+            DVec4::Y * distance,
+            DVec4::new(0.0, 0.0, -1.0, -1.0),
+            DVec4::Z * -2.0 * NEAR,
+        );
+        let eye = rotation.transpose() * -position / settings.scale;
+        Self { to_clip: projection * to_view, rotation, eye, size, distance }
+    }
+
+    pub fn clip(&self, position: Vec3) -> DVec4 {
+        self.to_clip * position.as_dvec3().extend(1.0)
+    }
+
+    /// (x w, y w, w), for the screen position (x, y). It stays meaningful behind the camera.
+    pub fn homogeneous(&self, clip: DVec4) -> DVec3 {
+        (DVec2::new(clip.w + clip.x, clip.w - clip.y) * self.size / 2.0).extend(clip.w)
+    }
+
+    /// For a point in front of the camera.
+    pub fn screen(&self, clip: DVec4) -> DVec2 {
+        self.homogeneous(clip).truncate() / clip.w
+    }
+}

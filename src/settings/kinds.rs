@@ -1,0 +1,225 @@
+//! The kinds of value that a setting can have: how each is read, written and described.
+
+use serde_json::{Value, json};
+use std::marker::PhantomData;
+
+pub trait Kind {
+    type Value;
+
+    /// `text` is trimmed and in lower case.
+    fn read(&self, text: &str) -> Option<Self::Value>;
+
+    fn write(&self, value: &Self::Value) -> Value;
+
+    /// What is allowed, in words that fit after "must be".
+    fn allowed(&self) -> String;
+
+    /// What the page needs to know to build a control.
+    fn control(&self) -> Value;
+}
+
+/// An enum whose variants have a name for links and a label for people.
+pub trait Named: Copy + PartialEq + 'static {
+    const ALL: &[(Self, &str, &str)];
+
+    fn name(self) -> &'static str {
+        Self::ALL.iter().find(|(value, ..)| *value == self).map_or("", |(_, name, _)| name)
+    }
+}
+
+macro_rules! choices {
+    ($($(#[$doc:meta])* $type:ident { $($variant:ident = $name:literal $label:literal,)* })*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum $type { $($variant,)* }
+
+        impl $crate::settings::Named for $type {
+            const ALL: &[(Self, &str, &str)] = &[$((Self::$variant, $name, $label),)*];
+        }
+    )*};
+}
+pub(super) use choices;
+
+pub struct Choice<T>(PhantomData<T>);
+
+pub const fn choice<T>() -> Choice<T> {
+    Choice(PhantomData)
+}
+
+impl<T: Named> Kind for Choice<T> {
+    type Value = T;
+
+    fn read(&self, text: &str) -> Option<T> {
+        T::ALL.iter().find(|(_, name, _)| *name == text).map(|(value, ..)| *value)
+    }
+
+    fn write(&self, value: &T) -> Value {
+        value.name().into()
+    }
+
+    fn allowed(&self) -> String {
+        let names: Vec<_> = T::ALL.iter().map(|(_, name, _)| *name).collect();
+        format!("one of {}", names.join(", "))
+    }
+
+    fn control(&self) -> Value {
+        let options: Vec<_> = T::ALL.iter().map(|(_, name, label)| json!([name, label])).collect();
+        json!({ "type": "choice", "options": options })
+    }
+}
+
+pub struct Switch;
+
+impl Kind for Switch {
+    type Value = bool;
+
+    fn read(&self, text: &str) -> Option<bool> {
+        match text {
+            // An HTML attribute with no value means "on".
+            "on" | "true" | "" => Some(true),
+            "off" | "false" => Some(false),
+            _ => None,
+        }
+    }
+
+    fn write(&self, value: &bool) -> Value {
+        if *value { "on" } else { "off" }.into()
+    }
+
+    fn allowed(&self) -> String {
+        "on or off".into()
+    }
+
+    fn control(&self) -> Value {
+        json!({ "type": "switch" })
+    }
+}
+
+fn read_number(text: &str) -> Option<f64> {
+    // Word processors turn a hyphen into a true minus sign.
+    text.replace('−', "-").parse().ok().filter(|number: &f64| number.is_finite())
+}
+
+/// From, to, and the step of its slider. A step of 0 asks for a logarithmic slider.
+pub struct Number(pub f64, pub f64, pub f64);
+
+impl Kind for Number {
+    type Value = f64;
+
+    fn read(&self, text: &str) -> Option<f64> {
+        read_number(text).filter(|number| (self.0..=self.1).contains(number))
+    }
+
+    fn write(&self, value: &f64) -> Value {
+        (*value).into()
+    }
+
+    fn allowed(&self) -> String {
+        format!("a number from {} to {}", self.0, self.1)
+    }
+
+    fn control(&self) -> Value {
+        json!({ "type": "number", "min": self.0, "max": self.1, "step": self.2 })
+    }
+}
+
+pub struct Degrees;
+
+impl Kind for Degrees {
+    type Value = f64;
+
+    fn read(&self, text: &str) -> Option<f64> {
+        read_number(text.trim_end_matches('°'))
+    }
+
+    fn write(&self, value: &f64) -> Value {
+        (*value).into()
+    }
+
+    fn allowed(&self) -> String {
+        "a number of degrees".into()
+    }
+
+    fn control(&self) -> Value {
+        json!({ "type": "number", "min": -180, "max": 180, "step": 1, "unit": "°" })
+    }
+}
+
+/// From and to.
+pub struct Whole(pub usize, pub usize);
+
+impl Kind for Whole {
+    type Value = usize;
+
+    fn read(&self, text: &str) -> Option<usize> {
+        let number = Number(self.0 as f64, self.1 as f64, 1.0).read(text)?;
+        (number.fract() == 0.0).then_some(number as usize)
+    }
+
+    fn write(&self, value: &usize) -> Value {
+        (*value).into()
+    }
+
+    fn allowed(&self) -> String {
+        format!("a whole number from {} to {}", self.0, self.1)
+    }
+
+    fn control(&self) -> Value {
+        let step = if self.1 > 100 { 0 } else { 1 };
+        json!({ "type": "number", "min": self.0, "max": self.1, "step": step, "whole": true })
+    }
+}
+
+/// A word that stands for "no value", or else a value of another kind.
+pub struct Or<K>(pub &'static str, pub K);
+
+impl<K: Kind> Kind for Or<K> {
+    type Value = Option<K::Value>;
+
+    fn read(&self, text: &str) -> Option<Self::Value> {
+        if text == self.0 { Some(None) } else { self.1.read(text).map(Some) }
+    }
+
+    fn write(&self, value: &Self::Value) -> Value {
+        value.as_ref().map_or(self.0.into(), |value| self.1.write(value))
+    }
+
+    fn allowed(&self) -> String {
+        format!("{}, or {}", self.0, self.1.allowed())
+    }
+
+    fn control(&self) -> Value {
+        let mut control = self.1.control();
+        control["or"] = self.0.into();
+        control
+    }
+}
+
+/// An sRGB colour as `0xrrggbb`.
+pub struct Color;
+
+impl Kind for Color {
+    type Value = u32;
+
+    fn read(&self, text: &str) -> Option<u32> {
+        let digits = text.strip_prefix('#').unwrap_or(text);
+        let full: String = match digits.len() {
+            3 => digits.chars().flat_map(|digit| [digit, digit]).collect(),
+            6 => digits.into(),
+            _ => return None,
+        };
+        full.chars().try_fold(0, |value, digit| Some(value * 16 + digit.to_digit(16)?))
+    }
+
+    fn write(&self, value: &u32) -> Value {
+        format!("#{value:06x}").into()
+    }
+
+    fn allowed(&self) -> String {
+        "a colour written #rrggbb".into()
+    }
+
+    fn control(&self) -> Value {
+        json!({ "type": "color" })
+    }
+}

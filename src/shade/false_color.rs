@@ -1,0 +1,93 @@
+//! The views that show a number as a colour, and their legends.
+
+use crate::color::{displayed, linear_to_srgb, rgb, to_texel};
+use crate::filter::Sampler;
+use crate::frame::batch::Batch;
+use crate::scene::Scene;
+use crate::settings::View;
+use glam::{Vec3, Vec4};
+use serde::Serialize;
+use std::sync::LazyLock;
+
+/// Nine stops of viridis (van der Walt and Smith, CC0). Its lightness rises steadily, so it reads the
+/// same with any kind of colour blindness.
+static VIRIDIS: LazyLock<[Vec3; 9]> = LazyLock::new(|| {
+    [0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725].map(rgb)
+});
+
+fn ramp(t: f32) -> Vec4 {
+    let position = t.clamp(0.0, 1.0) * 8.0;
+    let stop = (position as usize).min(7);
+    VIRIDIS[stop].lerp(VIRIDIS[stop + 1], position - stop as f32).extend(1.0)
+}
+
+fn level_color(d: f32, last_level: usize) -> Vec4 {
+    ramp(d / last_level.clamp(1, 8) as f32)
+}
+
+/// White at half the distance to the model's centre, and darker as 1/w falls.
+fn depth_color(scene: &Scene, inv_w: f32) -> Vec4 {
+    displayed(Vec3::splat(inv_w * scene.camera.distance as f32 / 2.0))
+}
+
+pub fn shade(scene: &Scene, sampler: &Sampler, batch: &mut Batch) {
+    for i in 0..batch.count {
+        let footprint = batch.uv.get(i);
+        batch.colors[i] = to_texel(match scene.settings.view {
+            View::Uv => displayed(footprint.uv.fract_gl().extend(0.0)),
+            View::Barycentric => displayed(batch.weights(i)),
+            View::Depth => depth_color(scene, batch.inv_w[i]),
+            View::Level => level_color(sampler.level_read(footprint), sampler.texture.last_level()),
+            View::Shaded | View::Untextured => unreachable!("not a false-colour view"),
+        });
+    }
+}
+
+#[derive(Serialize)]
+pub struct Legend {
+    title: &'static str,
+    /// Whether colours between the stops occur.
+    continuous: bool,
+    /// Labels and CSS colours.
+    stops: Vec<(String, String)>,
+}
+
+pub fn legend(scene: &Scene) -> Option<Legend> {
+    let settings = &scene.settings;
+    let named = |stops: &[(&str, Vec3)]| {
+        stops.iter().map(|&(label, color)| (label.into(), displayed(color))).collect()
+    };
+    let (title, continuous, stops): (_, _, Vec<(String, Vec4)>) = match settings.view {
+        View::Shaded | View::Untextured => return None,
+        View::Uv => {
+            let corners =
+                [("0, 0", Vec3::ZERO), ("1, 0", Vec3::X), ("0, 1", Vec3::Y), ("1, 1", Vec3::X + Vec3::Y)];
+            ("u, v", false, named(&corners))
+        }
+        View::Barycentric => ("Weight", false, named(&[("α", Vec3::X), ("β", Vec3::Y), ("γ", Vec3::Z)])),
+        View::Depth => {
+            let stop = |quarters: f32| {
+                let inv_w = quarters / 2.0 / scene.camera.distance as f32;
+                let label = if inv_w > 0.0 { format!("{:.1}", inv_w.recip()) } else { "∞".into() };
+                (label, depth_color(scene, inv_w))
+            };
+            ("Depth w", true, [4.0, 3.0, 2.0, 1.0, 0.0].map(stop).into())
+        }
+        View::Level => {
+            let last = scene.texture.borrow().last_level();
+            let label = |d: usize| if d == 8 && last > 8 { "8+".into() } else { d.to_string() };
+            let stops = (0..=last.min(8)).map(|d| (label(d), level_color(d as f32, last)));
+            ("Level read", settings.filter.blends_levels(), stops.collect())
+        }
+    };
+    let css = |color: Vec4| {
+        let [r, g, b] =
+            color.truncate().to_array().map(|value| (linear_to_srgb(value) * 255.0).round() as u8);
+        format!("#{r:02x}{g:02x}{b:02x}")
+    };
+    Some(Legend {
+        title,
+        continuous,
+        stops: stops.into_iter().map(|(label, color)| (label, css(color))).collect(),
+    })
+}

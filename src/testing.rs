@@ -1,0 +1,77 @@
+//! What the tests share.
+
+use crate::color::Pixel;
+use crate::frame::{self, image::Image};
+use crate::job::finish;
+use crate::lab::Lab;
+use crate::scene::Scene;
+use crate::settings::{Named, Settings};
+use crate::texture::Texture;
+use crate::texture::noise::random;
+use glam::{IVec2, Vec4};
+use proptest::test_runner::{Config, RngSeed};
+use std::cell::RefCell;
+use std::rc::Rc;
+
+/// The same cases on every run.
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1983), failure_persistence: None, ..Config::default() }
+}
+
+pub fn all<T: Named>() -> Vec<T> {
+    T::ALL.iter().map(|(value, ..)| *value).collect()
+}
+
+pub fn texture(width: usize, height: usize, texel: impl FnMut(usize, usize) -> Vec4) -> Texture {
+    finish(Texture::from_texels(width, height, texel))
+}
+
+/// Opaque noise. Many channels are black, where sRGB shows the smallest error.
+pub fn random_texture(width: usize, height: usize, seed: u32) -> Texture {
+    texture(width, height, |x, y| {
+        let channel =
+            |i: u32| (random(IVec2::new(x as i32, y as i32), seed ^ i) * 2.0 - 1.0).max(0.0).powi(2);
+        Vec4::new(channel(1), channel(2), channel(3), 1.0)
+    })
+}
+
+/// Settings written as in a link, with spaces between them.
+pub fn settings(text: &str) -> Settings {
+    let mut settings = Settings::default();
+    for (name, value) in text.split_whitespace().map(|pair| pair.split_once('=').unwrap()) {
+        settings.set(name, value).unwrap();
+    }
+    settings
+}
+
+pub fn scene(text: &str) -> Scene {
+    finish(Lab::default().scene(settings(text)))
+}
+
+pub fn lab_with(texture: Texture) -> Lab {
+    let lab = Lab::default();
+    lab.image.replace(Some(Rc::new(RefCell::new(texture))));
+    lab
+}
+
+/// An unlit scene that wears `texture`.
+pub fn scene_with(texture: Texture, text: &str) -> Scene {
+    finish(lab_with(texture).scene(settings(&format!("texture=custom light=off {text}"))))
+}
+
+pub fn render(scene: &Scene) -> Image {
+    let image = RefCell::default();
+    finish(frame::render(scene, &image));
+    image.into_inner()
+}
+
+impl Image {
+    pub fn at(&self, x: usize, y: usize) -> Pixel {
+        self.pixels[y * self.width + x]
+    }
+}
+
+/// The largest difference of any channel.
+pub fn difference(a: Pixel, b: Pixel) -> u8 {
+    (0..4).map(|i| a[i].abs_diff(b[i])).max().unwrap()
+}

@@ -1,0 +1,83 @@
+//! Textures: an image with its mip pyramid. Row 0 is the bottom one, so that y runs the way v does.
+
+pub mod built_in;
+mod font;
+pub mod noise;
+mod patterns;
+mod pen;
+mod pyramid;
+pub mod wrap;
+
+use crate::color::{Texel, to_texel};
+use crate::job::paced;
+use crate::rect::Rect;
+use glam::{Vec2, Vec4};
+pub use pyramid::{Level, area_weights};
+use std::cell::RefCell;
+use std::rc::Rc;
+
+/// Borrow it for one stint of work, never across a pause.
+pub type SharedTexture = Rc<RefCell<Texture>>;
+
+/// The longest side that a texture may have.
+pub const MAX_SIZE: usize = 4096;
+
+#[derive(Clone)]
+pub struct Texture {
+    /// All levels, one after another, and then one transparent texel for the border.
+    texels: Vec<Texel>,
+    levels: Vec<Level>,
+}
+
+impl Texture {
+    /// Makes level 0 from `texel(x, y)`, and the pyramid from that.
+    pub async fn from_texels(width: usize, height: usize, texel: impl FnMut(usize, usize) -> Vec4) -> Self {
+        let mut texture = Self::level_zero(width, height, texel).await;
+        texture.build_pyramid().await;
+        texture
+    }
+
+    /// Makes a square texture from its colour at each texel's centre.
+    pub async fn from_uv(size: usize, color: impl Fn(Vec2) -> Vec4) -> Self {
+        Self::from_texels(size, size, |x, y| color((Vec2::new(x as f32, y as f32) + 0.5) / size as f32)).await
+    }
+
+    /// Leaves the other levels for `build_pyramid`, so that level 0 can be drawn on first.
+    async fn level_zero(width: usize, height: usize, mut texel: impl FnMut(usize, usize) -> Vec4) -> Self {
+        let levels = pyramid::layout(width, height);
+        let count = levels.iter().map(|level| level.width * level.height).sum::<usize>() + 1;
+        let mut texels = Vec::with_capacity(count);
+        paced(0..height, 4096 / width, |y| texels.extend((0..width).map(|x| to_texel(texel(x, y))))).await;
+        Self { texels, levels }
+    }
+
+    pub fn levels(&self) -> &[Level] {
+        &self.levels
+    }
+
+    pub fn last_level(&self) -> usize {
+        self.levels.len() - 1
+    }
+
+    /// The size of level 0.
+    pub fn size(&self) -> Vec2 {
+        self.levels[0].size()
+    }
+
+    pub fn bounds(&self) -> Rect {
+        self.levels[0].bounds()
+    }
+
+    pub fn texels(&self) -> &[Texel] {
+        &self.texels
+    }
+
+    pub fn texel(&self, level: usize, x: usize, y: usize) -> Texel {
+        self.texels[self.levels[level].index(x, y)]
+    }
+
+    /// A texel of level 0. The other levels are out of date until they are updated.
+    fn texel_mut(&mut self, x: i32, y: i32) -> &mut Texel {
+        &mut self.texels[self.levels[0].index(x as usize, y as usize)]
+    }
+}

@@ -1,0 +1,35 @@
+//! Repeatable randomness for the generated textures.
+
+use glam::{IVec2, Vec2};
+
+/// A number from 0 to 1 that depends only on its arguments.
+pub fn random(cell: IVec2, seed: u32) -> f32 {
+    let mut bits = (cell.x as u32).wrapping_mul(0x9e37_79b1)
+        ^ (cell.y as u32).wrapping_mul(0x85eb_ca77)
+        ^ seed.wrapping_add(1).wrapping_mul(0xc2b2_ae3d);
+    for _ in 0..2 {
+        bits = (bits ^ (bits >> 15)).wrapping_mul(0x2c1b_3c6d);
+    }
+    (bits >> 8) as f32 / (1 << 24) as f32
+}
+
+/// Eases from 0 at `from` to 1 at `to`.
+pub fn smoothstep(from: f32, to: f32, value: f32) -> f32 {
+    let t = ((value - from) / (to - from)).clamp(0.0, 1.0);
+    t * t * (3.0 - 2.0 * t)
+}
+
+/// Smooth noise from 0 to 1 with `cells` bumps across the unit square, a power of two. It tiles.
+pub fn noise(uv: Vec2, cells: i32, seed: u32) -> f32 {
+    let position = uv * cells as f32;
+    let corner = |i, j| random((position.floor().as_ivec2() + IVec2::new(i, j)) & (cells - 1), seed);
+    let [s, t] = position.fract_gl().to_array().map(|fraction| smoothstep(0.0, 1.0, fraction));
+    let row = |j| corner(0, j) * (1.0 - s) + corner(1, j) * s;
+    row(0) * (1.0 - t) + row(1) * t
+}
+
+/// Four octaves of noise, each finer and fainter than the last.
+pub fn clouds(uv: Vec2, cells: i32, seed: u32) -> f32 {
+    let octave = |i: u32| noise(uv, cells << i, seed + i) / (1 << i) as f32;
+    (0..4).map(octave).sum::<f32>() / 1.875
+}

@@ -1,0 +1,48 @@
+//! Smooth lines and lettering on level 0 of a texture. Positions are in texels.
+
+use super::{Texture, font};
+use crate::color::{from_texel, to_texel};
+use crate::rect::Rect;
+use glam::{Vec2, Vec3};
+
+pub fn distance_to_segment(point: Vec2, from: Vec2, to: Vec2) -> f32 {
+    let along = to - from;
+    let t = (point - from).dot(along) / along.length_squared().max(f32::MIN_POSITIVE);
+    point.distance(from + along * t.clamp(0.0, 1.0))
+}
+
+impl Texture {
+    /// Lays opaque `color` over the fraction `coverage` of a texel.
+    pub(super) fn blend(&mut self, x: i32, y: i32, color: Vec3, coverage: f32) {
+        if coverage > 0.0 {
+            let texel = self.texel_mut(x, y);
+            *texel = to_texel(from_texel(*texel).lerp(color.extend(1.0), coverage.min(1.0)));
+        }
+    }
+
+    /// Draws the segments as one shape, so that their joints are not inked twice.
+    pub(super) fn stroke(&mut self, segments: &[[Vec2; 2]], radius: f32, color: Vec3) {
+        let ends = || segments.iter().flatten().copied();
+        let (Some(low), Some(high)) = (ends().reduce(Vec2::min), ends().reduce(Vec2::max)) else { return };
+        let (low, high) = ((low - radius - 1.0).as_ivec2(), (high + radius + 2.0).as_ivec2());
+        let area = Rect { x0: low.x, y0: low.y, x1: high.x, y1: high.y }.intersect(self.bounds());
+        for (x, y) in area.points() {
+            let centre = Vec2::new(x as f32, y as f32) + 0.5;
+            let distances = segments.iter().map(|&[from, to]| distance_to_segment(centre, from, to));
+            self.blend(x, y, color, radius + 0.5 - distances.fold(f32::MAX, f32::min));
+        }
+    }
+
+    /// Writes capitals and digits `height` texels tall, centred on `centre`.
+    pub(super) fn write(&mut self, text: &str, centre: Vec2, height: f32, color: Vec3) {
+        let unit = height / font::HEIGHT;
+        let width = (text.len() - 1) as f32 * font::ADVANCE + font::WIDTH;
+        let start = centre - Vec2::new(width, font::HEIGHT) * unit / 2.0;
+        for (i, letter) in text.chars().enumerate() {
+            let origin = start + Vec2::X * (i as f32 * font::ADVANCE * unit);
+            let place = |segment: [Vec2; 2]| segment.map(|point| origin + point * unit);
+            let segments: Vec<_> = font::segments(letter).into_iter().map(place).collect();
+            self.stroke(&segments, unit * 0.62, color);
+        }
+    }
+}

@@ -1,0 +1,135 @@
+//! The mip pyramid (Williams 1983): each level is the one before it, filtered to half the size.
+
+use super::Texture;
+use crate::color::Texel;
+use crate::job::paced;
+use crate::rect::Rect;
+use crate::simd::{f32x4, round_color};
+use glam::Vec2;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Level {
+    pub width: usize,
+    pub height: usize,
+    /// Where the level starts among the texture's texels.
+    pub offset: usize,
+}
+
+impl Level {
+    pub fn size(self) -> Vec2 {
+        Vec2::new(self.width as f32, self.height as f32)
+    }
+
+    pub fn bounds(self) -> Rect {
+        Rect::of_size(self.width, self.height)
+    }
+
+    pub fn index(self, x: usize, y: usize) -> usize {
+        self.offset + y * self.width + x
+    }
+}
+
+/// Sizes halve, rounding down, until 1×1.
+pub fn layout(width: usize, height: usize) -> Vec<Level> {
+    let next = |level: &Level| {
+        (level.width * level.height > 1).then(|| Level {
+            width: (level.width / 2).max(1),
+            height: (level.height / 2).max(1),
+            offset: level.index(0, level.height),
+        })
+    };
+    std::iter::successors(Some(Level { width, height, offset: 0 }), next).collect()
+}
+
+/// When `from` texels shrink to `to`, the old texels under new texel `i`, each with its share of it.
+/// Weighing by area is what keeps an odd size from dropping a row or a column.
+pub fn area_weights(i: usize, from: usize, to: usize) -> impl Iterator<Item = (usize, f32)> + Clone {
+    // In units of 1 / (from × to) of the image, every boundary is a whole number.
+    let (start, end) = (i * from, (i + 1) * from);
+    (start / to..end.div_ceil(to))
+        .map(move |j| (j, (end.min((j + 1) * to) - start.max(j * to)) as f32 / from as f32))
+}
+
+impl Texture {
+    pub(super) async fn build_pyramid(&mut self) {
+        for d in 1..self.levels.len() {
+            let level = self.levels[d];
+            paced(0..level.height, 8192 / level.width, |y| {
+                // Growing row by row spreads the cost of fresh memory over the pauses.
+                self.texels.resize(level.index(0, y + 1), [0; 4]);
+                self.downsample(d, Rect::new(0, y as i32, level.width as i32, 1));
+            })
+            .await;
+        }
+        self.texels.push([0; 4]);
+    }
+
+    /// Works out `area` of level `d` from level `d - 1`.
+    fn downsample(&mut self, d: usize, area: Rect) {
+        let (fine, coarse) = (self.levels[d - 1], self.levels[d]);
+        let halves = fine.width == 2 * coarse.width && fine.height == 2 * coarse.height;
+        let widen = |texel: Texel| f32x4::from_array(texel.map(f32::from));
+        for (x, y) in area.points().map(|(x, y)| (x as usize, y as usize)) {
+            let mut sum = f32x4::ZERO;
+            if halves {
+                // The same result as below, without the divisions.
+                for (i, j) in [(0, 0), (1, 0), (0, 1), (1, 1)] {
+                    sum += widen(self.texels[fine.index(2 * x + i, 2 * y + j)]) * 0.25;
+                }
+            } else {
+                let columns = area_weights(x, fine.width, coarse.width);
+                for (j, row_share) in area_weights(y, fine.height, coarse.height) {
+                    for (i, column_share) in columns.clone() {
+                        sum += widen(self.texels[fine.index(i, j)]) * (row_share * column_share);
+                    }
+                }
+            }
+            self.texels[coarse.index(x, y)] = round_color(sum);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::color::from_texel;
+    use crate::testing::{random_texture, seeded, texture};
+    use crate::texture::Texture;
+    use glam::Vec4;
+    use proptest::prelude::*;
+
+    fn mean(texture: &Texture, d: usize) -> Vec4 {
+        let level = texture.levels()[d];
+        let texels = level.bounds().points().map(|(x, y)| texture.texel(d, x as usize, y as usize));
+        texels.map(from_texel).sum::<Vec4>() / level.size().element_product()
+    }
+
+    #[test]
+    fn a_128_texture_has_8_levels_and_takes_four_thirds_of_the_space() {
+        let texture = random_texture(128, 128, 1);
+        assert_eq!(texture.levels().len(), 8);
+        // The geometric series 1 + 4 + … + 4⁷, and the border texel.
+        assert_eq!(texture.texels().len(), (4 * 128 * 128 - 1) / 3 + 1);
+    }
+
+    #[test]
+    fn a_5_by_3_texture_has_levels_2_by_1_and_1_by_1() {
+        let ramp = texture(5, 3, |x, y| Vec4::new(x as f32 / 4.0, y as f32 / 2.0, 0.0, 1.0));
+        let sizes: Vec<_> = ramp.levels().iter().map(|level| (level.width, level.height)).collect();
+        assert_eq!(sizes, [(5, 3), (2, 1), (1, 1)]);
+        // The left texel covers columns 0 and 1 and half of column 2: (0 + 0.25 + 0.25) / 2.5.
+        assert!(from_texel(ramp.texel(1, 0, 0)).abs_diff_eq(Vec4::new(0.2, 0.5, 0.0, 1.0), 1e-4));
+        assert!(mean(&ramp, 2).abs_diff_eq(Vec4::new(0.5, 0.5, 0.0, 1.0), 1e-4));
+    }
+
+    proptest! {
+        #![proptest_config(seeded(64))]
+
+        #[test]
+        fn every_level_keeps_the_mean(width in 1..70_usize, height in 1..70_usize, seed: u32) {
+            let texture = random_texture(width, height, seed);
+            for d in 1..texture.levels().len() {
+                prop_assert!(mean(&texture, d).abs_diff_eq(mean(&texture, 0), 1e-4));
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+//! The bridge to JavaScript, and the only code that knows of it. This is not a public interface:
+//! `www/core` is its one user. Structured values cross as JSON, and pixels as views of wasm memory.
+
+mod lab;
+mod scene;
+
+use crate::frame::image::Image;
+use crate::job::Job;
+use js_sys::{JSON, Uint8ClampedArray, WebAssembly};
+use serde::{Serialize, de::DeserializeOwned};
+use std::cell::RefCell;
+use std::rc::Rc;
+use wasm_bindgen::prelude::*;
+use web_sys::ImageData;
+
+type Outcome<T = JsValue> = Result<T, JsValue>;
+
+fn error(message: impl ToString) -> JsValue {
+    js_sys::Error::new(&message.to_string()).into()
+}
+
+fn to_js(value: &impl Serialize) -> Outcome {
+    JSON::parse(&serde_json::to_string(value).map_err(error)?)
+}
+
+fn from_js<T: DeserializeOwned>(value: &JsValue) -> Outcome<T> {
+    serde_json::from_str(&String::from(JSON::stringify(value)?)).map_err(error)
+}
+
+/// A panic leaves the instance unusable, so the page is told and starts a new one.
+#[wasm_bindgen]
+pub fn on_panic(tell: js_sys::Function) {
+    thread_local! {
+        static TELL: RefCell<Option<js_sys::Function>> = const { RefCell::new(None) };
+    }
+    TELL.set(Some(tell));
+    std::panic::set_hook(Box::new(|panic| {
+        console_error_panic_hook::hook(panic);
+        TELL.with_borrow(|tell| {
+            tell.as_ref().map(|tell| tell.call1(&JsValue::NULL, &panic.to_string().into()))
+        });
+    }));
+}
+
+#[wasm_bindgen]
+pub fn schema() -> Outcome {
+    to_js(&crate::settings::schema())
+}
+
+/// Work in progress. Freeing it cancels the work.
+#[wasm_bindgen]
+pub struct Task {
+    job: Job<Outcome>,
+    result: Option<Outcome>,
+}
+
+impl Task {
+    fn new(work: impl Future<Output = Outcome> + 'static) -> Self {
+        Self { job: Job::new(work), result: None }
+    }
+}
+
+#[wasm_bindgen]
+impl Task {
+    /// Works for a moment, and says whether the result is there.
+    pub fn step(&mut self) -> bool {
+        if self.result.is_none() {
+            self.result = self.job.step();
+        }
+        self.result.is_some()
+    }
+
+    pub fn progress(&self) -> f32 {
+        self.job.progress()
+    }
+
+    pub fn result(&self) -> Outcome {
+        self.result.clone().unwrap_or_else(|| Err(error("The task has not finished.")))
+    }
+}
+
+/// A pixel buffer that tasks draw into.
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Picture(Rc<RefCell<Image>>);
+
+#[wasm_bindgen]
+impl Picture {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    pub fn finished_rows(&self) -> usize {
+        self.0.borrow().finished_rows
+    }
+
+    /// The pixels where they lie, not a copy. Use it before the next call into wasm, which may grow the
+    /// memory and so detach the view.
+    pub fn view(&self) -> Outcome<Option<ImageData>> {
+        let image = self.0.borrow();
+        if image.pixels.is_empty() {
+            return Ok(None);
+        }
+        let memory = wasm_bindgen::memory().unchecked_into::<WebAssembly::Memory>().buffer();
+        let (start, length) = (image.pixels.as_ptr() as u32, image.pixels.len() as u32 * 4);
+        let bytes = Uint8ClampedArray::new_with_byte_offset_and_length(&memory, start, length);
+        ImageData::new_with_js_u8_clamped_array(&bytes, image.width as u32).map(Some)
+    }
+}

@@ -1,0 +1,152 @@
+// One running <texture-lab>: its lab, its settings and its views. It lasts until the element is
+// removed or the core crashes.
+import { Animation } from './animation';
+import { type Engine, messageOf } from './core/engine';
+import { loadFiles } from './core/files';
+import { isCancellation } from './core/tasks';
+import type { CoreLab, Landing, Outline } from './core/types';
+import { type Changes, Store } from './state/store';
+import { ScreenView } from './views/screen-view';
+import { TextureView } from './views/texture-view';
+
+/** What a figure needs from its element. */
+export interface Host {
+  readonly fullPage: boolean;
+  /** The user's files, which outlive the figure so that a restart loses nothing. */
+  files: File[];
+  requestUpdate(): void;
+  settingsChanged(): void;
+  showFailure(error: unknown): void;
+  /** What the element's attributes ask for. */
+  initialSettings(): Changes;
+}
+
+export interface Notice {
+  kind: 'error' | 'info';
+  text: string;
+}
+
+export class Figure {
+  readonly lab: CoreLab;
+  readonly store: Store;
+  readonly screen: ScreenView;
+  readonly texture: TextureView;
+  notices: Notice[] = [];
+  /** Counts changes to the lab that the settings do not show, such as a new file. */
+  revision = 0;
+  /** The triangle being pointed at, in either view. */
+  highlight: Outline | null = null;
+  /** Where the texel being pointed at lands on screen. */
+  landings: Landing[] = [];
+
+  private readonly life = new AbortController();
+  /** Aborts when the figure ends. */
+  readonly signal = this.life.signal;
+  private readonly animation = new Animation(this);
+
+  constructor(
+    readonly engine: Engine,
+    readonly host: Host,
+  ) {
+    this.lab = new engine.core.Lab();
+    this.store = new Store(this.lab, engine.schema);
+    this.screen = new ScreenView(this);
+    this.texture = new TextureView(this);
+    engine.crashed.addEventListener('abort', () => host.showFailure(engine.crashed.reason), {
+      signal: this.signal,
+    });
+  }
+
+  /** Takes the settings of a link or a tag. */
+  open(settings: Changes): void {
+    this.guard(() => {
+      this.store.replace(settings);
+      this.notices = this.store.problems.map((text) => ({ kind: 'error', text }));
+      this.refresh();
+    });
+  }
+
+  /** Makes a change that the user asked for. */
+  set(changes: Changes): void {
+    this.guard(() => {
+      this.store.change(changes);
+      if (this.store.problems.length > 0) this.notify('error', ...this.store.problems);
+      this.refresh();
+      this.host.settingsChanged();
+    });
+  }
+
+  reset(): void {
+    this.open(this.host.initialSettings());
+    this.texture.lookAt(null);
+    this.host.settingsChanged();
+  }
+
+  get moving(): boolean {
+    return this.store.isOn('spin') || this.store.isOn('glide');
+  }
+
+  /** Brings everything in line with the settings. What has not changed is not drawn again. */
+  refresh(): void {
+    this.screen.refresh();
+    this.texture.refresh();
+    this.animation.refresh();
+    this.host.requestUpdate();
+  }
+
+  /** The screen view has a new scene, which makes all that was worked out from the old one stale. */
+  sceneChanged(): void {
+    this.texture.refresh();
+    this.screen.lookAgain();
+    this.host.requestUpdate();
+  }
+
+  point(highlight: Outline | null, landings: Landing[] = []): void {
+    this.highlight = highlight;
+    this.landings = landings;
+    this.screen.drawOverlay();
+    this.texture.drawOverlay();
+  }
+
+  notify(kind: Notice['kind'], ...texts: readonly string[]): void {
+    this.notices = texts.map((text) => ({ kind, text }));
+    this.host.requestUpdate();
+  }
+
+  async load(files: File[]): Promise<void> {
+    try {
+      const { warnings } = await loadFiles(this.engine, this.lab, files);
+      this.host.files = files;
+      this.revision++;
+      this.set({ texture: 'custom' });
+      this.notify('info', ...warnings);
+    } catch (error) {
+      this.notify('error', messageOf(error));
+    }
+  }
+
+  /** Loads again what an earlier figure of this element had. */
+  async restore(): Promise<void> {
+    if (this.host.files.length > 0) await loadFiles(this.engine, this.lab, this.host.files);
+  }
+
+  /** Runs something that calls the core. An unexpected error is shown, never just logged. */
+  guard<T>(work: () => T): T | undefined {
+    if (this.signal.aborted) return undefined;
+    try {
+      return this.engine.call(work);
+    } catch (error) {
+      this.fail(error);
+      return undefined;
+    }
+  }
+
+  fail(error: unknown): void {
+    if (!this.signal.aborted && !isCancellation(error)) this.host.showFailure(error);
+  }
+
+  dispose(): void {
+    this.life.abort();
+    this.engine.free(this.lab);
+  }
+}

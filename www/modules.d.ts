@@ -1,0 +1,13 @@
+// What the bundler provides; see scripts/lib/bundle.js.
+
+declare module 'texture-lab:wasm' {
+  /** The core, gzipped and in base64. */
+  export const packedWasm: string;
+  /** A fresh copy of wasm-bindgen's glue. Calling the result starts an instance. */
+  export function makeBindings(): typeof wasm_bindgen;
+}
+
+declare module '*.css' {
+  const text: string;
+  export default text;
+}

@@ -1,0 +1,103 @@
+// One native, labelled form control for a setting, built from the core's description of it.
+import { type TemplateResult, html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { NumberControl, Value } from '../core/types';
+import type { Figure } from '../figure';
+
+export type Part = TemplateResult | typeof nothing;
+
+export function valueOf(event: Event): string {
+  return (event.target as HTMLInputElement | HTMLSelectElement).value;
+}
+
+/** Nothing, if the setting has no effect on the current scene. */
+export function field(figure: Figure, name: string): Part {
+  const { store } = figure;
+  if (store.idle.includes(name)) return nothing;
+  const { label, control } = store.describe(name);
+  const set = (value: Value): void => figure.set({ [name]: value });
+  const value = store.text(name);
+
+  switch (control.type) {
+    case 'choice': {
+      const offered = control.options.filter(([option]) => option !== 'custom' || store.allows(name, option));
+      return select(name, label, offered, value, set);
+    }
+    case 'switch':
+      return html`<label class="switch">
+        <input type="checkbox" .checked=${live(value === 'on')} @change=${() => set(value === 'on' ? 'off' : 'on')} />
+        ${label}
+      </label>`;
+    case 'number':
+      return control.or
+        ? select(name, label, steps(control, value), value, set)
+        : slider(name, label, control, Number(value), set);
+    default:
+      return html`<div class="field">
+        <label for=${name}>${label}</label>
+        <input id=${name} type=${control.type} .value=${live(value)} @input=${(event: Event) => set(valueOf(event))} />
+      </div>`;
+  }
+}
+
+export function select(
+  id: string,
+  label: string,
+  options: readonly (readonly [string, string])[],
+  value: string,
+  set: (value: string) => void,
+): TemplateResult {
+  return html`<div class="field">
+    <label for=${id}>${label}</label>
+    <select id=${id} @change=${(event: Event) => set(valueOf(event))}>
+      ${options.map(([option, text]) => html`<option value=${option} .selected=${live(option === value)}>${text}</option>`)}
+    </select>
+  </div>`;
+}
+
+/** The word, the whole numbers, and the current value if it is neither. */
+function steps({ or = '', min, max }: NumberControl, value: string): [string, string][] {
+  const numbers = Array.from({ length: max - min + 1 }, (_, i) => String(min + i));
+  return [...new Set([or, ...numbers, value])].map((option) => [option, option]);
+}
+
+function slider(
+  id: string,
+  label: string,
+  control: NumberControl,
+  value: number,
+  set: (value: Value) => void,
+): TemplateResult {
+  const { min, max, step, whole, unit = '' } = control;
+  const logarithmic = step === 0;
+  // Stops fall on powers of two, so that 1 is always among them.
+  const stop = logarithmic ? (whole ? 1 : 0.125) : step;
+  const position = (number: number): number =>
+    logarithmic ? Math.round(Math.log2(number) / stop) * stop : number;
+  const slide = (event: Event): void => {
+    const at = Number(valueOf(event));
+    set(logarithmic ? Math.max(min, Math.min(Number((2 ** at).toPrecision(3)), max)) : at);
+  };
+  return html`<div class="field slider">
+    <label for=${id}>${label}</label>
+    <span class="amount">
+      <input
+        type="number"
+        step=${whole ? 1 : 'any'}
+        aria-label="${label}, exact value"
+        .value=${String(value)}
+        @change=${(event: Event) => set(valueOf(event))}
+      />${unit}
+    </span>
+    <input
+      id=${id}
+      type="range"
+      min=${position(min)}
+      max=${position(max)}
+      step=${stop}
+      aria-valuetext="${value}${unit}"
+      .value=${live(String(position(value)))}
+      @input=${slide}
+    />
+  </div>`;
+}

@@ -1,0 +1,49 @@
+// Settings in a link's fragment: #model=cube&filter=ewa
+import type { Values } from '../core/types';
+
+export function readFragment(fragment: string): Values {
+  // A link copied out of HTML source still has its ampersands escaped.
+  return Object.fromEntries(new URLSearchParams(fragment.replace(/^#/, '').replaceAll('&amp;', '&')));
+}
+
+export function writeFragment(settings: Values): string {
+  const encode = (value: string | number): string => encodeURIComponent(value).replaceAll('%2C', ',');
+  const pairs = Object.entries(settings).map(([name, value]) => `${name}=${encode(value)}`);
+  return `#${pairs.join('&')}`;
+}
+
+/** Safari refuses more than 100 changes of address in 30 seconds, and a drag makes more than that. */
+const INTERVAL_MS = 400;
+const BURST = 20;
+
+/** Keeps the full page's address up to date. */
+export class AddressBar {
+  private pending: string | undefined;
+  private timer = 0;
+  /** When the writes so far will have been paid for, at one each interval. */
+  private paidUntil = 0;
+
+  constructor(signal: AbortSignal) {
+    for (const type of ['beforeunload', 'pagehide']) addEventListener(type, () => this.flush(), { signal });
+    addEventListener('hashchange', () => (this.pending = undefined), { signal });
+  }
+
+  show(settings: Values): void {
+    this.pending = writeFragment(settings);
+    clearTimeout(this.timer);
+    const wait = this.paidUntil - performance.now() - BURST * INTERVAL_MS;
+    if (wait <= 0) this.flush();
+    else this.timer = setTimeout(() => this.flush(), wait);
+  }
+
+  private flush(): void {
+    if (this.pending === undefined) return;
+    this.paidUntil = Math.max(this.paidUntil, performance.now()) + INTERVAL_MS;
+    try {
+      history.replaceState(history.state, '', this.pending);
+    } catch {
+      // A sandboxed frame may not change its address. The lab works without.
+    }
+    this.pending = undefined;
+  }
+}

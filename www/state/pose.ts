@@ -1,0 +1,28 @@
+// The pose that each model opens in when a link or a tag says nothing about rotation or scale.
+import type { Values } from '../core/types';
+
+export const POSE = ['rotate-x', 'rotate-y', 'rotate-z', 'scale'];
+
+const HOME: Record<string, Values> = {
+  square: { 'rotate-x': 52, 'rotate-z': 24, scale: 0.72 },
+  triangle: { scale: 0.8 },
+  cube: { 'rotate-x': -26, 'rotate-y': -34 },
+  sphere: { 'rotate-x': -18 },
+  cylinder: { 'rotate-x': -28 },
+  torus: { 'rotate-x': 48 },
+  floor: { 'rotate-x': -14 },
+};
+
+export function homePose(model: string): Values {
+  return HOME[model] ?? {};
+}
+
+/** Whether the camera is in the model rather than in front of it; poses do not carry over to those. */
+export function isPlace(model: string): boolean {
+  return model === 'floor';
+}
+
+/** The same angle, from −180 to 180, in tenths of a degree so that links stay short. */
+export function tidyAngle(degrees: number): number {
+  return Math.round((degrees - 360 * Math.round(degrees / 360)) * 10) / 10;
+}

@@ -1,0 +1,103 @@
+// A figure's settings: those that someone chose, and the values of all.
+import {
+  type CoreLab,
+  type Description,
+  type Resolved,
+  type Value,
+  type Values,
+  toPairs,
+} from '../core/types';
+import { POSE, homePose, isPlace } from './pose';
+
+/** `undefined` takes a setting back to its default. */
+export type Changes = Readonly<Record<string, Value | undefined>>;
+
+export class Store {
+  /** What a link must carry to show this state again. */
+  chosen: Values = {};
+  values: Values = {};
+  idle: readonly string[] = [];
+  /** Messages about the settings that were last refused. */
+  problems: readonly string[] = [];
+
+  constructor(
+    private readonly lab: CoreLab,
+    readonly schema: readonly Description[],
+  ) {}
+
+  text(name: string): string {
+    return String(this.values[name]);
+  }
+
+  number(name: string): number {
+    return Number(this.values[name]);
+  }
+
+  isOn(name: string): boolean {
+    return this.values[name] === 'on';
+  }
+
+  isGiven(name: string): boolean {
+    return name in this.chosen;
+  }
+
+  allows(name: string, value: Value): boolean {
+    return this.resolve({ [name]: value }).problems.length === 0;
+  }
+
+  describe(name: string): Description {
+    const description = this.schema.find((setting) => setting.name === name);
+    if (!description) throw new Error(`There is no setting ${name}.`);
+    return description;
+  }
+
+  /** The label of one of a setting's choices, by default the current one. */
+  label(name: string, value = this.text(name)): string {
+    const { control } = this.describe(name);
+    return (control.type === 'choice' && control.options.find(([option]) => option === value)?.[1]) || value;
+  }
+
+  /** The settings that decide the pixels. */
+  picture(): Values {
+    const names = this.schema.filter(({ scope }) => scope === 'picture').map(({ name }) => name);
+    return pick(this.values, names);
+  }
+
+  /** Starts afresh from a link or a tag. */
+  replace(settings: Changes): void {
+    const { values, given, problems } = this.resolve(settings);
+    this.chosen = pick(values, given);
+    this.problems = problems;
+    ({ values: this.values, idle: this.idle } = this.resolve({
+      ...(this.hasPose() ? {} : homePose(String(values.model))),
+      ...this.chosen,
+    }));
+  }
+
+  /** Makes a change, keeping all else as it looks now. */
+  change(changes: Changes): void {
+    let kept: Changes = this.chosen;
+    if (POSE.some((name) => changes[name] !== undefined)) {
+      kept = { ...kept, ...(this.hasPose() ? {} : homePose(this.text('model'))) };
+    } else if ('model' in changes && (isPlace(String(changes.model)) || isPlace(this.text('model')))) {
+      kept = { ...kept, ...unset(POSE) };
+    }
+    this.replace({ ...kept, ...changes });
+  }
+
+  private hasPose(): boolean {
+    return POSE.some((name) => name in this.chosen);
+  }
+
+  private resolve(settings: Changes): Resolved {
+    return this.lab.resolve(toPairs(settings)) as Resolved;
+  }
+}
+
+export function pick(values: Values, names: readonly string[]): Values {
+  return Object.fromEntries(Object.entries(values).filter(([name]) => names.includes(name)));
+}
+
+export function unset(names: readonly string[]): Changes {
+  return Object.fromEntries(names.map((name) => [name, undefined]));
+}

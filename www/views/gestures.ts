@@ -1,0 +1,105 @@
+// Mouse, pen, touch and keys on a stage, boiled down to a few gestures. Points are in device pixels.
+import type { Point } from '../core/types';
+import type { Stage } from './stage';
+
+export interface Gestures {
+  hover(at: Point | null): void;
+  press?(at: Point): void;
+  drag(at: Point, by: Point): void;
+  /** `clicked` if the pointer hardly moved; `at` is null if the gesture was called off. */
+  release?(at: Point | null, clicked: boolean): void;
+  zoom(factor: number, about: Point): void;
+  /** An arrow key: one of the two is ±1, or ±10 with Shift. */
+  arrow(by: Point): void;
+  /** Any other key. Says whether it meant something. */
+  key?(event: KeyboardEvent): boolean;
+}
+
+const ARROWS: Record<string, Point> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+const ZOOM_KEYS: Record<string, number> = { '+': 1.15, '=': 1.15, '-': 1 / 1.15 };
+const CLICK_SLOP = 4;
+
+const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+
+/** In someone else's page the wheel scrolls that page, until the reader clicks the view or holds Ctrl. */
+export function listen(stage: Stage, ownsWheel: boolean, gestures: Gestures): void {
+  const { element } = stage;
+  const pointers = new Map<number, Point>();
+  /** Where a one-pointer gesture began; null during and after a pinch. */
+  let start: Point | null = null;
+  let moved = false;
+
+  element.addEventListener('pointerdown', (event) => {
+    if (event.button !== 0) return;
+    element.setPointerCapture(event.pointerId);
+    pointers.set(event.pointerId, stage.locate(event));
+    if (start) gestures.release?.(null, false);
+    start = pointers.size === 1 ? stage.locate(event) : null;
+    moved = false;
+    if (start) gestures.press?.(start);
+  });
+
+  element.addEventListener('pointermove', (event) => {
+    const at = stage.locate(event);
+    const last = pointers.get(event.pointerId);
+    if (!last) {
+      gestures.hover(at);
+      return;
+    }
+    const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
+    moved ||= !start || distance(at, start) > CLICK_SLOP * devicePixelRatio;
+    if (!moved) return;
+    pointers.set(event.pointerId, at);
+    if (other && distance(last, other) > 0) {
+      gestures.zoom(distance(at, other) / distance(last, other), [
+        (at[0] + other[0]) / 2,
+        (at[1] + other[1]) / 2,
+      ]);
+    } else if (start) {
+      gestures.drag(at, [at[0] - last[0], at[1] - last[1]]);
+    }
+  });
+
+  for (const type of ['pointerup', 'pointercancel'] as const) {
+    element.addEventListener(type, (event) => {
+      if (!pointers.delete(event.pointerId) || !start) return;
+      start = null;
+      const at = type === 'pointerup' ? stage.locate(event) : null;
+      // A finger cannot hover, so a tap does that too.
+      if (at && !moved) gestures.hover(at);
+      gestures.release?.(at, at !== null && !moved);
+    });
+  }
+
+  element.addEventListener('pointerleave', (event) => {
+    if (event.pointerType !== 'touch') gestures.hover(null);
+  });
+
+  element.addEventListener(
+    'wheel',
+    (event) => {
+      if (!ownsWheel && !event.ctrlKey && !element.matches(':focus')) return;
+      event.preventDefault();
+      const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
+      // A trackpad's pinch comes as a wheel with Ctrl, in much smaller steps.
+      const steps = event.ctrlKey ? Math.max(-150, Math.min(pixels * 6, 150)) : pixels;
+      gestures.zoom(Math.exp(-steps / 700), stage.locate(event));
+    },
+    { passive: false },
+  );
+
+  element.addEventListener('keydown', (event) => {
+    if (event.target !== element) return;
+    const plain = !event.ctrlKey && !event.metaKey && !event.altKey;
+    const [arrow, factor, size] = [ARROWS[event.key], ZOOM_KEYS[event.key], event.shiftKey ? 10 : 1];
+    if (plain && arrow) gestures.arrow([arrow[0] * size, arrow[1] * size]);
+    else if (plain && factor) gestures.zoom(factor, [stage.width / 2, stage.height / 2]);
+    else if (!gestures.key?.(event)) return;
+    event.preventDefault();
+  });
+}

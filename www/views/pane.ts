@@ -1,0 +1,181 @@
+// One rendered picture. A slow one shows a marked preview first, and the real rows as they finish.
+import { run } from '../core/tasks';
+import { type Facts, type Point, type Scene, type Task, type Values, toPairs } from '../core/types';
+import type { Figure } from '../figure';
+import { Layer, contextOf, fit } from './layer';
+import { type Box, create } from './stage';
+
+/** A frame that takes longer than this gets a preview. */
+const SLOW_MS = 45;
+const MAX_SIDE = 4096;
+
+export class Pane {
+  readonly element = create('div', 'pane');
+  readonly overlay = create('canvas', 'overlay');
+  readonly frame: Layer;
+  scene: Scene | undefined;
+  facts: Facts | undefined;
+  /** The settings that `scene` was made from. */
+  settings: Values = {};
+  /** Names `scene`, for work that depends on it. */
+  key = '';
+  box: Box = { x: 0, y: 0, width: 0, height: 0 };
+  /** Device pixels to a rendered pixel. */
+  zoom = 1;
+  /** From 0 to 1 while what is shown is not yet the real picture. */
+  progress: number | undefined;
+
+  private readonly preview: Layer;
+  private readonly wireframe: Layer;
+  private slow = false;
+  /** How many pixels, each way, one pixel of a preview stands for. */
+  private coarseness = 1;
+
+  constructor(private readonly figure: Figure) {
+    this.frame = new Layer(figure, 'pixels');
+    this.preview = new Layer(figure, '');
+    this.wireframe = new Layer(figure, 'lines');
+    this.element.append(this.frame.canvas, this.wireframe.canvas, this.overlay);
+    figure.signal.addEventListener('abort', () => figure.engine.free(this.scene));
+  }
+
+  /** Shows `settings` in the middle of `room`. A size that was chosen is kept, and enlarged to fit. */
+  show(settings: Values, room: Box): void {
+    const { store, screen, revision } = this.figure;
+    const fixed = (side: 'width' | 'height'): number | undefined =>
+      store.isGiven(side) ? store.number(side) : undefined;
+    const [fixedWidth, fixedHeight] = [fixed('width'), fixed('height')];
+    const zoom =
+      (fixedWidth ?? fixedHeight)
+        ? Math.floor(Math.min(room.width / (fixedWidth ?? 1), room.height / (fixedHeight ?? 1)))
+        : Math.round(store.number('pixel-size') * screen.stage.ratio);
+    this.zoom = Math.max(zoom, 1);
+    const fitted = (devicePixels: number): number =>
+      Math.max(1, Math.min(Math.floor(devicePixels / this.zoom), MAX_SIDE));
+    const [width, height] = [fixedWidth ?? fitted(room.width), fixedHeight ?? fitted(room.height)];
+    this.box = {
+      x: room.x + Math.floor((room.width - width * this.zoom) / 2),
+      y: room.y + Math.floor((room.height - height * this.zoom) / 2),
+      width: width * this.zoom,
+      height: height * this.zoom,
+    };
+    screen.stage.place(this.element, this.box);
+
+    const sized = { ...settings, width, height };
+    this.frame.jobs.request([sized, revision], (signal) => this.render(sized, revision, signal));
+    this.showWireframe(sized);
+  }
+
+  /** Where a point of the stage is, in rendered pixels. */
+  toPixels([x, y]: Point): Point {
+    return [(x - this.box.x) / this.zoom, (y - this.box.y) / this.zoom];
+  }
+
+  private async render(settings: Values, revision: number, signal: AbortSignal): Promise<void> {
+    const { engine, lab } = this.figure;
+    let started = performance.now();
+    const scene = await run<Scene>(engine, () => lab.scene(toPairs(settings)), {
+      signal,
+      onProgress: (progress) => {
+        if (performance.now() - started > 150) this.report(progress);
+        // The core keeps half-made textures and models, so nothing is lost by starting again.
+        if (performance.now() - started > 1000) this.frame.jobs.giveWay();
+      },
+    });
+    engine.free(this.scene);
+    Object.assign(this, {
+      scene,
+      settings,
+      facts: scene.facts() as Facts,
+      key: JSON.stringify([settings, revision]),
+    });
+    this.figure.sceneChanged();
+
+    let previewed = false;
+    let shownRows = 0;
+    started = performance.now();
+    await this.frame.draw((picture) => scene.render(picture), {
+      signal,
+      onProgress: async (progress) => {
+        const elapsed = performance.now() - started;
+        if (!previewed && (elapsed > SLOW_MS || (this.slow && elapsed > SLOW_MS * progress))) {
+          previewed = true;
+          if (!this.figure.moving) await this.showPreview(settings, signal);
+          this.frame.jobs.giveWay();
+        }
+        if (!previewed || signal.aborted) return;
+        this.slow = true;
+        if (this.figure.moving && elapsed < 500) return;
+        const rows = this.frame.picture.finished_rows();
+        if (rows > shownRows) this.frame.show((shownRows = rows));
+        this.report(progress);
+      },
+    });
+    this.slow = performance.now() - started > SLOW_MS;
+    this.report(undefined);
+  }
+
+  private async showPreview(settings: Values, signal: AbortSignal): Promise<void> {
+    const [width, height] = [Number(settings.width), Number(settings.height)];
+    const costly = ['bicubic', 'anisotropic', 'ewa'].includes(String(settings.filter));
+    const rough = {
+      ...settings,
+      ...(costly ? { filter: 'trilinear' } : {}),
+      samples: 1,
+      width: Math.ceil(width / this.coarseness),
+      height: Math.ceil(height / this.coarseness),
+    };
+    const started = performance.now();
+    await this.drawOnce(this.preview, rough, (scene) => scene.render(this.preview.picture), signal);
+    const took = performance.now() - started;
+    this.coarseness = Math.max(1, Math.min(this.coarseness + (took > 25 ? 1 : took < 6 ? -1 : 0), 4));
+
+    fit(this.frame.canvas, width, height);
+    const context = contextOf(this.frame.canvas);
+    context.imageSmoothingEnabled = false;
+    context.drawImage(this.preview.canvas, 0, 0, width, height);
+    this.frame.canvas.hidden = false;
+    this.report(0);
+  }
+
+  /** The lines are drawn at the device's resolution, however large the pixels are. */
+  private showWireframe(settings: Values): void {
+    const { store, screen, revision } = this.figure;
+    if (!store.isOn('wireframe')) {
+      this.wireframe.clear();
+      return;
+    }
+    const shrink = Math.min(1, MAX_SIDE / Math.max(this.box.width, this.box.height));
+    const [width, height] = [Math.ceil(this.box.width * shrink), Math.ceil(this.box.height * shrink)];
+    const sharp = { ...settings, samples: 1, width, height };
+    this.wireframe.jobs.request([sharp, revision], (signal) =>
+      this.drawOnce(
+        this.wireframe,
+        sharp,
+        (scene) => scene.wireframe(screen.stage.ratio, this.wireframe.picture),
+        signal,
+      ),
+    );
+  }
+
+  /** Draws a layer from a scene that is needed for nothing else. */
+  private async drawOnce(
+    layer: Layer,
+    settings: Values,
+    start: (scene: Scene) => Task,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const { engine, lab } = this.figure;
+    const scene = await run<Scene>(engine, () => lab.scene(toPairs(settings)), { signal });
+    try {
+      await layer.draw(() => start(scene), { signal });
+    } finally {
+      engine.free(scene);
+    }
+  }
+
+  private report(progress: number | undefined): void {
+    this.progress = progress;
+    this.figure.host.requestUpdate();
+  }
+}

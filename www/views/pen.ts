@@ -1,0 +1,79 @@
+// Sharp marks over a view, on a canvas of their own: nothing is ever drawn into the rendered pixels.
+import type { Point } from '../core/types';
+import { contextOf, fit } from './layer';
+
+/** Told apart by lightness as well as hue, and each gets a dark rim so that it shows on any texture. */
+export const INK = { triangle: '#ffd23f', pixel: '#ffffff', filter: '#4de1ff', sample: '#ff6b6b' };
+const RIM = 'rgb(10 14 22 / 0.75)';
+
+export interface Style {
+  color: string;
+  /** In CSS pixels. */
+  width?: number;
+  /** The opacity of the inside. */
+  fill?: number;
+  dashed?: boolean;
+  open?: boolean;
+}
+
+export class Pen {
+  readonly context: CanvasRenderingContext2D;
+
+  /** Wipes the canvas. `place` takes the caller's coordinates to its pixels, `unit` of which make a CSS pixel. */
+  constructor(
+    canvas: HTMLCanvasElement,
+    size: { width: number; height: number },
+    readonly unit: number,
+    readonly place: (point: Point) => Point,
+  ) {
+    fit(canvas, size.width, size.height);
+    this.context = contextOf(canvas);
+    this.context.clearRect(0, 0, size.width, size.height);
+    this.context.lineJoin = 'round';
+  }
+
+  polygon(points: readonly Point[], style: Style): void {
+    this.context.beginPath();
+    for (const point of points) this.context.lineTo(...this.place(point));
+    if (!style.open) this.context.closePath();
+    this.finish(style);
+  }
+
+  /** The radius is in CSS pixels. */
+  circle(centre: Point, radius: number, style: Style): void {
+    this.context.beginPath();
+    this.context.arc(...this.place(centre), radius * this.unit, 0, 2 * Math.PI);
+    this.finish(style);
+  }
+
+  /** `shift` moves the text from the point, in CSS pixels. */
+  label(text: string, at: Point, shift: Point = [0, 0], color = '#ffffff'): void {
+    const { context, unit } = this;
+    const [x, y] = this.place(at);
+    context.font = `600 ${12 * unit}px system-ui, sans-serif`;
+    Object.assign(context, {
+      textAlign: 'center',
+      textBaseline: 'middle',
+      strokeStyle: RIM,
+      fillStyle: color,
+    });
+    context.lineWidth = 3 * unit;
+    context.setLineDash([]);
+    context.strokeText(text, x + shift[0] * unit, y + shift[1] * unit);
+    context.fillText(text, x + shift[0] * unit, y + shift[1] * unit);
+  }
+
+  private finish({ color, width = 2, fill = 0, dashed = false }: Style): void {
+    const { context, unit } = this;
+    context.setLineDash(dashed ? [5 * unit, 4 * unit] : []);
+    context.strokeStyle = RIM;
+    context.lineWidth = (width + 2) * unit;
+    context.stroke();
+    context.fillStyle = context.strokeStyle = color;
+    context.globalAlpha = fill;
+    context.fill();
+    context.globalAlpha = 1;
+    context.lineWidth = width * unit;
+    if (width > 0) context.stroke();
+  }
+}
