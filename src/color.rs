@@ -51,6 +51,11 @@ pub fn displayed(shown: Vec3) -> Vec4 {
     decode([r, g, b, 255])
 }
 
+/// The mean squared difference of the three colour channels, in codes.
+pub fn squared_error(a: Pixel, b: Pixel) -> f32 {
+    (0..3).map(|i| f32::from(a[i].abs_diff(b[i])).powi(2)).sum::<f32>() / 3.0
+}
+
 /// The sRGB code of every 15-bit linear value.
 pub struct Encoder([u8; 1 << 15]);
 

@@ -5,7 +5,7 @@ use crate::frame::{self, image::Image};
 use crate::job::finish;
 use crate::lab::Lab;
 use crate::scene::Scene;
-use crate::settings::{Named, Settings};
+use crate::settings::{Named, Request, Settings};
 use crate::texture::Texture;
 use crate::texture::noise::random;
 use glam::{IVec2, Vec4};
@@ -37,11 +37,11 @@ pub fn random_texture(width: usize, height: usize, seed: u32) -> Texture {
 
 /// Settings written as in a link, with spaces between them.
 pub fn settings(text: &str) -> Settings {
-    let mut settings = Settings::default();
-    for (name, value) in text.split_whitespace().map(|pair| pair.split_once('=').unwrap()) {
-        settings.set(name, value).unwrap();
-    }
-    settings
+    let pairs = text.split_whitespace().map(|pair| pair.split_once('=').unwrap());
+    let pairs: Vec<_> = pairs.map(|(name, value)| (name.into(), value.into())).collect();
+    let request = Request::read(&pairs, |_| Ok(()));
+    assert_eq!(request.problems, [""; 0]);
+    request.settings
 }
 
 pub fn scene(text: &str) -> Scene {

@@ -2,8 +2,9 @@
 import { startEngine } from './core/engine';
 import { loadFiles } from './core/files';
 import { run } from './core/tasks';
-import { type Scene, toPairs } from './core/types';
-import type { Lab } from './texture-lab';
+import { type Resolved, type Scene, type Story, toPairs } from './core/types';
+import { sidesOf } from './state/compare';
+import type { Inspection, Lab } from './texture-lab';
 
 export async function create(): Promise<Lab> {
   const engine = await startEngine();
@@ -11,7 +12,9 @@ export async function create(): Promise<Lab> {
   const picture = new engine.core.Picture();
   const disposal = new AbortController();
   const { signal } = disposal;
-  let scene: Scene | undefined;
+  /** The scenes of the last render, and the column at which the second begins. */
+  const scenes: Scene[] = [];
+  let split = Infinity;
   let queue: Promise<unknown> = Promise.resolve();
 
   function inTurn<T>(work: () => T | Promise<T>): Promise<T> {
@@ -23,9 +26,54 @@ export async function create(): Promise<Lab> {
     return result;
   }
 
-  function rendered(): Scene {
+  function rendered(side = 0): Scene {
+    const scene = scenes[side];
     if (!scene) throw new Error('Nothing has been rendered yet: call render() first.');
     return scene;
+  }
+
+  async function render(pairs: string[][]): Promise<ImageData> {
+    const { values, problems } = lab.resolve(pairs) as Resolved;
+    if (problems.length > 0) throw new Error(problems.join(' '));
+    engine.free(...scenes.splice(0));
+    let image: ImageData | undefined;
+    for (const settings of sidesOf(values)) {
+      const scene = await run<Scene>(engine, () => lab.scene(toPairs(settings)), { signal });
+      scenes.push(scene);
+      await run(engine, () => scene.render(picture), { signal });
+      const { data, width } = picture.view() as ImageData;
+      split = image ? Math.round(Number(values.wipe) * width) : Infinity;
+      for (let row = 0; image && row < data.length; row += 4 * width) {
+        image.data.set(data.subarray(row + 4 * split, row + 4 * width), row + 4 * split);
+      }
+      image ??= new ImageData(data.slice(), width);
+    }
+    return image as ImageData;
+  }
+
+  async function inspect(x: number, y: number): Promise<Inspection | null> {
+    if (!Number.isFinite(x) || !Number.isFinite(y)) throw new TypeError('inspect(x, y) needs two numbers.');
+    const whole = (number: number): number => Math.max(-1, Math.min(Math.floor(number), 1e6));
+    const scene = rendered(x < split ? 0 : 1);
+    const story = await run<Story | null>(engine, () => scene.inspect(whole(x), whole(y)), { signal });
+    if (!story) return null;
+    // Only what is documented leaves here, because whatever does must stay for good.
+    const { barycentric, w, uv, duvdx, duvdy, level, color, pixel, reads, lerps } = story;
+    const taps = story.taps.map(({ level, x, y, weight, color }) => ({ level, x, y, weight, color }));
+    return {
+      triangle: story.outline.triangle,
+      barycentric,
+      w,
+      uv,
+      duvdx,
+      duvdy,
+      level,
+      taps,
+      color,
+      pixel,
+      reads,
+      lerps,
+    };
   }
 
   return {
@@ -36,15 +84,10 @@ export async function create(): Promise<Lab> {
 
     async render(settings = {}) {
       const pairs = toPairs(settings);
-      return inTurn(async () => {
-        const next = await run<Scene>(engine, () => lab.scene(pairs), { signal });
-        engine.free(scene);
-        scene = next;
-        await run(engine, () => next.render(picture), { signal });
-        const { data, width } = picture.view() as ImageData;
-        return new ImageData(data.slice(), width);
-      });
+      return inTurn(() => render(pairs));
     },
+
+    inspect: (x, y) => inTurn(() => inspect(x, y)),
 
     geometry: () =>
       inTurn(() => ({ clip: rendered().clip(), uvs: rendered().uvs(), indices: rendered().indices() })),
@@ -52,7 +95,7 @@ export async function create(): Promise<Lab> {
     dispose() {
       if (signal.aborted) return;
       disposal.abort(new Error('This lab has been disposed of.'));
-      void queue.then(() => engine.free(lab, picture, scene));
+      void queue.then(() => engine.free(lab, picture, ...scenes));
     },
   };
 }

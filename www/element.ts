@@ -7,12 +7,13 @@ import { isSetting, readAttributes } from './state/attributes';
 import { AddressBar, readFragment } from './state/link';
 import type { Changes } from './state/store';
 import controlStyles from './styles/controls.css';
+import detailStyles from './styles/details.css';
 import layoutStyles from './styles/layout.css';
 import themeStyles from './styles/theme.css';
 import viewStyles from './styles/views.css';
 
 export class TextureLabElement extends LitElement {
-  static override styles = [themeStyles, layoutStyles, controlStyles, viewStyles].map((text) =>
+  static override styles = [themeStyles, layoutStyles, controlStyles, viewStyles, detailStyles].map((text) =>
     unsafeCSS(text),
   );
 

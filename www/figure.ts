@@ -3,8 +3,11 @@
 import { Animation } from './animation';
 import { type Engine, messageOf } from './core/engine';
 import { loadFiles } from './core/files';
-import { isCancellation } from './core/tasks';
-import type { CoreLab, Landing, Outline } from './core/types';
+import { type RunOptions, isCancellation, run } from './core/tasks';
+import type { CoreLab, Task } from './core/types';
+import { Inspector } from './inspect/inspector';
+import { Measurements } from './inspect/measurements';
+import { Pyramid } from './inspect/pyramid';
 import { type Changes, Store } from './state/store';
 import { ScreenView } from './views/screen-view';
 import { TextureView } from './views/texture-view';
@@ -31,13 +34,12 @@ export class Figure {
   readonly store: Store;
   readonly screen: ScreenView;
   readonly texture: TextureView;
+  readonly inspector: Inspector;
+  readonly pyramid: Pyramid;
+  readonly measurements: Measurements;
   notices: Notice[] = [];
   /** Counts changes to the lab that the settings do not show, such as a new file. */
   revision = 0;
-  /** The triangle being pointed at, in either view. */
-  highlight: Outline | null = null;
-  /** Where the texel being pointed at lands on screen. */
-  landings: Landing[] = [];
 
   private readonly life = new AbortController();
   /** Aborts when the figure ends. */
@@ -52,6 +54,9 @@ export class Figure {
     this.store = new Store(this.lab, engine.schema);
     this.screen = new ScreenView(this);
     this.texture = new TextureView(this);
+    this.inspector = new Inspector(this);
+    this.pyramid = new Pyramid(this);
+    this.measurements = new Measurements(this);
     engine.crashed.addEventListener('abort', () => host.showFailure(engine.crashed.reason), {
       signal: this.signal,
     });
@@ -89,23 +94,29 @@ export class Figure {
   /** Brings everything in line with the settings. What has not changed is not drawn again. */
   refresh(): void {
     this.screen.refresh();
-    this.texture.refresh();
     this.animation.refresh();
-    this.host.requestUpdate();
+    this.sceneChanged();
   }
 
-  /** The screen view has a new scene, which makes all that was worked out from the old one stale. */
+  /** Works out again what depends on the screen view's scene. */
   sceneChanged(): void {
+    this.inspector.refresh();
+    this.pyramid.refresh();
+    this.measurements.refresh();
+    this.storyChanged();
+  }
+
+  /** Shows again what depends on the pixel, texel or triangle that is being looked at. */
+  storyChanged(): void {
     this.texture.refresh();
-    this.screen.lookAgain();
+    this.screen.drawOverlays();
+    this.texture.drawOverlay();
     this.host.requestUpdate();
   }
 
-  point(highlight: Outline | null, landings: Landing[] = []): void {
-    this.highlight = highlight;
-    this.landings = landings;
-    this.screen.drawOverlay();
-    this.texture.drawOverlay();
+  /** Runs one of the core's tasks. */
+  run<T = undefined>(start: () => Task, options: RunOptions): Promise<T> {
+    return run<T>(this.engine, start, options);
   }
 
   notify(kind: Notice['kind'], ...texts: readonly string[]): void {

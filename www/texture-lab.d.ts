@@ -18,12 +18,48 @@ export interface Geometry {
   indices: Uint32Array;
 }
 
+/** Red, green, blue and alpha: linear, premultiplied, from 0 to 1. */
+export type Color = [number, number, number, number];
+
+/** One texel read. */
+export interface Tap {
+  level: number;
+  /** After wrapping, from the bottom left of the level; −1 along an axis on which it is in the border. */
+  x: number;
+  y: number;
+  weight: number;
+  color: Color;
+}
+
+/** With several samples a pixel, `taps`, `color` and the cost cover them all, and the rest is the centre's. */
+export interface Inspection {
+  /** Its index among the triangles of `geometry()`. */
+  triangle: number;
+  barycentric: [number, number, number];
+  w: number;
+  /** After `repeat`, before wrapping. */
+  uv: [number, number];
+  duvdx: [number, number];
+  duvdy: [number, number];
+  /** The continuous d = log₂ L, after any bias or fixed level, clamped to the pyramid. */
+  level: number;
+  taps: Tap[];
+  /** The filtered colour: the weighted sum of the taps. */
+  color: Color;
+  /** The displayed sRGB codes and 255, after light and background. */
+  pixel: [number, number, number, number];
+  reads: number;
+  lerps: number;
+}
+
 /** Calls take effect in the order in which they are made. */
 export interface Lab {
   /** On failure it rejects with an Error that names the file and the cause, and the lab is as it was. */
   load(files: Iterable<File>): Promise<LoadResult>;
   /** Settings left out take their defaults. The image is the caller's to keep. */
   render(settings?: Settings): Promise<ImageData>;
+  /** A pixel of the last render, counted from the top left; null on the background. */
+  inspect(x: number, y: number): Promise<Inspection | null>;
   /** The mesh of the last render. */
   geometry(): Promise<Geometry>;
   /** Frees the lab's memory. Unfinished and later calls reject. */

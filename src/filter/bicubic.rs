@@ -15,7 +15,7 @@ fn catmull_rom(x: f32) -> f32 {
 }
 
 pub fn plain(sampler: &Sampler, uv: Vec2, level: usize, trace: &mut Trace) -> Vec4 {
-    let window = Window::new(sampler, uv, level);
+    let window = Window::new(sampler, uv, level, trace);
     let position = window.position - 0.5;
     let corner = position.floor();
     let (s, t) = (position - corner).into();

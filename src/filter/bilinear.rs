@@ -12,7 +12,7 @@ pub fn lerp(x: f32, v0: Vec4, v1: Vec4) -> Vec4 {
 
 /// `share` is this lookup's part in the whole filter; it scales the recorded weights only.
 pub fn plain(sampler: &Sampler, uv: Vec2, level: usize, share: f32, trace: &mut Trace) -> Vec4 {
-    let window = Window::new(sampler, uv, level);
+    let window = Window::new(sampler, uv, level, trace);
     // Measured from texel centres, which lie at +0.5.
     let position = window.position - 0.5;
     let corner = position.floor();

@@ -24,7 +24,7 @@ pub fn plain(sampler: &Sampler, footprint: Footprint, d: f32, trace: &mut Trace)
         let minor = axes.direction.perp() * (axes.minor / texel).clamp(1.0, MAX_MINOR);
         let size = sampler.texture.levels()[level].size();
         trace.ellipses.push([major / size, minor / size]);
-        average(&Window::new(sampler, footprint.uv, level), major, minor, share, trace)
+        average(&Window::new(sampler, footprint.uv, level, trace), major, minor, share, trace)
     })
 }
 

@@ -65,6 +65,10 @@ impl Footprint {
 pub const TINY: f32 = 1e-12;
 
 impl Axes {
+    pub fn ratio(self) -> f32 {
+        self.major / self.minor.max(TINY)
+    }
+
     /// Past the largest ratio allowed, the minor axis grows: blur is better than aliasing.
     pub fn limited(self, anisotropy: f32) -> Self {
         Self { minor: self.minor.max(self.major / anisotropy), ..self }

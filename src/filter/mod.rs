@@ -18,7 +18,7 @@ mod trace;
 mod trilinear;
 
 pub use footprint::{Footprint, Footprints};
-pub use trace::Trace;
+pub use trace::{Tap, Trace};
 
 use crate::color::Texel;
 use crate::settings::{Filter, Settings, Wrap};

@@ -7,7 +7,7 @@ use crate::simd::{Colors, to_int};
 use glam::{Vec2, Vec4};
 
 pub fn plain(sampler: &Sampler, uv: Vec2, level: usize, trace: &mut Trace) -> Vec4 {
-    let window = Window::new(sampler, uv, level);
+    let window = Window::new(sampler, uv, level, trace);
     window.tap(window.position.floor().as_ivec2(), 1.0, trace)
 }
 

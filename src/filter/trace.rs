@@ -9,6 +9,8 @@ use serde::Serialize;
 #[derive(Default, Serialize)]
 pub struct Trace {
     pub taps: Vec<Tap>,
+    /// The level and the texel coordinates (U, V) of each lookup.
+    pub positions: Vec<(usize, Vec2)>,
     pub bilinears: Vec<BilinearStep>,
     pub blends: Vec<LevelBlend>,
     /// The centres of the anisotropic filter's probes.
@@ -18,7 +20,7 @@ pub struct Trace {
 }
 
 /// One texel read. The taps' colours, times their weights, sum to the filtered colour.
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 pub struct Tap {
     pub level: usize,
     /// The texel after wrapping; −1 along an axis on which the tap falls in the border.
@@ -52,8 +54,14 @@ pub struct LevelBlend {
 }
 
 impl Trace {
+    /// The lerps of the filters that are made of lerps; the others are weighted sums.
+    pub fn lerps(&self) -> usize {
+        3 * self.bilinears.len() + self.blends.len()
+    }
+
     pub fn clear(&mut self) {
         self.taps.clear();
+        self.positions.clear();
         self.bilinears.clear();
         self.blends.clear();
         self.probes.clear();
@@ -72,9 +80,10 @@ pub struct Window<'a> {
 }
 
 impl<'a> Window<'a> {
-    pub fn new(sampler: &'a Sampler, uv: Vec2, level: usize) -> Self {
+    pub fn new(sampler: &'a Sampler, uv: Vec2, level: usize, trace: &mut Trace) -> Self {
         let reduced = Vec2::new(sampler.wrap[0].reduce(uv.x), sampler.wrap[1].reduce(uv.y));
         let position = reduced * sampler.texture.levels()[level].size();
+        trace.positions.push((level, position));
         Self { sampler, level, position, periods: (uv - reduced).round() }
     }
 

@@ -32,6 +32,10 @@ impl Image {
     }
 
     /// The part of row `y` that lies between the sides of `area`.
+    pub fn row(&self, area: Rect, y: i32) -> &[Pixel] {
+        &self.pixels[y as usize * self.width + area.x0 as usize..][..area.width()]
+    }
+
     pub fn row_mut(&mut self, area: Rect, y: i32) -> &mut [Pixel] {
         &mut self.pixels[y as usize * self.width + area.x0 as usize..][..area.width()]
     }

@@ -6,6 +6,7 @@ pub mod samples;
 pub mod scanner;
 #[cfg(test)]
 mod tests;
+pub mod truth;
 pub mod visible;
 
 use crate::color::Texel;
@@ -13,7 +14,8 @@ use crate::job::{pause, report};
 use crate::raster::TILE;
 use crate::rect::Rect;
 use crate::scene::Scene;
-use crate::shade::Shader;
+use crate::settings::View;
+use crate::shade::{Shader, false_color};
 use crate::simd::{i32x4, round_color};
 use glam::IVec2;
 use image::Image;
@@ -26,8 +28,7 @@ pub async fn render(scene: &Scene, image: &RefCell<Image>) {
     let mut renderer = TileRenderer::new(scene);
     let tiles: Vec<_> = scene.bounds().split(TILE).collect();
     for (done, &tile) in tiles.iter().enumerate() {
-        renderer.render(tile).await;
-        renderer.copy_to(tile, &mut image.borrow_mut());
+        renderer.finish(tile, image).await;
         if tile.x1 == scene.bounds().x1 {
             image.borrow_mut().finished_rows = tile.y1 as usize;
         }
@@ -54,6 +55,24 @@ impl<'a> TileRenderer<'a> {
             offsets: samples::offsets(scene.settings.samples),
             colors: vec![[0; 4]; TILE_LENGTH],
             sums: Vec::new(),
+        }
+    }
+
+    /// Puts the finished pixels of `area`, a part of one tile, into `image`.
+    pub async fn finish(&mut self, area: Rect, image: &RefCell<Image>) {
+        let Some(truth) = &self.scene.truth else {
+            self.render(area).await;
+            return self.copy_to(area, &mut image.borrow_mut());
+        };
+        let true_image = truth.with_tile(area).await;
+        if self.scene.settings.view == View::Error {
+            self.render(area).await;
+            self.copy_to(area, &mut image.borrow_mut());
+            false_color::show_error(self.scene, area, &mut image.borrow_mut(), &true_image.borrow());
+        } else {
+            for y in area.rows() {
+                image.borrow_mut().row_mut(area, y).copy_from_slice(true_image.borrow().row(area, y));
+            }
         }
     }
 
@@ -87,7 +106,12 @@ impl<'a> TileRenderer<'a> {
         });
     }
 
-    pub fn copy_to(&self, area: Rect, image: &mut Image) {
+    /// The colour that `render` gave a pixel.
+    pub fn color(&self, x: i32, y: i32) -> Texel {
+        self.colors[in_tile(x, y)]
+    }
+
+    fn copy_to(&self, area: Rect, image: &mut Image) {
         for y in area.rows() {
             image.put(area.x0, y, &self.colors[in_tile(area.x0, y)..][..area.width()]);
         }

@@ -4,8 +4,9 @@
 use super::batch::{Batch, Needs};
 use super::samples::spacing;
 use super::visible::{Run, Visible};
+use crate::job::pause;
 use crate::raster::planes::Planes;
-use crate::raster::{Piece, SUBPIXELS, TILE};
+use crate::raster::{CENTRE, Piece, SUBPIXELS, TILE};
 use crate::rect::Rect;
 use crate::scene::Scene;
 use crate::settings::Interpolation;
@@ -48,6 +49,19 @@ impl<'a> Scanner<'a> {
         if batch.count > 0 {
             visit(batch);
         }
+    }
+}
+
+/// Visits the sample at the centre of every pixel of the screen, as (batch, index, x, y).
+pub async fn each_pixel(scene: &Scene, mut visit: impl FnMut(&Batch, usize, i32, i32)) {
+    let mut scanner = Scanner::new(scene);
+    for tile in scene.bounds().split(TILE / 2) {
+        scanner.scan(tile, CENTRE, Needs::ALL, &mut |batch| {
+            for span in &batch.spans {
+                span.samples().zip(span.run.x..).for_each(|(i, x)| visit(batch, i, x, span.run.y));
+            }
+        });
+        pause().await;
     }
 }
 

@@ -75,14 +75,17 @@ impl Lines {
         }
     }
 
-    /// White lines with a dark rim, which show on any texture.
+    /// White lines with a dark rim, which show on any texture. A dense mesh's are fainter, so that
+    /// they do not hide it.
     async fn paint(&self, image: &RefCell<Image>) {
+        let inked = self.distances.iter().filter(|&&steps| f64::from(steps) < self.radius * STEPS).count();
+        let strength = (0.06 * self.distances.len() as f64 / inked as f64).clamp(0.3, 1.0);
         let colors: [_; 256] = std::array::from_fn(|steps| {
             let within = |radius: f64| (radius + 0.5 - steps as f64 / STEPS).clamp(0.0, 1.0);
             let (line, rim) = (0.95 * within(self.radius), 0.5 * within(2.4 * self.radius));
             let alpha = line + rim * (1.0 - line);
             let grey = (255.0 * line / alpha) as u8;
-            [grey, grey, grey, (255.0 * alpha) as u8]
+            [grey, grey, grey, (255.0 * alpha * strength) as u8]
         });
         image.borrow_mut().resize(self.width, self.height);
         paced(0..self.height, 64, |y| {

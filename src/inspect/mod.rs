@@ -1,5 +1,10 @@
 //! Looking into a scene: what is where, and the pictures that explain it.
 
+pub mod dots;
 pub mod lines;
+pub mod measure;
 pub mod pick;
+pub mod story;
+#[cfg(test)]
+mod tests;
 pub mod texture_view;

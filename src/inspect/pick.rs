@@ -1,13 +1,15 @@
 //! The link between the two views: from a point in either space to its triangle in both.
 
+use super::texture_view::shift;
 use crate::frame::batch::Needs;
 use crate::frame::scanner::Scanner;
+use crate::job::paced;
 use crate::raster::planes::{barycentric_at, barycentric_planes};
 use crate::raster::{CENTRE, clip};
 use crate::rect::Rect;
 use crate::scene::Scene;
 use crate::settings::{Interpolation, Wrap};
-use glam::{DVec2, DVec3, DVec4};
+use glam::{DVec2, DVec3, DVec4, Vec2};
 use serde::Serialize;
 
 /// A triangle, as both views draw it.
@@ -20,8 +22,10 @@ pub struct Outline {
 }
 
 impl Outline {
-    pub fn new(scene: &Scene, triangle: usize) -> Self {
-        Self { triangle, screen: on_screen(scene, &scene.clip(triangle)), uv: scene.uvs(triangle) }
+    /// `shift` is taken off uv, to bring the triangle into the texture view.
+    pub fn new(scene: &Scene, triangle: usize, shift: DVec2) -> Self {
+        let uv = scene.uvs(triangle).map(|uv| uv - shift);
+        Self { triangle, screen: on_screen(scene, &scene.clip(triangle)), uv }
     }
 }
 
@@ -29,67 +33,88 @@ fn on_screen(scene: &Scene, corners: &[DVec4]) -> Vec<DVec2> {
     clip::polygon(corners).into_iter().map(|corner| scene.camera.screen(corner)).collect()
 }
 
-/// The triangle at a pixel's centre, and 1/w there.
-fn front(scene: &Scene, scanner: &mut Scanner, x: i32, y: i32) -> Option<(usize, f32)> {
+/// The triangle at a pixel's centre, and 1/w and uv there.
+fn front(scene: &Scene, scanner: &mut Scanner, x: i32, y: i32) -> Option<(usize, f32, Vec2)> {
     let area = Rect::new(x, y, 1, 1).intersect(scene.bounds());
     let mut found = None;
     if !area.is_empty() {
         scanner.scan(area, CENTRE, Needs::ALL, &mut |batch| {
-            found = Some((batch.spans[0].triangle, batch.inv_w[0]))
+            found = Some((batch.spans[0].triangle, batch.inv_w[0], batch.uv.get(0).uv))
         });
     }
     found
 }
 
 pub fn at_pixel(scene: &Scene, x: i32, y: i32) -> Option<Outline> {
-    front(scene, &mut Scanner::new(scene), x, y).map(|(triangle, _)| Outline::new(scene, triangle))
+    let (triangle, _, uv) = front(scene, &mut Scanner::new(scene), x, y)?;
+    Some(Outline::new(scene, triangle, shift(scene, uv)))
 }
 
 /// One of the places where a texel lands on screen.
 #[derive(Serialize)]
 pub struct Landing {
     outline: Outline,
-    /// Where the point itself lands, in pixels; none if that is behind the camera.
-    point: Option<DVec2>,
+    /// Where the point itself lands, in pixels; none if that is out of view.
+    pub point: Option<DVec2>,
     /// The texel's square, projected.
     texel: Vec<DVec2>,
-    visible: bool,
+    pub visible: bool,
 }
 
 /// How many copies of a repeating texture are searched each way, and how many landings are kept.
 const COPIES: f64 = 6.0;
 const MOST: usize = 200;
 
-/// Everywhere that the level-0 texel at `uv` lands, visible places first.
-pub fn at_uv(scene: &Scene, uv: DVec2) -> Vec<Landing> {
-    let size = scene.texture.borrow().size().as_dvec2();
-    let corner = (uv * size).floor();
-    let square = [DVec2::ZERO, DVec2::X, DVec2::ONE, DVec2::Y].map(|offset| (corner + offset) / size - uv);
-    let mut scanner = Scanner::new(scene);
-    let mut landings = Vec::new();
-    for triangle in 0..scene.mesh().triangles.len() {
+/// A copy of a point of the texture on a triangle.
+struct Occurrence {
+    triangle: usize,
+    uv: DVec2,
+    /// −1 along an axis on which the copy is mirrored.
+    flip: DVec2,
+    clip: DVec4,
+}
+
+/// Where the level-0 texel at `uv` lands: visible places first, and of those the nearest.
+pub async fn at_uv(scene: &Scene, uv: DVec2) -> Vec<Landing> {
+    let mut found = Vec::new();
+    paced(0..scene.mesh().triangles.len(), 4096, |triangle| {
         let uvs = scene.uvs(triangle);
         let (low, high) = (uvs[0].min(uvs[1]).min(uvs[2]), uvs[0].max(uvs[1]).max(uvs[2]));
         let along = |axis: usize| copies(scene.settings.wrap, uv[axis], low[axis], high[axis]);
         for ((u, flip_u), (v, flip_v)) in along(0).flat_map(|u| along(1).map(move |v| (u, v))) {
-            let planes = barycentric_planes(uvs.map(|uv| uv.extend(1.0)));
-            let copy = DVec2::new(u, v);
-            let weights = barycentric_at(planes, copy);
-            if !weights.cmpge(DVec3::ZERO).all() || landings.len() == MOST {
-                continue;
+            let (uv, flip) = (DVec2::new(u, v), DVec2::new(flip_u, flip_v));
+            let (weights, clip) = surface_point(scene, triangle, uv);
+            if weights.cmpge(DVec3::ZERO).all() && found.len() < 1000 * MOST {
+                found.push(Occurrence { triangle, uv, flip, clip });
             }
-            let clip_at = |offset: DVec2| {
-                blend(scene, triangle, barycentric_at(planes, copy + offset * DVec2::new(flip_u, flip_v)))
-            };
-            let centre = clip_at(DVec2::ZERO);
-            let point = (clip::outcode(centre) == 0).then(|| scene.camera.screen(centre));
-            let visible = point.is_some_and(|point| is_visible(scene, &mut scanner, triangle, point));
-            let texel = on_screen(scene, &square.map(clip_at));
-            landings.push(Landing { outline: Outline::new(scene, triangle), point, texel, visible });
         }
-    }
-    landings.sort_by_key(|landing| !landing.visible);
-    landings
+    })
+    .await;
+    let is_in_view = |copy: &Occurrence| copy.clip.x.abs().max(copy.clip.y.abs()) < copy.clip.w;
+    found.sort_unstable_by_key(|copy| (!is_in_view(copy), copy.clip.w.to_bits()));
+
+    let size = scene.texture.borrow().size().as_dvec2();
+    let square = [DVec2::ZERO, DVec2::X, DVec2::ONE, DVec2::Y]
+        .map(|corner| ((uv * size).floor() + corner) / size - uv);
+    let mut scanner = Scanner::new(scene);
+    let (mut visible, mut hidden) = (Vec::new(), Vec::new());
+    paced(0..found.len().min(MOST), 4, |i| {
+        let Occurrence { triangle, uv, flip, clip } = found[i];
+        let point = is_in_view(&found[i]).then(|| scene.camera.screen(clip));
+        let landing = Landing {
+            outline: Outline::new(scene, triangle, shift(scene, uv.as_vec2())),
+            point,
+            texel: on_screen(
+                scene,
+                &square.map(|offset| surface_point(scene, triangle, uv + offset * flip).1),
+            ),
+            visible: point.is_some_and(|point| is_visible(scene, &mut scanner, triangle, point)),
+        };
+        if landing.visible { &mut visible } else { &mut hidden }.push(landing);
+    })
+    .await;
+    visible.extend(hidden);
+    visible
 }
 
 /// The coordinates from `low` to `high` that read the same place as `u`, each with −1 if mirrored.
@@ -109,20 +134,21 @@ fn copies(wrap: Wrap, u: f64, low: f64, high: f64) -> impl Iterator<Item = (f64,
     series(u, period, 1.0).chain(series(-u, period, -1.0).filter(move |_| wrap == Wrap::Mirror))
 }
 
-/// The point of a triangle, in clip space, at which the renderer finds these weights.
-fn blend(scene: &Scene, triangle: usize, weights: DVec3) -> DVec4 {
+/// The weights that give `uv` on a triangle, and the point in clip space where the renderer finds them.
+fn surface_point(scene: &Scene, triangle: usize, uv: DVec2) -> (DVec3, DVec4) {
+    let weights = barycentric_at(barycentric_planes(scene.uvs(triangle).map(|uv| uv.extend(1.0))), uv);
     let mut corners = scene.clip(triangle);
     if scene.settings.interpolation == Interpolation::Affine && corners.iter().all(|corner| corner.w > 0.0) {
         corners = corners.map(|corner| corner / corner.w);
     }
-    corners[0] * weights.x + corners[1] * weights.y + corners[2] * weights.z
+    (weights, corners[0] * weights.x + corners[1] * weights.y + corners[2] * weights.z)
 }
 
 fn is_visible(scene: &Scene, scanner: &mut Scanner, triangle: usize, point: DVec2) -> bool {
     let pixel = point.floor();
-    front(scene, scanner, pixel.x as i32, pixel.y as i32).is_some_and(|(found, inv_w)| {
+    front(scene, scanner, pixel.x as i32, pixel.y as i32).is_some_and(|(found, inv_w, _)| {
         // The pixel's centre may see a neighbour of the triangle, which is at about the same depth.
-        let planes = barycentric_planes(scene.clip(triangle).map(|clip| scene.camera.homogeneous(clip)));
+        let planes = scene.planes(triangle);
         found == triangle
             || planes.iter().sum::<DVec3>().dot((pixel + 0.5).extend(1.0)) * 1.005 >= f64::from(inv_w)
     })

@@ -49,11 +49,33 @@ pub fn home(scene: &Scene) -> [DVec2; 2] {
     }
 }
 
+/// The whole copies of a repeating texture that lie between `uv` and the same texel in the home view.
+pub fn shift(scene: &Scene, uv: Vec2) -> DVec2 {
+    let ([low, high], uv) = (home(scene), uv.as_dvec2());
+    let period = match scene.settings.wrap {
+        Wrap::Repeat => 1.0,
+        Wrap::Mirror => 2.0,
+        Wrap::Clamp | Wrap::Border => return DVec2::ZERO,
+    };
+    // A sample on the mesh's very edge may round to just outside it.
+    DVec2::select(uv.cmpge(low - 0.001) & uv.cmple(high + 0.001), DVec2::ZERO, (uv / period).floor() * period)
+}
+
 /// Shows `level`, with each texel as a square. With `fade`, all but the image itself is dimmed.
 pub async fn render(scene: &Scene, window: &Window, level: usize, fade: bool, image: &RefCell<Image>) {
     image.borrow_mut().resize(window.width, window.height);
     let step = window.step().as_vec2();
     let background = Colors::splat(to_texel(rgb(scene.settings.background).extend(1.0)));
+    // Around the image, the wrapped copies show faintly if the mesh reaches into them.
+    let [low, high] = scene.model.uv_bounds.map(|uv| scene.place(uv));
+    let reaches_out = low.min_element() < -0.001 || high.max_element() > 1.001;
+    let around = if !fade {
+        1.0
+    } else if reaches_out {
+        0.2
+    } else {
+        0.0
+    };
     let mut batch = Box::new(Batch::new());
     for i in 0..Footprints::CAPACITY {
         batch.uv.set(i, Footprint { uv: Vec2::ZERO, duvdx: step * Vec2::X, duvdy: step * Vec2::Y });
@@ -80,7 +102,7 @@ pub async fn render(scene: &Scene, window: &Window, level: usize, fade: bool, im
             sampler.sample_batch(&batch.uv, part.width(), &mut batch.colors);
             for at in (0..part.width()).step_by(LANES) {
                 let inside = (u(at) - 0.5).abs().fast_max(splat((first.y - 0.5).abs())).simd_le(splat(0.5));
-                let strength = inside.select(f32x4::ONE, splat(if fade { 0.12 } else { 1.0 }));
+                let strength = inside.select(f32x4::ONE, splat(around));
                 let color =
                     Colors::new(load(&batch.colors, at)).times(Colors::grey(strength)).over(background);
                 store(&mut batch.colors, at, color.texels());

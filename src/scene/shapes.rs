@@ -4,9 +4,6 @@ use super::mesh::{Mesh, Vertex};
 use glam::{Vec2, Vec3};
 use std::f32::consts::{PI, TAU};
 
-/// Half the floor's side. Its far edge then lies less than a pixel below the horizon.
-const FLOOR_REACH: f32 = 2048.0;
-
 /// The sine and cosine of a fraction of a full turn. 0 and 1 give the very same numbers, so a seam
 /// has no crack.
 pub fn turn(fraction: f32) -> (f32, f32) {
@@ -102,12 +99,18 @@ pub fn torus() -> Mesh {
     mesh
 }
 
-/// One copy of the texture covers the same area as on the square.
+/// Square cells in the middle, each the size of the square and with one copy of the texture, and around
+/// them rings that double in size until the edge is less than a pixel from the horizon. Two vast
+/// triangles would do for us, but a GPU that draws `geometry()` would shear their texture by snapping.
 pub fn floor() -> Mesh {
+    const EVEN_RINGS: f32 = 4.0;
+    const RINGS: f32 = 13.0;
     let mut mesh = Mesh::default();
-    mesh.add_patch(1, 1, |st| {
-        let ground = (st * 2.0 - 1.0) * FLOOR_REACH;
-        Vertex { position: Vec3::new(ground.x, 0.0, -ground.y), normal: Vec3::Y, uv: ground / 2.0 + 0.5 }
+    mesh.add_patch(2 * RINGS as u32, 2 * RINGS as u32, |st| {
+        let cell = ((st * 2.0 - 1.0) * RINGS).round();
+        let ring = cell.abs().max_element();
+        let uv = if ring > EVEN_RINGS { cell / ring * EVEN_RINGS * (ring - EVEN_RINGS).exp2() } else { cell };
+        Vertex { position: Vec3::new(2.0 * uv.x - 1.0, 0.0, 1.0 - 2.0 * uv.y), normal: Vec3::Y, uv }
     });
     mesh
 }

@@ -223,3 +223,28 @@ impl Kind for Color {
         json!({ "type": "color" })
     }
 }
+
+/// A point of the picture, as fractions of its width and height.
+pub struct Place;
+
+impl Kind for Place {
+    type Value = [f64; 2];
+
+    fn read(&self, text: &str) -> Option<[f64; 2]> {
+        let (x, y) = text.split_once(',')?;
+        let fraction = |text: &str| Number(0.0, 1.0, 0.0).read(text.trim());
+        Some([fraction(x)?, fraction(y)?])
+    }
+
+    fn write(&self, [x, y]: &[f64; 2]) -> Value {
+        format!("{x},{y}").into()
+    }
+
+    fn allowed(&self) -> String {
+        "two numbers from 0 to 1, with a comma between them".into()
+    }
+
+    fn control(&self) -> Value {
+        json!({ "type": "text" })
+    }
+}

@@ -1,7 +1,7 @@
 //! The one list of settings. Links, attributes, the JavaScript interface, the controls and
 //! docs/settings.md all derive from it. A released name or value must never change.
 
-use super::kinds::{Color, Degrees, Number, Or, Switch, Whole, choice, choices};
+use super::kinds::{Color, Degrees, Number, Or, Place, Switch, Whole, choice, choices};
 use super::settings;
 
 choices! {
@@ -38,7 +38,7 @@ choices! {
         Nearest = "nearest" "Nearest",
         Bilinear = "bilinear" "Bilinear",
         Bicubic = "bicubic" "Bicubic",
-        MipNearest = "mip-nearest" "Nearest mip level",
+        MipNearest = "mip-nearest" "Nearest level",
         Trilinear = "trilinear" "Trilinear",
         Anisotropic = "anisotropic" "Anisotropic",
         Ewa = "ewa" "EWA",
@@ -54,6 +54,18 @@ choices! {
         Barycentric = "barycentric" "Barycentric coordinates",
         Depth = "depth" "Depth",
         Level = "level" "Mip level",
+        Anisotropy = "anisotropy" "Anisotropy",
+        Cost = "cost" "Cost",
+        Error = "error" "Error",
+    }
+    Tool {
+        Orbit = "orbit" "Orbit",
+        Inspect = "inspect" "Inspect",
+    }
+    Tab {
+        Pixel = "pixel" "Pixel",
+        Pyramid = "pyramid" "Mip pyramid",
+        Measure = "measure" "Error and cost",
     }
 }
 
@@ -99,7 +111,7 @@ settings! {
         /// What the pixels show.
         view: View = "shaded", "View", choice::<View>();
         /// When off, a pixel is exactly the filtered texture, over the background.
-        light: bool = "on", "Lighting", Switch, when |s| matches!(s.view, View::Shaded | View::Untextured);
+        light: bool = "on", "Lighting", Switch, when |s| !s.view.is_false_color();
         /// Whether a model's vertex colours tint it.
         vertex_colors: bool = "on", "Vertex colours", Switch, when |s| s.model == ModelName::Triangle;
         /// Shows around the model and through transparent texels.
@@ -116,6 +128,20 @@ settings! {
         wireframe: bool = "off", "Wireframe", Switch;
         /// Draws the triangles' edges over the texture view.
         uv_layout: bool = "on", "UV layout", Switch;
+        /// Marks where the screen's samples fall in texture space.
+        sample_dots: bool = "off", "Samples", Switch;
+        /// What dragging in the screen view does.
+        tool: Tool = "orbit", "Tool", choice::<Tool>();
+        /// The inspected pixel, as fractions of the picture's width and height from its top left.
+        pin: Option<[f64; 2]> = "none", "Pinned pixel", Or("none", Place);
+        /// Zooms the texture view in on the inspected pixel.
+        follow: bool = "on", "Follow pixel", Switch;
+        /// The panel below the views.
+        tab: Tab = "pixel", "Panel", choice::<Tab>();
+        /// Where the second side of a comparison begins, as a fraction of the width. `render` obeys it too.
+        wipe: f64 = "0.5", "Wipe", Number(0.0, 1.0, 0.01);
+        /// Shows all seven filters and the true picture side by side.
+        filter_grid: bool = "off", "All filters", Switch;
         /// Keeps the model turning.
         spin: bool = "off", "Spin", Switch;
         /// Keeps the texture sliding over the model.
@@ -127,6 +153,13 @@ impl Settings {
     /// Whether the filter has any part in the view.
     pub fn reads_texture(&self) -> bool {
         !matches!(self.view, View::Untextured | View::Uv | View::Barycentric | View::Depth)
+    }
+}
+
+impl View {
+    /// Whether samples get colours that stand for numbers. The error view is made from shaded pictures.
+    pub fn is_false_color(self) -> bool {
+        !matches!(self, Self::Shaded | Self::Untextured | Self::Error)
     }
 }
 

@@ -2,11 +2,13 @@
 
 mod kinds;
 mod list;
+mod request;
 #[cfg(test)]
 mod tests;
 
 pub use kinds::Named;
 pub use list::*;
+pub use request::Request;
 
 use serde::Serialize;
 use serde_json::{Map, Value};
@@ -62,25 +64,23 @@ impl Setting {
         self.field.replace('_', "-")
     }
 
+    /// Letter case and stray spaces do not matter. On an error, nothing changes.
+    fn set(&self, settings: &mut Settings, given_name: &str, value: &str) -> Result<(), String> {
+        (self.read)(settings, &value.trim().to_lowercase()).ok_or_else(|| {
+            let (allowed, _) = (self.describe)();
+            format!("The setting {given_name} cannot be \"{}\": it must be {allowed}.", value.trim())
+        })
+    }
+
     fn named(name: &str) -> Result<&'static Self, String> {
-        let field = name.trim().to_lowercase().replace('-', "_");
-        LIST.iter().find(|setting| setting.field == field).ok_or_else(|| {
+        LIST.iter().find(|setting| setting.name() == name).ok_or_else(|| {
             let names: Vec<_> = LIST.iter().map(Self::name).collect();
-            format!("There is no setting \"{}\". The settings are {}.", name.trim(), names.join(", "))
+            format!("There is no setting \"{name}\". The settings are {}.", names.join(", "))
         })
     }
 }
 
 impl Settings {
-    /// Letter case and stray spaces do not matter. On an error, nothing changes.
-    pub fn set(&mut self, name: &str, value: &str) -> Result<(), String> {
-        let setting = Setting::named(name)?;
-        (setting.read)(self, &value.trim().to_lowercase()).ok_or_else(|| {
-            let (allowed, _) = (setting.describe)();
-            format!("The setting {} cannot be \"{}\": it must be {allowed}.", setting.name(), value.trim())
-        })
-    }
-
     pub fn values(&self) -> Map<String, Value> {
         LIST.iter().map(|setting| (setting.name(), (setting.write)(self))).collect()
     }
@@ -88,35 +88,6 @@ impl Settings {
     /// The settings that make no difference to this scene, whose controls the page hides.
     pub fn idle(&self) -> Vec<String> {
         LIST.iter().filter(|setting| !(setting.has_effect)(self)).map(Setting::name).collect()
-    }
-}
-
-/// Settings as someone wrote them, checked.
-#[derive(Default)]
-pub struct Request {
-    pub settings: Settings,
-    /// The proper names of the settings that were given and accepted.
-    pub given: Vec<String>,
-    /// A message for each one that was not; it keeps its default.
-    pub problems: Vec<String>,
-}
-
-impl Request {
-    /// `check` may refuse a value that is allowed in general, such as `custom` with no file loaded.
-    pub fn read(pairs: &[(String, String)], check: impl Fn(&Settings) -> Result<(), String>) -> Self {
-        let mut request = Self::default();
-        for (name, value) in pairs {
-            let mut changed = request.settings.clone();
-            match changed.set(name, value).and_then(|()| check(&changed)).and_then(|()| Setting::named(name))
-            {
-                Ok(setting) => {
-                    request.settings = changed;
-                    request.given.push(setting.name());
-                }
-                Err(problem) => request.problems.push(problem),
-            }
-        }
-        request
     }
 }
 

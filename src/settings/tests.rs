@@ -9,7 +9,10 @@ fn read(pairs: &[(&str, &str)]) -> Request {
 fn case_and_spaces_do_not_matter() {
     let request = read(&[(" Filter ", " EWA\n"), ("ROTATE-X", "−30°"), ("background", "#F0a")]);
     assert_eq!(request.problems, [""; 0]);
-    assert_eq!(request.given, ["filter", "rotate-x", "background"]);
+    assert_eq!(
+        serde_json::json!(request.given),
+        serde_json::json!({ "filter": "ewa", "rotate-x": -30.0, "background": "#ff00aa" })
+    );
     let settings = request.settings;
     assert_eq!((settings.filter, settings.rotate_x, settings.background), (Filter::Ewa, -30.0, 0xff00aa));
 }
@@ -45,11 +48,26 @@ fn an_unknown_name_is_named_and_the_rest_is_read() {
 #[test]
 fn written_values_read_back_the_same() {
     let original = read(&[("level", "2.5"), ("light", "off"), ("scale", "0.123456789")]).settings;
-    let mut copy = Settings::default();
-    for (name, value) in original.values() {
-        copy.set(&name, &value.as_str().map_or(value.to_string(), Into::into)).unwrap();
+    let text = |value: Value| value.as_str().map_or(value.to_string(), Into::into);
+    let pairs: Vec<_> = original.values().into_iter().map(|(name, value)| (name, text(value))).collect();
+    let copy = Request::read(&pairs, |_| Ok(()));
+    assert_eq!((copy.settings, copy.problems), (original, vec![]));
+}
+
+#[test]
+fn versus_settings_leave_the_first_side_alone() {
+    let request = read(&[
+        ("Versus-Filter", "EWA"),
+        ("versus-width", "9"),
+        ("versus-spin", "on"),
+        ("versus-level", "x"),
+    ]);
+    assert_eq!(request.settings, Settings::default());
+    assert_eq!(serde_json::json!(request.given), serde_json::json!({ "versus-filter": "ewa" }));
+    for (problem, name) in request.problems.iter().zip(["versus-width", "versus-spin", "versus-level"]) {
+        assert!(problem.contains(name), "{problem}");
     }
-    assert_eq!(copy, original);
+    assert_eq!(request.problems.len(), 3);
 }
 
 #[test]

@@ -1,8 +1,10 @@
 //! The views that show a number as a colour, and their legends.
 
-use crate::color::{displayed, linear_to_srgb, rgb, to_texel};
-use crate::filter::Sampler;
+use crate::color::{ENCODER, displayed, rgb, squared_error, to_texel};
+use crate::filter::{Sampler, Trace};
 use crate::frame::batch::Batch;
+use crate::frame::image::Image;
+use crate::rect::Rect;
 use crate::scene::Scene;
 use crate::settings::View;
 use glam::{Vec3, Vec4};
@@ -25,12 +27,38 @@ fn level_color(d: f32, last_level: usize) -> Vec4 {
     ramp(d / last_level.clamp(1, 8) as f32)
 }
 
+fn anisotropy_color(ratio: f32) -> Vec4 {
+    ramp(ratio.log2() / 5.0)
+}
+
+fn cost_color(reads: f32) -> Vec4 {
+    ramp(reads.log2() / 8.0)
+}
+
+/// The square root gives small errors, which are most of them, room on the scale.
+fn error_color(codes: f32) -> Vec4 {
+    ramp(codes.sqrt() / 8.0)
+}
+
+/// Replaces each pixel of `area` by its error against the true picture.
+pub fn show_error(scene: &Scene, area: Rect, image: &mut Image, truth: &Image) {
+    let [_, r, g, b] = scene.settings.background.to_be_bytes();
+    for y in area.rows() {
+        for (pixel, &wanted) in image.row_mut(area, y).iter_mut().zip(truth.row(area, y)) {
+            if [*pixel, wanted] != [[r, g, b, 255]; 2] {
+                *pixel = ENCODER.encode(to_texel(error_color(squared_error(*pixel, wanted).sqrt())));
+            }
+        }
+    }
+}
+
 /// White at half the distance to the model's centre, and darker as 1/w falls.
 fn depth_color(scene: &Scene, inv_w: f32) -> Vec4 {
     displayed(Vec3::splat(inv_w * scene.camera.distance as f32 / 2.0))
 }
 
 pub fn shade(scene: &Scene, sampler: &Sampler, batch: &mut Batch) {
+    let mut trace = Trace::default();
     for i in 0..batch.count {
         let footprint = batch.uv.get(i);
         batch.colors[i] = to_texel(match scene.settings.view {
@@ -38,7 +66,12 @@ pub fn shade(scene: &Scene, sampler: &Sampler, batch: &mut Batch) {
             View::Barycentric => displayed(batch.weights(i)),
             View::Depth => depth_color(scene, batch.inv_w[i]),
             View::Level => level_color(sampler.level_read(footprint), sampler.texture.last_level()),
-            View::Shaded | View::Untextured => unreachable!("not a false-colour view"),
+            View::Anisotropy => anisotropy_color(footprint.tamed().axes(sampler.texture.size()).ratio()),
+            View::Cost => {
+                sampler.sample(footprint, &mut trace);
+                cost_color((trace.taps.len() * scene.settings.samples) as f32)
+            }
+            View::Shaded | View::Untextured | View::Error => unreachable!("not a false-colour view"),
         });
     }
 }
@@ -50,6 +83,12 @@ pub struct Legend {
     continuous: bool,
     /// Labels and CSS colours.
     stops: Vec<(String, String)>,
+}
+
+/// Stops at `values`, of which the last also stands for anything larger.
+fn scale(values: &[u16], color: fn(f32) -> Vec4) -> Vec<(String, Vec4)> {
+    let label = |value| format!("{value}{}", if values.last() == Some(&value) { "+" } else { "" });
+    values.iter().map(|&value| (label(value), color(value.into()))).collect()
 }
 
 pub fn legend(scene: &Scene) -> Option<Legend> {
@@ -73,6 +112,9 @@ pub fn legend(scene: &Scene) -> Option<Legend> {
             };
             ("Depth w", true, [4.0, 3.0, 2.0, 1.0, 0.0].map(stop).into())
         }
+        View::Anisotropy => ("Major ÷ minor axis", true, scale(&[1, 2, 4, 8, 16, 32], anisotropy_color)),
+        View::Cost => ("Texel reads", true, scale(&[1, 2, 4, 8, 16, 32, 64, 128, 256], cost_color)),
+        View::Error => ("Error, of 255", true, scale(&[0, 1, 4, 9, 16, 25, 36, 49, 64], error_color)),
         View::Level => {
             let last = scene.texture.borrow().last_level();
             let label = |d: usize| if d == 8 && last > 8 { "8+".into() } else { d.to_string() };
@@ -81,8 +123,7 @@ pub fn legend(scene: &Scene) -> Option<Legend> {
         }
     };
     let css = |color: Vec4| {
-        let [r, g, b] =
-            color.truncate().to_array().map(|value| (linear_to_srgb(value) * 255.0).round() as u8);
+        let [r, g, b, _] = ENCODER.encode(to_texel(color));
         format!("#{r:02x}{g:02x}{b:02x}")
     };
     Some(Legend {

@@ -5,7 +5,9 @@ use crate::scene::mesh::Mesh;
 use crate::simd::f32x4;
 use glam::{DVec3, Vec3};
 
-const AMBIENT: f32 = 0.35;
+const AMBIENT: f32 = 0.32;
+/// Enough for a surface that faces the viewer to show nearly its full colour.
+const DIFFUSE: f32 = 0.8;
 
 /// Lives in the model's coordinates, which spares transforming any normal.
 pub struct Light {
@@ -37,6 +39,6 @@ impl Light {
     pub fn on(&self, [x, y, z]: [f32x4; 3]) -> f32x4 {
         let l = self.direction;
         let cosine = (x * l.x + y * l.y + z * l.z) / (x * x + y * y + z * z).sqrt();
-        cosine.max(f32x4::ZERO) * (1.0 - AMBIENT) + AMBIENT
+        (cosine.max(f32x4::ZERO) * DIFFUSE + AMBIENT).fast_min(f32x4::ONE)
     }
 }

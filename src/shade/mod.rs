@@ -36,8 +36,8 @@ impl<'a> Shader<'a> {
     pub fn needs(&self) -> Needs {
         let settings = &self.scene.settings;
         Needs {
-            differentials: settings.reads_texture() && settings.filter.picks_level(),
-            barycentric: settings.view != View::Shaded || self.light.is_some() || self.vertex_colors,
+            differentials: settings.view.is_false_color() || settings.filter.picks_level(),
+            barycentric: settings.view.is_false_color() || self.light.is_some() || self.vertex_colors,
         }
     }
 
@@ -46,7 +46,7 @@ impl<'a> Shader<'a> {
         let texture = self.scene.texture.borrow();
         let sampler = Sampler::new(&texture, &self.scene.settings);
         match self.scene.settings.view {
-            View::Shaded => sampler.sample_batch(&batch.uv, batch.count, &mut batch.colors),
+            View::Shaded | View::Error => sampler.sample_batch(&batch.uv, batch.count, &mut batch.colors),
             View::Untextured => {
                 batch.colors.fill(to_texel(if self.vertex_colors { Vec4::ONE } else { CLAY }))
             }

@@ -2,7 +2,8 @@
 
 use super::scene::Scene;
 use super::{Outcome, Task, error, from_js, to_js};
-use crate::settings::Request;
+use crate::inspect::measure::measure;
+use crate::settings::{Request, Settings};
 use serde_json::json;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
@@ -16,6 +17,11 @@ impl Lab {
     fn request(&self, pairs: &JsValue) -> Outcome<Request> {
         Ok(self.0.read_settings(&from_js::<Vec<_>>(pairs)?))
     }
+
+    fn settings(&self, pairs: &JsValue) -> Outcome<Settings> {
+        let Request { settings, problems, .. } = self.request(pairs)?;
+        if problems.is_empty() { Ok(settings) } else { Err(error(problems.join(" "))) }
+    }
 }
 
 #[wasm_bindgen]
@@ -27,17 +33,20 @@ impl Lab {
 
     pub fn resolve(&self, pairs: &JsValue) -> Outcome {
         let Request { settings, given, problems } = self.request(pairs)?;
-        to_js(
-            &json!({ "values": settings.values(), "idle": settings.idle(), "given": given, "problems": problems }),
-        )
+        let mut values = settings.values();
+        values.extend(given.clone());
+        to_js(&json!({ "values": values, "idle": settings.idle(), "given": given, "problems": problems }))
     }
 
     pub fn scene(&self, pairs: &JsValue) -> Outcome<Task> {
-        let (lab, request) = (self.0.clone(), self.request(pairs)?);
-        if !request.problems.is_empty() {
-            return Err(error(request.problems.join(" ")));
-        }
-        Ok(Task::new(async move { Ok(Scene::from(lab.scene(request.settings).await).into()) }))
+        let (lab, settings) = (self.0.clone(), self.settings(pairs)?);
+        Ok(Task::new(async move { Ok(Scene::from(lab.scene(settings).await).into()) }))
+    }
+
+    /// One row of the table of error and cost, for these settings.
+    pub fn measure(&self, pairs: &JsValue) -> Outcome<Task> {
+        let (lab, settings) = (self.0.clone(), self.settings(pairs)?);
+        Ok(Task::new(async move { to_js(&measure(&lab, settings).await) }))
     }
 
     pub fn load_image(&self, name: String, bytes: Vec<u8>) -> Task {

@@ -3,10 +3,11 @@
 use super::{Outcome, Picture, Task, from_js, to_js};
 use crate::frame::{self, image::Image};
 use crate::inspect::texture_view::{self, Window};
-use crate::inspect::{lines, pick};
+use crate::inspect::{dots, lines, pick, story};
 use crate::scene;
 use crate::shade::false_color;
 use glam::DVec2;
+use serde::Serialize;
 use serde_json::json;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -22,6 +23,11 @@ impl From<scene::Scene> for Scene {
 }
 
 impl Scene {
+    fn ask<T: Serialize>(&self, work: impl AsyncFnOnce(&scene::Scene) -> T + 'static) -> Task {
+        let scene = self.0.clone();
+        Task::new(async move { to_js(&work(&scene).await) })
+    }
+
     fn draw(
         &self,
         picture: &Picture,
@@ -77,12 +83,21 @@ impl Scene {
         }))
     }
 
+    pub fn inspect(&self, x: i32, y: i32) -> Task {
+        self.ask(async move |scene| story::tell(scene, x, y).await)
+    }
+
+    pub fn sample_dots(&self, query: &JsValue) -> Outcome<Task> {
+        let query = from_js(query)?;
+        Ok(self.ask(async move |scene| dots::find(scene, &query).await))
+    }
+
     pub fn pick(&self, x: i32, y: i32) -> Outcome {
         to_js(&pick::at_pixel(&self.0, x, y))
     }
 
-    pub fn locate(&self, u: f64, v: f64) -> Outcome {
-        to_js(&pick::at_uv(&self.0, DVec2::new(u, v)))
+    pub fn locate(&self, u: f64, v: f64) -> Task {
+        self.ask(async move |scene| pick::at_uv(scene, DVec2::new(u, v)).await)
     }
 
     pub fn clip(&self) -> Vec<f32> {

@@ -39,7 +39,7 @@ export interface Resolved {
   values: Values;
   /** The settings that have no effect on this scene. */
   idle: string[];
-  given: string[];
+  given: Values;
   problems: string[];
 }
 
@@ -67,6 +67,74 @@ export interface Landing {
   point: Point | null;
   texel: Point[];
   visible: boolean;
+}
+
+export type Color = [number, number, number, number];
+
+export interface Tap {
+  level: number;
+  x: number;
+  y: number;
+  uv: Point;
+  weight: number;
+  color: Color;
+}
+
+export interface BilinearStep {
+  level: number;
+  s: number;
+  t: number;
+  texels: [Color, Color, Color, Color];
+  u0: Color;
+  u1: Color;
+  result: Color;
+}
+
+export interface Trace {
+  taps: Tap[];
+  positions: [level: number, position: Point][];
+  bilinears: BilinearStep[];
+  blends: { t: number; fine: Color; coarse: Color; result: Color }[];
+  probes: Point[];
+  ellipses: [Point, Point][];
+}
+
+export interface Story {
+  x: number;
+  y: number;
+  samples: number;
+  outline: Outline;
+  barycentric: [number, number, number];
+  screenBarycentric: number[];
+  cornerW: number[];
+  w: number;
+  uv: Point;
+  duvdx: Point;
+  duvdy: Point;
+  stepLengths: Point;
+  l: number;
+  log2L: number;
+  level: number;
+  levelRead: number;
+  axes: Point;
+  trace: Trace;
+  taps: Tap[];
+  color: Color;
+  pixel: Color;
+  reads: number;
+  lerps: number;
+  footprint: Point[];
+  shift: Point;
+}
+
+export interface Dots {
+  stride: number;
+  uvs: Point[];
+}
+
+export interface Measurement {
+  error: number;
+  reads: number;
 }
 
 export interface Window {

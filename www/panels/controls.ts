@@ -1,6 +1,7 @@
 // The controls beside the views: a handful in sight, and the rest under "More".
 import { type TemplateResult, html } from 'lit';
 import type { Figure } from '../figure';
+import { compareField } from './compare';
 import { field } from './field';
 
 type Groups = Record<string, string[]>;
@@ -8,7 +9,7 @@ type Groups = Record<string, string[]>;
 const MAIN: Groups = {
   Object: ['model', 'rotate-x', 'rotate-y', 'scale'],
   Texture: ['texture'],
-  'Texture mapping': ['filter', 'anisotropy'],
+  'Texture mapping': ['filter', 'anisotropy', 'compare'],
   Display: ['view', 'pixel-size'],
 };
 
@@ -22,7 +23,7 @@ function groups(figure: Figure, all: Groups): TemplateResult[] {
   return Object.entries(all).map(
     ([heading, names]) => html`<fieldset>
       <legend>${heading}</legend>
-      ${names.map((name) => field(figure, name))}
+      ${names.map((name) => (name === 'compare' ? compareField(figure) : field(figure, name)))}
     </fieldset>`,
   );
 }

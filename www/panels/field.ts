@@ -3,8 +3,9 @@ import { type TemplateResult, html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { NumberControl, Value } from '../core/types';
 import type { Figure } from '../figure';
+import { VERSUS } from '../state/compare';
 
-export type Part = TemplateResult | typeof nothing;
+export type Part = TemplateResult | TemplateResult[] | typeof nothing;
 
 export function valueOf(event: Event): string {
   return (event.target as HTMLInputElement | HTMLSelectElement).value;
@@ -14,7 +15,8 @@ export function valueOf(event: Event): string {
 export function field(figure: Figure, name: string): Part {
   const { store } = figure;
   if (store.idle.includes(name)) return nothing;
-  const { label, control } = store.describe(name);
+  const { control, label: ownLabel } = store.describe(name);
+  const label = name.startsWith(VERSUS) ? `${ownLabel}, right side` : ownLabel;
   const set = (value: Value): void => figure.set({ [name]: value });
   const value = store.text(name);
 
@@ -52,6 +54,20 @@ export function select(
     <select id=${id} @change=${(event: Event) => set(valueOf(event))}>
       ${options.map(([option, text]) => html`<option value=${option} .selected=${live(option === value)}>${text}</option>`)}
     </select>
+  </div>`;
+}
+
+/** A choice among a few, as a row of radio buttons. */
+export function segments(figure: Figure, name: string, offered?: readonly string[]): Part {
+  const { label } = figure.store.describe(name);
+  const options = figure.store.options(name).filter(([option]) => offered?.includes(option) ?? true);
+  return html`<div class="segments" role="radiogroup" aria-label=${label}>
+    ${options.map(
+      ([option, text]) => html`<label>
+        <input type="radio" name=${name} .checked=${live(option === figure.store.text(name))} @change=${() => figure.set({ [name]: option })} />
+        <span>${text}</span>
+      </label>`,
+    )}
   </div>`;
 }
 

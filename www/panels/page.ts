@@ -2,6 +2,7 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import type { Figure } from '../figure';
 import { controls } from './controls';
+import { details } from './details';
 import { screenPanel, texturePanel } from './views';
 
 function header(figure: Figure): TemplateResult {
@@ -35,7 +36,7 @@ function notices(figure: Figure): TemplateResult {
 export function page(figure: Figure): TemplateResult {
   return html`${figure.host.fullPage ? header(figure) : nothing} ${notices(figure)}
     <div class="body">
-      <div class="views">${screenPanel(figure)} ${texturePanel(figure)}</div>
-      ${controls(figure)}
+      <div class="views ${figure.store.isOn('filter-grid') ? 'wide' : ''}">${screenPanel(figure)} ${texturePanel(figure)}</div>
+      ${controls(figure)} ${details(figure)}
     </div>`;
 }

@@ -1,8 +1,15 @@
-// The frames around the two views: titles, descriptions, and the switches that belong to each.
+// The frames around the two views: titles, descriptions, labels, and the switches that belong to each.
 import { type TemplateResult, html, nothing } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
+import { live } from 'lit/directives/live.js';
+import { styleMap } from 'lit/directives/style-map.js';
 import type { Figure } from '../figure';
-import { type Part, field } from './field';
+import type { Pane } from '../views/pane';
+import { INK } from '../views/pen';
+import { type Part, field, segments, valueOf } from './field';
+import { swatch } from './format';
 import { legend } from './legend';
+import { rate } from './steps';
 
 function describe(stage: HTMLElement, text: string): HTMLElement {
   stage.setAttribute('role', 'application');
@@ -10,42 +17,104 @@ function describe(stage: HTMLElement, text: string): HTMLElement {
   return stage;
 }
 
-function unfinished(progress: number | undefined): Part {
-  if (progress === undefined) return nothing;
-  return html`<label class="unfinished">Unfinished preview <progress .value=${progress}></progress></label>`;
+/** What lies over one pane: its label, its progress and its loupe. */
+function cell({ screen }: Figure, pane: Pane, index: number): TemplateResult {
+  const { label, progress, room } = pane;
+  const css = (devicePixels: number): string => `${devicePixels / screen.stage.ratio}px`;
+  const half = screen.mode === 'wipe';
+  const classes = {
+    cell: true,
+    half,
+    right: half && index === 1,
+    chosen: screen.mode === 'grid' && pane === screen.pane,
+  };
+  const unfinished = html`<label>Unfinished preview <progress .value=${progress ?? 0}></progress></label>`;
+  return html`<div class=${classMap(classes)} style=${styleMap({ left: css(room.x), top: css(room.y), width: css(room.width), height: css(room.height) })}>
+    ${label || progress !== undefined ? html`<div class="tag"><b>${label}</b>${progress === undefined ? nothing : unfinished}</div>` : nothing}
+    ${pane.loupe}
+  </div>`;
+}
+
+function wipe(figure: Figure): Part {
+  const { screen, store } = figure;
+  if (screen.mode !== 'wipe') return nothing;
+  const { box, zoom } = screen.pane;
+  return html`<div class="wipe" style=${styleMap({ left: `${(box.x + screen.split() * zoom) / screen.stage.ratio}px` })}></div>
+    <input
+      class="handle"
+      type="range"
+      aria-label="Wipe"
+      min="0"
+      max="1"
+      step="0.005"
+      .value=${live(store.text('wipe'))}
+      @input=${(event: Event) => figure.set({ wipe: valueOf(event) })}
+    />`;
 }
 
 export function screenPanel(figure: Figure): TemplateResult {
-  const { store, screen } = figure;
-  const { settings, facts, progress } = screen.pane;
+  const { store, screen, inspector } = figure;
+  const labels = screen.panes.map(({ label }) => label).join(' against ');
+  const keys =
+    inspector.pinned || store.text('tool') === 'inspect'
+      ? 'Arrow keys step one pixel; Escape unpins it.'
+      : 'Arrow keys turn the model; Enter pins a pixel.';
   const description =
-    `Screen space: ${store.label('model')} with the texture ${store.label('texture')}, filter ${store.label('filter')}, ` +
-    `view ${store.label('view')}. Arrow keys turn the model; plus and minus zoom.`;
+    `Screen space: ${store.label('model')} with the texture ${store.label('texture')}, ` +
+    `${labels || `filter ${store.label('filter')}`}, view ${store.label('view')}. ${keys} Plus and minus zoom.`;
+  const legends = new Map(screen.panes.map(({ facts }) => [facts?.legend?.title, facts?.legend]));
   return html`<section class="view screen" aria-busy=${screen.busy}>
     <div class="title">
       <h2>Screen space</h2>
-      <span>${facts ? `${settings.width ?? ''} × ${settings.height ?? ''} pixels` : ''}</span>
+      <span>${screen.pane.facts ? `${screen.size().join(' × ')} pixels` : ''}</span>
     </div>
     <div class="frame">
-      ${describe(screen.stage.element, description)} ${unfinished(progress)} ${legend(facts?.legend)}
+      ${describe(screen.stage.element, description)} ${wipe(figure)} ${screen.panes.map((pane, i) => cell(figure, pane, i))}
     </div>
-    <div class="bar">${['wireframe', 'spin', 'glide'].map((name) => field(figure, name))}</div>
+    ${[...legends.values()].map(legend)}
+    <div class="bar">${segments(figure, 'tool')} ${['wireframe', 'spin', 'glide'].map((name) => field(figure, name))}</div>
   </section>`;
+}
+
+/** Says what the marks in texture space are. */
+function key({ inspector, texture }: Figure): Part {
+  const { story } = inspector;
+  const { dots } = texture;
+  if (!story && !dots) return nothing;
+  const thinned = dots && dots.stride > 1 ? ` (1 in ${dots.stride} each way)` : '';
+  return html`<div class="tag bottom key">
+    ${story ? html`<b>${rate(story)}</b>` : nothing}
+    ${texture.following() ? html`<span>${swatch(INK.pixel)}pixel</span><span>${swatch(INK.filter)}filter and taps</span>` : nothing}
+    ${dots ? html`<span>${swatch(INK.sample)}screen samples${thinned}</span>` : nothing}
+  </div>`;
+}
+
+/** When a pixel reads two levels, either can be shown with its weights. */
+function levelSwitch({ texture }: Figure): Part {
+  const levels = [...new Set(texture.following()?.taps.map(({ level }) => level))].sort((a, b) => a - b);
+  if (levels.length < 2) return nothing;
+  return levels.map(
+    (level) =>
+      html`<button aria-pressed=${level === texture.level} @click=${() => texture.pickLevel(level)}>Level ${level}</button>`,
+  );
 }
 
 export function texturePanel(figure: Figure): TemplateResult {
   const { store, screen, texture } = figure;
-  const size = screen.pane.facts?.levels[0];
+  const size = screen.pane.facts?.levels[texture.level];
   const description = `Texture space: ${store.label('texture')}, with the mesh's UV layout. Arrow keys pan; plus and minus zoom.`;
   return html`<section class="view texture" aria-busy=${texture.busy}>
     <div class="title">
       <h2>Texture space</h2>
-      <span>${size ? `${size.join(' × ')} texels` : ''}</span>
+      <span>${size ? `${texture.level > 0 ? `level ${texture.level}, ` : ''}${size.join(' × ')} texels` : ''}</span>
     </div>
     <div class="frame">
-      ${describe(texture.stage.element, description)}
-      ${texture.look ? html`<button class="corner" @click=${() => texture.lookAt(null)}>Show all</button>` : nothing}
+      ${describe(texture.stage.element, description)} ${key(figure)}
+      <div class="corner actions">
+        ${levelSwitch(figure)}
+        ${texture.look ? html`<button @click=${() => texture.lookBack()}>Reset view</button>` : nothing}
+      </div>
     </div>
-    <div class="bar">${field(figure, 'uv-layout')}</div>
+    <div class="bar">${['uv-layout', 'sample-dots', 'follow'].map((name) => field(figure, name))}</div>
   </section>`;
 }

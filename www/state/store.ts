@@ -7,6 +7,7 @@ import {
   type Values,
   toPairs,
 } from '../core/types';
+import { VERSUS } from './compare';
 import { POSE, homePose, isPlace } from './pose';
 
 /** `undefined` takes a setting back to its default. */
@@ -46,15 +47,19 @@ export class Store {
   }
 
   describe(name: string): Description {
-    const description = this.schema.find((setting) => setting.name === name);
+    const description = this.schema.find((setting) => setting.name === name.replace(VERSUS, ''));
     if (!description) throw new Error(`There is no setting ${name}.`);
     return description;
   }
 
+  options(name: string): [option: string, label: string][] {
+    const { control } = this.describe(name);
+    return control.type === 'choice' ? control.options : [];
+  }
+
   /** The label of one of a setting's choices, by default the current one. */
   label(name: string, value = this.text(name)): string {
-    const { control } = this.describe(name);
-    return (control.type === 'choice' && control.options.find(([option]) => option === value)?.[1]) || value;
+    return this.options(name).find(([option]) => option === value)?.[1] ?? value;
   }
 
   /** The settings that decide the pixels. */
@@ -66,7 +71,7 @@ export class Store {
   /** Starts afresh from a link or a tag. */
   replace(settings: Changes): void {
     const { values, given, problems } = this.resolve(settings);
-    this.chosen = pick(values, given);
+    this.chosen = given;
     this.problems = problems;
     ({ values: this.values, idle: this.idle } = this.resolve({
       ...(this.hasPose() ? {} : homePose(String(values.model))),

@@ -1,7 +1,8 @@
-// A canvas that shows one of the core's pixel buffers, and the loop that keeps it up to date.
-import { type RunOptions, run } from '../core/tasks';
+// A canvas that shows one of the core's pixel buffers.
+import type { RunOptions } from '../core/tasks';
 import type { Picture, Task } from '../core/types';
 import type { Figure } from '../figure';
+import { Latest } from '../latest';
 import { create } from './stage';
 
 export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
@@ -14,52 +15,6 @@ export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
 export function fit(canvas: HTMLCanvasElement, width: number, height: number): void {
   if (canvas.width !== width) canvas.width = width;
   if (canvas.height !== height) canvas.height = height;
-}
-
-/** Does the newest of the jobs that it is given, one at a time. */
-export class Latest {
-  busy = false;
-  private key: string | undefined;
-  private next: ((signal: AbortSignal) => Promise<void>) | undefined;
-  private current = new AbortController();
-  private mayCancel = false;
-
-  constructor(private readonly figure: Figure) {
-    figure.signal.addEventListener('abort', () => this.cancel());
-  }
-
-  /** `inputs` is all that the job depends on. If those are the same as last time, nothing is done. */
-  request(inputs: unknown, job: (signal: AbortSignal) => Promise<void>): void {
-    const key = JSON.stringify(inputs);
-    if (key === this.key || this.figure.signal.aborted) return;
-    this.key = key;
-    this.next = job;
-    if (this.mayCancel) this.current.abort();
-    if (!this.busy) void this.work();
-  }
-
-  /** A job runs to its end, so that a drag always shows something, unless it calls this. */
-  giveWay(): void {
-    this.mayCancel = true;
-    if (this.next) this.current.abort();
-  }
-
-  cancel(): void {
-    this.key = this.next = undefined;
-    this.current.abort();
-  }
-
-  private async work(): Promise<void> {
-    this.busy = true;
-    for (let job = this.next; job; job = this.next) {
-      this.next = undefined;
-      this.mayCancel = false;
-      this.current = new AbortController();
-      await job(this.current.signal).catch((error: unknown) => this.figure.fail(error));
-    }
-    this.busy = false;
-    this.figure.host.requestUpdate();
-  }
 }
 
 export class Layer {
@@ -79,7 +34,7 @@ export class Layer {
 
   /** Runs a task that draws into the picture, and shows the result. */
   async draw(start: (picture: Picture) => Task, options: RunOptions): Promise<void> {
-    await run(this.figure.engine, () => start(this.picture), options);
+    await this.figure.run(() => start(this.picture), options);
     options.signal?.throwIfAborted();
     this.show();
   }

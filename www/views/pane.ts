@@ -1,5 +1,4 @@
 // One rendered picture. A slow one shows a marked preview first, and the real rows as they finish.
-import { run } from '../core/tasks';
 import { type Facts, type Point, type Scene, type Task, type Values, toPairs } from '../core/types';
 import type { Figure } from '../figure';
 import { Layer, contextOf, fit } from './layer';
@@ -12,7 +11,12 @@ const MAX_SIDE = 4096;
 export class Pane {
   readonly element = create('div', 'pane');
   readonly overlay = create('canvas', 'overlay');
+  readonly loupe = create('canvas', 'loupe');
   readonly frame: Layer;
+  /** What the picture is, when there are several. */
+  label = '';
+  /** The part of the stage that is the pane's; `box` is where its pixels lie in that. */
+  room: Box = { x: 0, y: 0, width: 0, height: 0 };
   scene: Scene | undefined;
   facts: Facts | undefined;
   /** The settings that `scene` was made from. */
@@ -39,6 +43,10 @@ export class Pane {
     figure.signal.addEventListener('abort', () => figure.engine.free(this.scene));
   }
 
+  get busy(): boolean {
+    return this.frame.jobs.busy || this.wireframe.jobs.busy;
+  }
+
   /** Shows `settings` in the middle of `room`. A size that was chosen is kept, and enlarged to fit. */
   show(settings: Values, room: Box): void {
     const { store, screen, revision } = this.figure;
@@ -53,6 +61,7 @@ export class Pane {
     const fitted = (devicePixels: number): number =>
       Math.max(1, Math.min(Math.floor(devicePixels / this.zoom), MAX_SIDE));
     const [width, height] = [fixedWidth ?? fitted(room.width), fixedHeight ?? fitted(room.height)];
+    this.room = room;
     this.box = {
       x: room.x + Math.floor((room.width - width * this.zoom) / 2),
       y: room.y + Math.floor((room.height - height * this.zoom) / 2),
@@ -60,10 +69,19 @@ export class Pane {
       height: height * this.zoom,
     };
     screen.stage.place(this.element, this.box);
+    this.element.style.background = String(settings.background);
 
     const sized = { ...settings, width, height };
     this.frame.jobs.request([sized, revision], (signal) => this.render(sized, revision, signal));
     this.showWireframe(sized);
+  }
+
+  /** Takes the pane out of use, and gives its memory back. */
+  retire(): void {
+    for (const layer of [this.frame, this.preview, this.wireframe]) layer.clear();
+    this.figure.engine.free(this.scene);
+    this.scene = this.facts = this.progress = undefined;
+    this.element.remove();
   }
 
   /** Where a point of the stage is, in rendered pixels. */
@@ -74,7 +92,7 @@ export class Pane {
   private async render(settings: Values, revision: number, signal: AbortSignal): Promise<void> {
     const { engine, lab } = this.figure;
     let started = performance.now();
-    const scene = await run<Scene>(engine, () => lab.scene(toPairs(settings)), {
+    const scene = await this.figure.run<Scene>(() => lab.scene(toPairs(settings)), {
       signal,
       onProgress: (progress) => {
         if (performance.now() - started > 150) this.report(progress);
@@ -82,7 +100,8 @@ export class Pane {
         if (performance.now() - started > 1000) this.frame.jobs.giveWay();
       },
     });
-    engine.free(this.scene);
+    engine.free(signal.aborted ? scene : this.scene);
+    signal.throwIfAborted();
     Object.assign(this, {
       scene,
       settings,
@@ -113,6 +132,7 @@ export class Pane {
     });
     this.slow = performance.now() - started > SLOW_MS;
     this.report(undefined);
+    this.figure.screen.drawOverlays();
   }
 
   private async showPreview(settings: Values, signal: AbortSignal): Promise<void> {
@@ -121,6 +141,7 @@ export class Pane {
     const rough = {
       ...settings,
       ...(costly ? { filter: 'trilinear' } : {}),
+      ...(['error', 'cost'].includes(String(settings.view)) ? { view: 'shaded' } : {}),
       samples: 1,
       width: Math.ceil(width / this.coarseness),
       height: Math.ceil(height / this.coarseness),
@@ -147,7 +168,7 @@ export class Pane {
     }
     const shrink = Math.min(1, MAX_SIDE / Math.max(this.box.width, this.box.height));
     const [width, height] = [Math.ceil(this.box.width * shrink), Math.ceil(this.box.height * shrink)];
-    const sharp = { ...settings, samples: 1, width, height };
+    const sharp = { ...settings, view: 'untextured', samples: 1, width, height };
     this.wireframe.jobs.request([sharp, revision], (signal) =>
       this.drawOnce(
         this.wireframe,
@@ -166,7 +187,7 @@ export class Pane {
     signal: AbortSignal,
   ): Promise<void> {
     const { engine, lab } = this.figure;
-    const scene = await run<Scene>(engine, () => lab.scene(toPairs(settings)), { signal });
+    const scene = await this.figure.run<Scene>(() => lab.scene(toPairs(settings)), { signal });
     try {
       await layer.draw(() => start(scene), { signal });
     } finally {

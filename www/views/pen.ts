@@ -39,6 +39,16 @@ export class Pen {
     this.finish(style);
   }
 
+  /** Many small dots at once. The radius is in CSS pixels. */
+  dots(centres: readonly Point[], radius: number, color: string): void {
+    this.context.beginPath();
+    for (const [x, y] of centres.map(this.place)) {
+      this.context.moveTo(x + radius * this.unit, y);
+      this.context.arc(x, y, radius * this.unit, 0, 2 * Math.PI);
+    }
+    this.finish({ color, width: 0, fill: 1 });
+  }
+
   /** The radius is in CSS pixels. */
   circle(centre: Point, radius: number, style: Style): void {
     this.context.beginPath();
@@ -50,7 +60,7 @@ export class Pen {
   label(text: string, at: Point, shift: Point = [0, 0], color = '#ffffff'): void {
     const { context, unit } = this;
     const [x, y] = this.place(at);
-    context.font = `600 ${12 * unit}px system-ui, sans-serif`;
+    context.font = `600 ${12 * unit}px -apple-system, 'Segoe UI', Inter, Roboto, sans-serif`;
     Object.assign(context, {
       textAlign: 'center',
       textBaseline: 'middle',

@@ -1,7 +1,9 @@
-// Screen space: the rendered model, and what the pointer and the keys do there.
-import type { Outline, Point } from '../core/types';
+// Screen space: the rendered pictures, and what the pointer and the keys do there.
+import type { Point, Scene } from '../core/types';
 import type { Figure } from '../figure';
+import { drawLoupe } from '../inspect/loupe';
 import { tidyAngle } from '../state/pose';
+import { type Arrangement, arrange } from './arrangement';
 import { listen } from './gestures';
 import { Pane } from './pane';
 import { INK, Pen } from './pen';
@@ -12,62 +14,151 @@ const DEGREES_A_KEY = 3;
 
 export class ScreenView {
   readonly stage: Stage;
-  readonly pane: Pane;
-  private pointer: Point | null = null;
+  mode: Arrangement['mode'] = 'single';
+  /** The panes in use. */
+  panes: Pane[];
+  /** The pane that the inspector and the texture view speak of. */
+  pane: Pane;
+
+  private readonly pool: [Pane, ...Pane[]];
 
   constructor(private readonly figure: Figure) {
     this.stage = new Stage(figure.signal, () => figure.guard(() => figure.refresh()));
     this.pane = new Pane(figure);
-    this.stage.element.append(this.pane.element);
+    this.pool = [this.pane];
+    this.panes = [this.pane];
+    const inspecting = (): boolean => figure.store.text('tool') === 'inspect';
+
     listen(this.stage, figure.host.fullPage, {
-      hover: (at) => this.hover(at),
-      drag: (_, [dx, dy]) => {
-        this.hover(null);
-        this.orbit(dx, dy, DEGREES_A_HEIGHT / this.stage.height);
+      hover: (at) => {
+        if (at && !figure.inspector.pinned) this.focusAt(at);
+        figure.inspector.hoverScreen(at && this.pixelAt(at));
       },
-      arrow: ([dx, dy]) => this.orbit(dx, dy, DEGREES_A_KEY),
+      drag: (at, [dx, dy]) => {
+        figure.inspector.hoverScreen(null);
+        if (inspecting()) this.pinAt(at);
+        else this.orbit(dx, dy, DEGREES_A_HEIGHT / this.stage.height);
+      },
+      release: (at, clicked) => {
+        if (at && clicked) this.pinAt(at);
+      },
+      arrow: ([dx, dy]) => {
+        if (inspecting() || figure.inspector.pinned) figure.inspector.step([dx, dy]);
+        else this.orbit(dx, dy, DEGREES_A_KEY);
+      },
       zoom: (factor) => {
         const scale = Math.max(0.01, Math.min(figure.store.number('scale') * factor, 64));
         figure.set({ scale: Number(scale.toPrecision(4)) });
+      },
+      key: ({ key }) => {
+        if (key === 'Enter') figure.inspector.step([0, 0]);
+        else if (key === 'Escape' && figure.inspector.pinned) figure.inspector.pin(null);
+        else return false;
+        return true;
       },
     });
   }
 
   get busy(): boolean {
-    return this.pane.frame.jobs.busy;
+    return this.panes.some((pane) => pane.busy);
+  }
+
+  /** The newest scene. A job must ask when it starts: one that it had kept may have been freed. */
+  scene(): Scene {
+    if (!this.pane.scene) throw new DOMException('The scene is being made.', 'AbortError');
+    return this.pane.scene;
   }
 
   refresh(): void {
     const { store } = this.figure;
-    this.stage.element.style.background = store.text('background');
-    if (this.stage.shown)
-      this.pane.show(store.picture(), { x: 0, y: 0, width: this.stage.width, height: this.stage.height });
+    const { element, width, height, ratio } = this.stage;
+    element.style.background = store.isOn('filter-grid') ? '' : store.text('background');
+    element.className = `stage ${store.text('tool')}`;
+    if (!this.stage.shown) return;
+
+    const { mode, cells } = arrange(store, width, height, Math.round(3 * ratio));
+    this.mode = mode;
+    for (const pane of this.panes.slice(cells.length)) pane.retire();
+    this.panes = cells.map(({ settings, label, room }, i) => {
+      const pane = (this.pool[i] ??= new Pane(this.figure));
+      if (!pane.element.parentNode) element.append(pane.element);
+      pane.label = label;
+      pane.show(settings, room);
+      pane.element.style.clipPath =
+        mode === 'wipe' && i === 1 ? `inset(0 0 0 ${(this.split() * pane.zoom) / ratio}px)` : '';
+      return pane;
+    });
+
+    const { pinned } = this.figure.inspector;
+    if (mode === 'wipe' && pinned) this.pane = this.pool[pinned[0] < this.split() ? 0 : 1] ?? this.pane;
+    if (!this.panes.includes(this.pane)) this.pane = this.pool[0];
   }
 
-  /** Finds what is under the pointer now that the scene has changed. */
-  lookAgain(): void {
-    this.hover(this.pointer);
+  /** The picture's size, in rendered pixels. All panes have the same. */
+  size(): Point {
+    const { box, zoom } = this.pool[0];
+    return [box.width / zoom, box.height / zoom];
   }
 
-  drawOverlay(): void {
-    const { overlay, box, zoom } = this.pane;
-    const pen = new Pen(overlay, box, this.stage.ratio, ([x, y]) => [x * zoom, y * zoom]);
-    const { highlight, landings } = this.figure;
+  /** The column of rendered pixels at which the wipe's second side begins. */
+  split(): number {
+    return Math.round(this.figure.store.number('wipe') * this.size()[0]);
+  }
+
+  drawOverlays(): void {
+    const { store, inspector } = this.figure;
+    const { highlight, landings, pixel } = inspector;
     const hidden = landings[0]?.visible === false;
-    if (highlight)
-      pen.polygon(highlight.screen, { color: INK.triangle, fill: hidden ? 0 : 0.16, dashed: hidden });
-    for (const { point, texel, visible } of landings) {
-      if (visible) pen.polygon(texel, { color: INK.pixel, width: 1.5 });
-      if (point) pen.circle(point, 7, { color: INK.pixel, width: 1.5, dashed: !visible });
+    const magnify = inspector.pinned !== null || store.text('tool') === 'inspect';
+    for (const [i, pane] of this.panes.entries()) {
+      const { overlay, box, zoom } = pane;
+      const pen = new Pen(overlay, box, this.stage.ratio, ([x, y]) => [x * zoom, y * zoom]);
+      // A wash would falsify the very colours that are being compared or inspected.
+      const fill = hidden || magnify || this.mode !== 'single' ? 0 : 0.16;
+      if (highlight)
+        pen.polygon(highlight.screen, { color: INK.triangle, fill, dashed: hidden, width: fill ? 2 : 1 });
+      for (const { point, texel, visible } of landings) {
+        if (visible) pen.polygon(texel, { color: INK.pixel, width: 1.5 });
+        if (point) pen.circle(point, 7, { color: INK.pixel, width: 1.5, dashed: !visible });
+      }
+      if (pixel && magnify) {
+        const [x, y] = pixel;
+        pen.polygon(
+          [
+            [x, y],
+            [x + 1, y],
+            [x + 1, y + 1],
+            [x, y + 1],
+          ],
+          { color: INK.pixel, width: 1 },
+        );
+        if (zoom < 10 * pen.unit) pen.circle([x + 0.5, y + 0.5], 11, { color: INK.pixel });
+      }
+      drawLoupe(pane, magnify ? pixel : null, this.stage.ratio);
+      // The loupe keeps out of the pixel's way, except that each side of a wipe has its own corner.
+      const crowded = pixel !== null && pixel[0] > this.size()[0] / 2 && pixel[1] > this.size()[1] * 0.4;
+      pane.loupe.classList.toggle('left', this.mode === 'wipe' ? i === 0 : crowded);
     }
   }
 
-  private hover(at: Point | null): void {
-    this.pointer = at;
-    this.figure.guard(() => {
-      const [x, y] = at ? this.pane.toPixels(at) : [-1, -1];
-      this.figure.point((this.pane.scene?.pick(Math.floor(x), Math.floor(y)) ?? null) as Outline | null);
-    });
+  private paneAt(at: Point): Pane {
+    if (this.mode === 'wipe')
+      return this.panes[this.pool[0].toPixels(at)[0] < this.split() ? 0 : 1] ?? this.pane;
+    return this.panes.findLast(({ room }) => at[0] >= room.x && at[1] >= room.y) ?? this.pane;
+  }
+
+  private focusAt(at: Point): void {
+    this.pane = this.paneAt(at);
+  }
+
+  private pixelAt(at: Point): Point {
+    const [x, y] = this.paneAt(at).toPixels(at);
+    return [Math.floor(x), Math.floor(y)];
+  }
+
+  private pinAt(at: Point): void {
+    this.focusAt(at);
+    this.figure.inspector.pin(this.pixelAt(at));
   }
 
   /** The surface follows the pointer: dragging down brings the top nearer. */

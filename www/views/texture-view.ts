@@ -1,6 +1,8 @@
 // Texture space: the texture with the mesh's UV layout. It zooms and pans.
-import type { Landing, Point, Window } from '../core/types';
+import type { Dots, Point, Story, Window } from '../core/types';
 import type { Figure } from '../figure';
+import { drawAxes, drawFootprint, drawTexelGrid } from '../inspect/marks';
+import { Latest } from '../latest';
 import { pick } from '../state/store';
 import { listen } from './gestures';
 import { Layer } from './layer';
@@ -9,9 +11,11 @@ import { Stage, create } from './stage';
 
 /** Room for the axis labels, in CSS pixels. */
 const MARGIN = 24;
+/** How far apart sample dots are kept, in CSS pixels. */
+const DOT_GAP = 9;
 /** The settings that change what this view shows of a scene. */
-const TEXTURE_INPUTS = ['texture', 'wrap', 'background'];
 const LAYOUT_INPUTS = ['model', 'repeat', 'offset-u', 'offset-v'];
+export const TEXTURE_INPUTS = [...LAYOUT_INPUTS, 'texture', 'wrap', 'background'];
 
 /** What the view looks at: a uv, and how many level-0 texels fit across its shorter side. */
 interface Look {
@@ -23,18 +27,22 @@ export class TextureView {
   readonly stage: Stage;
   /** Where the user has zoomed to; null shows the whole texture. */
   look: Look | null = null;
+  pickedLevel: number | undefined;
+  dots: Dots | undefined;
 
   private readonly sheet = create('div', 'pane');
   private readonly image: Layer;
   private readonly layout: Layer;
   private readonly overlay = create('canvas', 'overlay');
   /** What the image on the canvas shows. Overlays follow it, so that the two never drift apart. */
-  private window: Window | undefined;
+  private shown: { window: Window; level: number } | undefined;
+  private readonly dotJobs: Latest;
 
   constructor(private readonly figure: Figure) {
     this.stage = new Stage(figure.signal, () => figure.guard(() => this.refresh()));
     this.image = new Layer(figure, 'pixels');
     this.layout = new Layer(figure, 'lines');
+    this.dotJobs = new Latest(figure);
     this.sheet.append(this.image.canvas, this.layout.canvas, this.overlay);
     this.stage.element.append(this.sheet);
     listen(this.stage, figure.host.fullPage, {
@@ -46,57 +54,100 @@ export class TextureView {
   }
 
   get busy(): boolean {
-    return this.image.jobs.busy || this.layout.jobs.busy;
+    return this.image.jobs.busy || this.layout.jobs.busy || this.dotJobs.busy;
   }
 
   refresh(): void {
-    const { store, screen, revision } = this.figure;
+    const { store, screen, inspector, revision } = this.figure;
     this.stage.element.style.background = store.text('background');
-    const { pane } = screen;
-    if (!this.stage.shown || !pane.scene) return;
-    const { scene } = pane;
+    if (!this.stage.shown || !screen.pane.scene) return;
+    const { settings, facts, key } = screen.pane;
     const window = this.windowFor(this.currentLook());
     this.stage.place(this.sheet, { x: 0, y: 0, ...window });
+    const { level } = this;
+    const fade = this.following() === undefined;
 
-    // A job starts from the newest scene: the one of this moment may have been freed by then.
     this.image.jobs.request(
-      [window, pick(pane.settings, TEXTURE_INPUTS), pane.facts?.levels, revision],
+      [window, level, fade, pick(settings, TEXTURE_INPUTS), facts?.levels, revision],
       async (signal) => {
-        await this.image.draw((picture) => (pane.scene ?? scene).texture_view(window, 0, true, picture), {
+        await this.image.draw((picture) => screen.scene().texture_view(window, level, fade, picture), {
           signal,
         });
-        this.window = window;
+        this.shown = { window, level };
         this.drawOverlay();
       },
     );
+
     if (store.isOn('uv-layout')) {
-      this.layout.jobs.request([window, pick(pane.settings, LAYOUT_INPUTS), revision], (signal) =>
-        this.layout.draw((picture) => (pane.scene ?? scene).uv_layout(window, this.stage.ratio, picture), {
+      this.layout.jobs.request([window, pick(settings, LAYOUT_INPUTS), revision], (signal) =>
+        this.layout.draw((picture) => screen.scene().uv_layout(window, this.stage.ratio, picture), {
           signal,
         }),
       );
     } else {
       this.layout.clear();
     }
+
+    const {
+      x = 0,
+      y = 0,
+      shift = [0, 0],
+    } = this.following() ?? (store.text('pin') === 'none' ? null : inspector.story) ?? {};
+    const query = store.isOn('sample-dots') && {
+      window,
+      shift,
+      anchor: [x, y],
+      gap: DOT_GAP * this.stage.ratio,
+    };
+    this.dotJobs.request(query && [query, key], async (signal) => {
+      this.dots = query
+        ? await this.figure.run<Dots>(() => screen.scene().sample_dots(query), { signal })
+        : undefined;
+      this.drawOverlay();
+    });
+  }
+
+  /** The mip level on show: the one picked by hand, or else the one that gives the pixel most of its colour. */
+  get level(): number {
+    const last = (this.figure.screen.pane.facts?.levels.length ?? 1) - 1;
+    return Math.min(this.pickedLevel ?? Math.round(this.following()?.levelRead ?? 0), last);
+  }
+
+  pickLevel(level: number | undefined): void {
+    this.pickedLevel = level;
+    this.figure.guard(() => this.figure.storyChanged());
   }
 
   lookAt(look: Look | null): void {
     this.look = look;
-    this.figure.guard(() => this.refresh());
-    this.figure.host.requestUpdate();
+    this.figure.guard(() => this.figure.storyChanged());
+  }
+
+  /** Goes back to showing the whole texture, or the inspected pixel. */
+  lookBack(): void {
+    this.pickedLevel = undefined;
+    this.lookAt(null);
   }
 
   drawOverlay(): void {
-    const { window } = this;
-    if (!window) return;
+    const { inspector, screen } = this.figure;
+    const levels = screen.pane.facts?.levels;
+    if (!this.shown || !levels) return;
+    const { window, level } = this.shown;
     const pen = new Pen(this.overlay, window, this.stage.ratio, (uv) => toDevice(window, uv));
-    pen.label('0', [0, 0], [-10, 12]);
-    pen.label('u', [0.5, 0], [0, 12]);
-    pen.label('1', [1, 0], [0, 12]);
-    pen.label('v', [0, 0.5], [-12, 0]);
-    pen.label('1', [0, 1], [-12, 0]);
-    const { highlight } = this.figure;
-    if (highlight) pen.polygon(highlight.uv, { color: INK.triangle, fill: 0.16 });
+    drawAxes(pen);
+    drawTexelGrid(pen, window, levels[level] ?? [1, 1], this.dots !== undefined);
+    if (this.dots) pen.dots(this.dots.uvs, 2.2, INK.sample);
+    const { highlight, story } = inspector;
+    if (highlight) pen.polygon(highlight.uv, { color: INK.triangle, fill: this.following() ? 0 : 0.16 });
+    if (story) drawFootprint(pen, story, levels, level);
+  }
+
+  /** The pixel that the view is zoomed in on. Merely passing over the picture with Orbit does not count. */
+  following(): Story | undefined {
+    const { store, inspector } = this.figure;
+    const isWanted = store.text('tool') === 'inspect' || store.text('pin') !== 'none';
+    return store.isOn('follow') && isWanted ? (inspector.story ?? undefined) : undefined;
   }
 
   private textureSize(): Point {
@@ -105,6 +156,8 @@ export class TextureView {
 
   private currentLook(): Look {
     if (this.look) return this.look;
+    const story = this.following();
+    if (story) return lookFor(story, this.textureSize());
     const [low, high] = this.figure.screen.pane.facts?.home ?? [
       [0, 0],
       [1, 1],
@@ -146,12 +199,24 @@ export class TextureView {
   }
 
   private hover(at: Point | null): void {
-    this.figure.guard(() => {
-      const uv = at && this.window && toUv(this.window, at);
-      const landings = (uv ? (this.figure.screen.pane.scene?.locate(...uv) ?? []) : []) as Landing[];
-      this.figure.point(landings[0]?.outline ?? null, landings);
-    });
+    this.figure.inspector.hoverTexture(at && this.shown ? toUv(this.shown.window, at) : null);
   }
+}
+
+/** Close enough to read the weights, with every tap and the whole footprint in sight. */
+function lookFor({ uv, shift, taps, footprint, levelRead }: Story, [columns, rows]: Point): Look {
+  const points = [...footprint, ...taps.map((tap) => tap.uv)];
+  const reach = points.reduce(
+    (most, [u, v]) => Math.max(most, Math.abs(u - uv[0]) * columns, Math.abs(v - uv[1]) * rows),
+    0,
+  );
+  const texel = 2 ** Math.round(levelRead);
+  // Zooming in steps keeps the view from breathing as the pointer moves.
+  const across = 1.5 ** Math.ceil(Math.log(Math.max((2.2 * reach) / texel + 1, 7)) / Math.log(1.5));
+  return {
+    centre: [uv[0] - shift[0], uv[1] - shift[1]],
+    texels: Math.min(across * texel, 16 * Math.max(columns, rows)),
+  };
 }
 
 function toDevice({ low, high, width, height }: Window, [u, v]: Point): Point {

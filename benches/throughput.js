@@ -1,0 +1,48 @@
+// Our frames beside SwiftShader's, for the same scene, sRGB texture and sRGB target.
+
+/** Tilted, and large enough to fill the view. */
+const PLANE = { 'rotate-x': 55, scale: 6, repeat: 6 };
+
+const CASES = [
+  ['square', PLANE, 'nearest'],
+  ['square', PLANE, 'bilinear'],
+  ['square', PLANE, 'trilinear'],
+  ['square', PLANE, 'anisotropic'],
+  ['square', PLANE, 'ewa', 'anisotropic'],
+];
+
+async function race([scene, filter, theirFilter, depth]) {
+  const { lab, base, webgl } = await window.support.pair(1024, 1024, { depth });
+  const [ours, theirs] = [[], []];
+  for (let frame = 0; frame < 24; frame++) {
+    const settings = { ...base, ...scene, filter, 'rotate-z': frame * 0.3 };
+    let start = performance.now();
+    await lab.render(settings);
+    ours.push(performance.now() - start);
+    // Uploading the mesh is not counted against WebGL.
+    webgl.prepare(await lab.geometry(), theirFilter).finish();
+    start = performance.now();
+    webgl.draw().finish();
+    theirs.push(performance.now() - start);
+  }
+  // The first frames warm up both compilers.
+  return [ours, theirs].map((times) => window.support.median(times.slice(5)));
+}
+
+export async function throughput(inPage) {
+  const rows = [];
+  for (const [name, scene, filter, theirFilter = filter] of CASES) {
+    // A single plane needs no depth buffer, so WebGL gets none to slow it down.
+    const [ours, theirs] = await inPage('', (page) =>
+      page.evaluate(race, [scene, filter, theirFilter, scene !== PLANE]),
+    );
+    rows.push({
+      scene: name,
+      filter: filter === theirFilter ? filter : `${filter}, against ${theirFilter}`,
+      'ours (ms)': ours.toFixed(1),
+      'SwiftShader (ms)': theirs.toFixed(1),
+      'our speed': `${(theirs / ours).toFixed(2)}×`,
+    });
+  }
+  return rows;
+}

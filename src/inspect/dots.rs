@@ -1,0 +1,61 @@
+//! Where the screen's samples fall in texture space: evenly spaced there, unevenly here.
+
+use super::texture_view::Window;
+use crate::frame::samples::spacing;
+use crate::frame::scanner::each_pixel;
+use crate::scene::Scene;
+use glam::{DVec2, IVec2};
+use serde::{Deserialize, Serialize};
+
+/// More dots than this are a haze, however far apart they are.
+const MOST: usize = 2500;
+
+#[derive(Deserialize)]
+pub struct Query {
+    pub window: Window,
+    /// Is taken off every uv.
+    pub shift: DVec2,
+    /// A pixel that thinning must keep.
+    pub anchor: IVec2,
+    /// How far apart the dots should be, in the window's pixels.
+    pub gap: f64,
+}
+
+#[derive(Serialize)]
+pub struct Dots {
+    /// Every `stride`th pixel is shown, along both axes.
+    pub stride: i32,
+    pub uvs: Vec<DVec2>,
+}
+
+pub async fn find(scene: &Scene, query: &Query) -> Dots {
+    let Query { window, shift, anchor, gap } = query;
+    let is_shown = |uv: DVec2| uv.cmpge(window.low).all() && uv.cmple(window.high).all();
+    let pixel_in_steps = f64::from(spacing(scene.settings.samples).recip());
+
+    // The first pass finds how far apart neighbouring samples typically are in this window.
+    let (mut count, mut log_sum) = (0_usize, 0.0);
+    each_pixel(scene, |batch, i, _, _| {
+        let footprint = batch.uv.get(i);
+        let uv = footprint.uv.as_dvec2() - *shift;
+        if is_shown(uv) {
+            let distance = |step: glam::Vec2| {
+                window.pixel(uv + step.as_dvec2() * pixel_in_steps).distance(window.pixel(uv))
+            };
+            log_sum += distance(footprint.duvdx).min(distance(footprint.duvdy)).max(1e-3).ln();
+            count += 1;
+        }
+    })
+    .await;
+    let typical = (log_sum / count.max(1) as f64).exp();
+    let stride = (gap / typical).max((count as f64 / MOST as f64).sqrt()).ceil().clamp(1.0, 4096.0) as i32;
+
+    let mut uvs = Vec::new();
+    each_pixel(scene, |batch, i, x, y| {
+        if (x - anchor.x) % stride == 0 && (y - anchor.y) % stride == 0 {
+            uvs.extend(Some(batch.uv.get(i).uv.as_dvec2() - *shift).filter(|&uv| is_shown(uv)));
+        }
+    })
+    .await;
+    Dots { stride, uvs }
+}

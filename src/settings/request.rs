@@ -1,0 +1,53 @@
+//! Settings as someone wrote them in a link, a tag or a call, checked.
+
+use super::{Setting, Settings};
+use serde_json::{Map, Value};
+
+const VERSUS: &str = "versus-";
+
+#[derive(Default)]
+pub struct Request {
+    /// For a comparison, those of its first side.
+    pub settings: Settings,
+    /// What was given and accepted, `versus-` settings too, in their proper spelling.
+    pub given: Map<String, Value>,
+    /// A message for each setting that was not accepted, and so keeps its default.
+    pub problems: Vec<String>,
+}
+
+impl Request {
+    /// `check` may refuse a value that is allowed in general, such as `custom` with no file loaded.
+    pub fn read(pairs: &[(String, String)], check: impl Fn(&Settings) -> Result<(), String>) -> Self {
+        let mut request = Self::default();
+        for (name, value) in pairs {
+            if let Err(problem) = request.add(&name.trim().to_lowercase(), value, &check) {
+                request.problems.push(problem);
+            }
+        }
+        request
+    }
+
+    fn add(
+        &mut self,
+        name: &str,
+        value: &str,
+        check: &dyn Fn(&Settings) -> Result<(), String>,
+    ) -> Result<(), String> {
+        let compared = name.strip_prefix(VERSUS);
+        let setting = Setting::named(compared.unwrap_or(name))?;
+        if compared.is_some_and(|name| setting.scope != "picture" || name == "width" || name == "height") {
+            return Err(format!(
+                "There is no setting \"{name}\": both sides of a comparison share {}.",
+                setting.name()
+            ));
+        }
+        let mut changed = self.settings.clone();
+        setting.set(&mut changed, name, value)?;
+        check(&changed)?;
+        self.given.insert(name.into(), (setting.write)(&changed));
+        if compared.is_none() {
+            self.settings = changed;
+        }
+        Ok(())
+    }
+}

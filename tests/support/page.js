@@ -1,0 +1,134 @@
+// What the browser tests share. They open the built files from disk, as a student may.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { test as base, expect } from '@playwright/test';
+import { PNG } from 'pngjs';
+
+export { expect };
+export const SCRIPT = new URL('../../dist/texture-lab.js', import.meta.url).href;
+export const INDEX = new URL('../../dist/index.html', import.meta.url).href;
+export const SUPPORT = fileURLToPath(new URL('in-page.js', import.meta.url));
+
+class Driver {
+  constructor(page, testInfo) {
+    this.page = page;
+    this.testInfo = testInfo;
+    this.screen = page.locator('.screen .stage');
+    this.texture = page.locator('.texture .stage');
+  }
+
+  async open(fragment = '') {
+    await this.page.goto('about:blank');
+    await this.page.goto(`${INDEX}#${fragment}`);
+    await this.settled();
+  }
+
+  /** Opens someone else's page that loads the script. */
+  async host(body = '') {
+    mkdirSync(this.testInfo.outputDir, { recursive: true });
+    const path = this.testInfo.outputPath('host.html');
+    const head =
+      '<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">';
+    writeFileSync(path, `${head}<title>Notes</title><script src="${SCRIPT}"></script>${body}`);
+    await this.page.goto(pathToFileURL(path).href);
+    await this.settled();
+  }
+
+  /** Waits until nothing has been busy for a few frames. */
+  async settled() {
+    await this.page.evaluate(async () => {
+      const busy = () =>
+        [...document.querySelectorAll('texture-lab')].some((lab) =>
+          lab.shadowRoot?.querySelector('[aria-busy=true]'),
+        );
+      for (let calm = 0; calm < 4; calm = busy() ? 0 : calm + 1) await new Promise(requestAnimationFrame);
+    });
+  }
+
+  /** The settings in the address. */
+  link() {
+    return this.page.evaluate(() => Object.fromEntries(new URLSearchParams(location.hash.slice(1))));
+  }
+
+  /** The page position at fractions of a view's width and height. */
+  async at(view, x, y) {
+    const box = await view.boundingBox();
+    return [box.x + box.width * x, box.y + box.height * y];
+  }
+
+  async drag(view, from, to, steps = 4) {
+    await this.page.mouse.move(...(await this.at(view, ...from)));
+    await this.page.mouse.down();
+    await this.page.mouse.move(...(await this.at(view, ...to)), { steps });
+    await this.page.mouse.up();
+    await this.settled();
+  }
+
+  /** Moves fingers; each step lists the page position of each. */
+  async touch(...steps) {
+    const browser = await this.page.context().newCDPSession(this.page);
+    for (const [i, fingers] of [...steps, []].entries()) {
+      const type = i === 0 ? 'touchStart' : fingers.length > 0 ? 'touchMove' : 'touchEnd';
+      await browser.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: fingers.map(([x, y], id) => ({ x, y, id })),
+      });
+    }
+    await this.settled();
+  }
+
+  /** One of a view's canvases: `pixels`, `lines` or `overlay`. */
+  async canvas(view, layer = 'pixels', nth = 0) {
+    const url = await view
+      .locator(`canvas.${layer}`)
+      .nth(nth)
+      .evaluate((canvas) => canvas.toDataURL());
+    return picture(Buffer.from(url.split(',')[1], 'base64'));
+  }
+
+  async screenshot(view) {
+    const { x, y, width, height } = await view.boundingBox();
+    return picture(await this.page.screenshot({ clip: { x: Math.round(x), y: Math.round(y), width, height } }));
+  }
+
+  /** What the JavaScript interface renders. */
+  async render(settings) {
+    const url = await this.page.evaluate(async (settings) => {
+      const image = await (window.lab ??= await TextureLab.create()).render(settings);
+      const canvas = Object.assign(document.createElement('canvas'), {
+        width: image.width,
+        height: image.height,
+      });
+      canvas.getContext('2d').putImageData(image, 0, 0);
+      return canvas.toDataURL();
+    }, settings);
+    return picture(Buffer.from(url.split(',')[1], 'base64'));
+  }
+}
+
+export function picture(png) {
+  const { width, height, data } = PNG.sync.read(png);
+  const at = (x, y) => [...data.subarray((Math.floor(y) * width + Math.floor(x)) * 4).subarray(0, 4)];
+  /** The positions of the pixels that pass a test. */
+  const where = (test) => {
+    const found = [];
+    for (let i = 0; i < width * height; i++) {
+      if (test(data[4 * i], data[4 * i + 1], data[4 * i + 2], data[4 * i + 3]))
+        found.push([i % width, Math.floor(i / width)]);
+    }
+    return found;
+  };
+  return { png, width, height, data, at, where, equals: (other) => data.equals(other.data) };
+}
+
+export const inked = (r, g, b, alpha) => alpha > 0;
+
+export const test = base.extend({
+  app: async ({ page }, use, testInfo) => {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    await page.addInitScript({ path: SUPPORT });
+    await use(new Driver(page, testInfo));
+    expect(errors, 'uncaught errors in the page').toEqual([]);
+  },
+});

@@ -1,0 +1,79 @@
+// Agreement with an independent renderer: WebGL2 drawing `geometry()`.
+import { expect, test } from './support/page.js';
+
+const PLANES = {
+  tilted: { 'rotate-x': 60, repeat: 2 },
+  'tilted twice': { 'rotate-x': 50, 'rotate-y': 30, 'rotate-z': 20, repeat: 3, wrap: 'mirror' },
+  clipped: { 'rotate-x': 70, scale: 8, repeat: 8 },
+  floor: { model: 'floor', 'rotate-x': -20, 'rotate-y': 25 },
+};
+const MAGNIFIED = {
+  magnified: { 'rotate-x': 25, 'rotate-z': 30, scale: 6 },
+  'magnified at the edge': { 'rotate-z': 10, repeat: 0.2, 'offset-u': -0.1, 'offset-v': 0.9, wrap: 'clamp' },
+};
+
+const cases = [
+  ['trilinear', 40, PLANES],
+  ['mip-nearest', 35, PLANES],
+  // SwiftShader snaps vertices to 1/16 pixel, which under minification moves a sample by whole texels.
+  ['bilinear', 45, MAGNIFIED],
+  ['nearest', 30, MAGNIFIED],
+];
+
+for (const [filter, decibels, scenes] of cases) {
+  test(`${filter} agrees with WebGL2 to ${decibels} dB`, async ({ app, page }) => {
+    await app.host();
+    const results = await page.evaluate(
+      async ([filter, scenes]) => {
+        const { lab, base, webgl } = await window.support.pair(256, 256);
+        const results = {};
+        for (const [name, scene] of Object.entries(scenes)) {
+          const ours = await lab.render({ ...base, ...scene, filter });
+          const theirs = webgl
+            .prepare(await lab.geometry(), filter, scene.wrap)
+            .draw()
+            .read();
+          // Our alpha is the mask, so the whole picture counts, outline and background too.
+          results[name] = 20 * Math.log10(255 / window.support.rmse(theirs, ours.data));
+        }
+        return results;
+      },
+      [filter, scenes],
+    );
+    console.log(filter, 'PSNR', results);
+    for (const [name, psnr] of Object.entries(results)) expect(psnr, name).toBeGreaterThanOrEqual(decibels);
+  });
+}
+
+const GRAZING = {
+  square: { 'rotate-x': 78, scale: 4, repeat: 4 },
+  'square, rolled': { 'rotate-x': 62, 'rotate-y': 58, scale: 4, repeat: 4 },
+  floor: { model: 'floor', 'rotate-x': -8, 'rotate-y': 20 },
+  'floor, rolled': { model: 'floor', 'rotate-z': 45 },
+};
+
+for (const [name, scene] of Object.entries(GRAZING)) {
+  test(`on a grazing ${name}, the filters stand as they should against an independent truth`, async ({ app, page }) => {
+    await app.host();
+    const errors = await page.evaluate(async (scene) => {
+      const { lab, base, webgl } = await window.support.pair(256, 128);
+      const render = async (settings) => (await lab.render({ ...base, ...scene, ...settings })).data;
+      const ours = await render({ filter: 'bilinear', samples: 512 });
+      const geometry = await lab.geometry();
+      const truth = webgl.prepare(geometry, 'bilinear').supersample(32);
+      // Where every frame was covered. On the outline, one sample's error is coverage and not filtering.
+      const error = (image) => window.support.rmse(image, truth);
+      return {
+        truth: window.support.rmse(truth, ours),
+        trilinear: error(await render({ filter: 'trilinear' })),
+        anisotropic: error(await render({ filter: 'anisotropic' })),
+        ewa: error(await render({ filter: 'ewa' })),
+        webgl: error(webgl.prepare(geometry, 'anisotropic').draw().read()),
+      };
+    }, scene);
+    console.log(name, 'RMSE', errors);
+    expect(errors.truth).toBeLessThanOrEqual(1);
+    expect(errors.anisotropic).toBeLessThanOrEqual(1.05 * errors.webgl);
+    expect(errors.ewa).toBeLessThan(errors.trilinear);
+  });
+}

@@ -1,0 +1,45 @@
+// The rendered pixels around the inspected one, enlarged. They come from the core's buffer.
+import type { Point } from '../core/types';
+import { contextOf, fit } from '../views/layer';
+import type { Pane } from '../views/pane';
+import { INK, Pen } from '../views/pen';
+
+const REACH = 5;
+const SIDE = 2 * REACH + 1;
+
+export function drawLoupe(pane: Pane, pixel: Point | null, ratio: number): void {
+  const { loupe, frame, room } = pane;
+  const cell = Math.floor(Math.min(11 * ratio, (0.42 * Math.min(room.width, room.height)) / SIDE));
+  loupe.hidden = !pixel || pane.zoom >= cell;
+  if (!pixel || loupe.hidden) return;
+  const rows = frame.picture.finished_rows();
+  const image = frame.picture.view();
+  // While a frame is being made, the loupe waits for its rows, and is not a preview's.
+  loupe.classList.toggle('stale', pane.progress !== undefined && rows <= pixel[1] + REACH);
+  if (!image || rows < Math.min(pixel[1] + REACH + 1, image.height)) return;
+
+  const size = SIDE * cell;
+  fit(loupe, size, size);
+  loupe.style.width = loupe.style.height = `${size / ratio}px`;
+  const pen = new Pen(loupe, { width: size, height: size }, ratio, ([x, y]) => [x * cell, y * cell]);
+  const context = contextOf(loupe);
+  for (let j = 0; j < SIDE; j++) {
+    for (let i = 0; i < SIDE; i++) {
+      const [x, y] = [pixel[0] + i - REACH, pixel[1] + j - REACH];
+      const at = 4 * (y * image.width + x);
+      const inside = x >= 0 && y >= 0 && x < image.width && y < image.height;
+      context.fillStyle = inside ? `rgb(${image.data.subarray(at, at + 3).join(' ')})` : '#000000';
+      context.fillRect(i * cell, j * cell, cell, cell);
+    }
+  }
+  const [near, far] = [REACH, REACH + 1];
+  pen.polygon(
+    [
+      [near, near],
+      [far, near],
+      [far, far],
+      [near, far],
+    ],
+    { color: INK.pixel, width: 1 },
+  );
+}

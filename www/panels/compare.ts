@@ -1,0 +1,56 @@
+// The "Compare" control: a wipe against another value of any setting, the true picture, or all filters.
+import { type TemplateResult, html, nothing } from 'lit';
+import type { Value } from '../core/types';
+import type { Figure } from '../figure';
+import { TRUE_PICTURE, VERSUS, asVersus, isTruePicture, versusOf } from '../state/compare';
+import { type Store, unset } from '../state/store';
+import { field, select } from './field';
+
+/** Two values that differ visibly. The second side starts with the one that the first does not have. */
+const CONTRASTS: Record<string, [Value, Value]> = {
+  filter: ['anisotropic', 'trilinear'],
+  samples: [16, 1],
+  level: [3, 'auto'],
+  'level-bias': [-2, 0],
+  anisotropy: [2, 16],
+  light: ['off', 'on'],
+};
+
+/** Listed first, because they are what the lecture compares. */
+const USUAL = ['filter', 'samples', 'interpolation', 'level', 'view', 'wrap'];
+
+function contrast(store: Store, name: string): Value {
+  const values = CONTRASTS[name] ?? store.options(name).map(([option]) => option);
+  return values.find((value) => value !== store.values[name]) ?? store.text(name);
+}
+
+export function compareField(figure: Figure): TemplateResult {
+  const { store } = figure;
+  const versus = versusOf(store.values);
+  const names = Object.keys(versus);
+  const againstTruth = names.length > 2 && isTruePicture({ ...store.values, ...versus });
+  const current = store.isOn('filter-grid') ? 'grid' : againstTruth ? 'truth' : (names[0] ?? 'off');
+
+  const others = Object.keys(store.picture()).filter(
+    (name) => !['width', 'height', ...store.idle].includes(name),
+  );
+  const settings = [...new Set([...USUAL, ...others, ...names])].map(
+    (name) => [name, `Two of: ${store.describe(name).label}`] as const,
+  );
+  const options = [['off', 'Off'], ['truth', 'True picture'], ['grid', 'All filters'], ...settings] as const;
+  const choose = (choice: string): void => {
+    const next =
+      choice === 'truth'
+        ? TRUE_PICTURE
+        : ['off', 'grid'].includes(choice)
+          ? {}
+          : { [choice]: contrast(store, choice) };
+    figure.set({
+      ...unset(names.map((name) => VERSUS + name)),
+      ...asVersus(next),
+      'filter-grid': choice === 'grid' ? 'on' : undefined,
+    });
+  };
+  return html`${select('compare', 'Compare', options, current, choose)}
+  ${names.includes(current) ? names.map((name) => field(figure, VERSUS + name)) : nothing}`;
+}

@@ -1,0 +1,22 @@
+// The panel below the views, and its tabs.
+import { type TemplateResult, html } from 'lit';
+import type { Figure } from '../figure';
+import { segments } from './field';
+import { measurePanel } from './measure';
+import { pyramidPanel } from './pyramid';
+import { steps, summary } from './steps';
+
+const PANELS: Record<string, (figure: Figure) => TemplateResult> = {
+  pixel: steps,
+  pyramid: pyramidPanel,
+  measure: measurePanel,
+};
+
+export function details(figure: Figure): TemplateResult {
+  const { store, inspector, pyramid, measurements } = figure;
+  return html`<section class="details" aria-busy=${inspector.busy || pyramid.busy || measurements.busy}>
+    <h2 class="unseen">Inspector</h2>
+    <div class="bar">${segments(figure, 'tab')} ${summary(figure)}</div>
+    ${PANELS[store.text('tab')]?.(figure)}
+  </section>`;
+}

@@ -1,0 +1,86 @@
+// What each filter buys and costs on the current scene, as a table and a plot.
+import { type TemplateResult, html, nothing, svg } from 'lit';
+import type { Measurement, Point } from '../core/types';
+import type { Figure } from '../figure';
+import type { Row } from '../inspect/measurements';
+import { caption, curve, dot, plot } from './plot';
+
+type Measured = Row & { result: Measurement };
+
+/** Puts each label beside its dot, in the first place that no dot and no earlier label has taken. */
+function placeLabels(dots: Point[], labels: string[]): Point[] {
+  const taken = dots.map(([x, y]) => ({ x: x - 5, y, width: 10 }));
+  return dots.map(([x, y], i) => {
+    const width = 6.3 * (labels[i]?.length ?? 0);
+    const spots = [0, -12, 12, -24, -36, -48].flatMap((dy) =>
+      [x + 8, x - 8 - width].map((left) => ({ x: left, y: y + dy, width })),
+    );
+    const isFree = (a: (typeof taken)[number]): boolean =>
+      a.x > 44 &&
+      a.x + a.width < 420 &&
+      a.y > 6 &&
+      a.y < 200 &&
+      taken.every((b) => Math.abs(a.y - b.y) >= 11 || a.x > b.x + b.width || b.x > a.x + a.width);
+    const spot = spots.find(isFree) ?? { x: x + 8, y, width };
+    taken.push(spot);
+    return [spot.x, spot.y + 4];
+  });
+}
+
+function errorPlot(rows: Measured[]): TemplateResult {
+  const worst = Math.max(...rows.map(({ result }) => result.error));
+  const step = [0.25, 0.5, 1, 2, 5, 10, 20].find((size) => size * 5 >= worst) ?? 50;
+  const options = {
+    description: 'Error against texel reads; the table has the same numbers',
+    x: { title: 'Texel reads a pixel', ticks: [1, 4, 16, 64, 256, 1024], logarithmic: true },
+    y: {
+      title: 'RMS error, of 255',
+      ticks: Array.from({ length: Math.max(Math.ceil(worst / step), 1) + 1 }, (_, i) => i * step),
+    },
+  };
+  return plot(options, (place) => {
+    const at = ({ result }: Measured): Point => place([result.reads, result.error]);
+    const labels = placeLabels(
+      rows.map(at),
+      rows.map(({ label }) => label),
+    );
+    const kind = (row: Row): string => (row.supersampled ? 'second' : 'first');
+    return svg`${curve(rows.filter(({ settings }) => settings.filter === 'bilinear').map(at), 'second faint')}
+      ${rows.map((row, i) => [dot(at(row), kind(row)), caption(labels[i] ?? at(row), row.label, kind(row))])}`;
+  });
+}
+
+export function measurePanel(figure: Figure): TemplateResult {
+  const { rows, progress } = figure.measurements;
+  if (figure.moving) return html`<p class="waiting">Switch off Spin and Glide to measure the scene.</p>`;
+  if (rows[0]?.result === null)
+    return html`<p class="waiting">Too little of the model is in view to measure.</p>`;
+  const measured = rows.filter((row): row is Measured => Boolean(row.result));
+  const isCurrent = ({ settings }: Row): boolean =>
+    Object.entries(settings).every(([name, value]) => figure.store.values[name] === value);
+  return html`<div class="measure">
+      <table>
+        <tr><th>Sampling</th><th>Texel reads</th><th>RMS error</th></tr>
+        ${rows.map(
+          (row) => html`<tr>
+            <th scope="row">
+              <button class="link" aria-pressed=${isCurrent(row)} @click=${() => figure.set(row.settings)}>${row.label}</button>
+            </th>
+            <td>${row.result?.reads.toFixed(1) ?? '…'}</td>
+            <td>${row.result?.error.toFixed(2) ?? '…'}</td>
+          </tr>`,
+        )}
+      </table>
+      ${
+        measured.length > 0
+          ? errorPlot(measured)
+          : rows.length > 0
+            ? html`<label class="waiting">Making the true picture <progress .value=${progress}></progress></label>`
+            : nothing
+      }
+    </div>
+    <p class="note">
+      Error is in sRGB codes, against the true picture: bilinear on level 0 with 512 samples a pixel. Pixels on the
+      model’s outline are left out. Reads are the average for a pixel.
+    </p>`;
+}

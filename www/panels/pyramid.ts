@@ -1,0 +1,50 @@
+// The mip pyramid's panel: its levels, what they cost to store, and which of them a pixel reads.
+import { type TemplateResult, html, nothing } from 'lit';
+import { styleMap } from 'lit/directives/style-map.js';
+import type { Figure } from '../figure';
+import { count } from './format';
+
+export function pyramidPanel(figure: Figure): TemplateResult {
+  const { pyramid, texture, inspector, screen } = figure;
+  const levels = screen.pane.facts?.levels ?? [];
+  const areas = levels.map(([width, height]) => width * height);
+  const [base = 1] = areas;
+  const total = areas.reduce((sum, area) => sum + area, 0);
+  const taps = inspector.story?.taps ?? [];
+  const shares = levels.map((_, d) =>
+    taps.reduce((sum, { level, weight }) => sum + (level === d ? weight : 0), 0),
+  );
+  const isRead = (d: number): boolean => taps.some(({ level }) => level === d);
+  const side = (d: number): string => `${100 / 2 ** d}%`;
+
+  return html`<div class="pyramid">
+    <figure>
+      <div class="williams" role="img" aria-label="Each level as its red, green and blue parts, with the next level in the fourth quarter">
+        ${pyramid.layout}
+        ${levels.map((_, d) => (isRead(d) ? html`<i style=${styleMap({ width: side(d), height: side(d) })}></i>` : nothing))}
+      </div>
+      <figcaption>Williams’ layout</figcaption>
+    </figure>
+    <div>
+      <div class="levels">
+        ${levels.map(
+          (size, d) => html`<button
+            class=${isRead(d) ? 'read' : ''}
+            aria-pressed=${texture.level === d}
+            @click=${() => texture.pickLevel(texture.pickedLevel === d ? undefined : d)}
+          >
+            ${pyramid.thumbnails[d]}
+            <b>Level ${d}</b>
+            <span>${size.join('×')}</span>
+            <span class="share">${isRead(d) ? `${Math.round((shares[d] ?? 0) * 100)}% read` : ''}</span>
+          </button>`,
+        )}
+      </div>
+      <p>
+        ${count(levels.length, 'level')} hold ${count(total, 'texel')}: <b>${(total / base).toFixed(3)} times</b> the
+        ${base.toLocaleString('en')} of level 0, or ${Math.ceil((total * 4) / 1000).toLocaleString('en')} kB at four bytes a texel.
+      </p>
+      <p class="note">Click a level to see it in texture space. Point at the model to see which levels a pixel reads.</p>
+    </div>
+  </div>`;
+}

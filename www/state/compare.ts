@@ -1,0 +1,36 @@
+// Comparisons: `versus-NAME` gives setting NAME another value on the second side.
+import type { Values } from '../core/types';
+
+export const VERSUS = 'versus-';
+
+/** The second side of a comparison with the true picture. */
+export const TRUE_PICTURE: Values = {
+  filter: 'bilinear',
+  level: 0,
+  samples: 512,
+  interpolation: 'perspective',
+};
+
+/** The second side's own values, by the names of their settings. */
+export function versusOf(values: Values): Values {
+  const entries = Object.entries(values).filter(([name]) => name.startsWith(VERSUS));
+  return Object.fromEntries(entries.map(([name, value]) => [name.slice(VERSUS.length), value]));
+}
+
+export function asVersus(values: Values): Values {
+  return Object.fromEntries(Object.entries(values).map(([name, value]) => [VERSUS + name, value]));
+}
+
+/** The full settings of the one or two sides. */
+export function sidesOf(values: Values): Values[] {
+  const first = Object.fromEntries(Object.entries(values).filter(([name]) => !name.startsWith(VERSUS)));
+  const versus = versusOf(values);
+  return Object.keys(versus).length > 0 ? [first, { ...first, ...versus }] : [first];
+}
+
+export function isTruePicture(settings: Values): boolean {
+  const level = settings.level === 'auto' ? 0 : settings.level;
+  return Object.entries(TRUE_PICTURE).every(
+    ([name, value]) => (name === 'level' ? level : settings[name]) === value,
+  );
+}

@@ -1,0 +1,54 @@
+// Which pictures the screen view shows, and where: one, two under a wipe, or a grid of filters.
+import type { Values } from '../core/types';
+import { TRUE_PICTURE, isTruePicture, versusOf } from '../state/compare';
+import type { Store } from '../state/store';
+import type { Box } from './stage';
+
+export interface Arrangement {
+  mode: 'single' | 'wipe' | 'grid';
+  cells: { settings: Values; label: string; room: Box }[];
+}
+
+const TRUE_LABEL = 'True picture';
+
+export function arrange(store: Store, width: number, height: number, gap: number): Arrangement {
+  const settings = store.picture();
+  if (store.isOn('filter-grid')) {
+    const all = [
+      ...store.options('filter').map(([filter, label]) => ({ settings: { ...settings, filter }, label })),
+      { settings: { ...settings, ...TRUE_PICTURE }, label: TRUE_LABEL },
+    ];
+    const columns = width > height ? 4 : 2;
+    const rows = all.length / columns;
+    const [across, down] = [Math.floor((width + gap) / columns), Math.floor((height + gap) / rows)];
+    const room = (i: number): Box => ({
+      x: (i % columns) * across,
+      y: Math.floor(i / columns) * down,
+      width: across - gap,
+      height: down - gap,
+    });
+    return { mode: 'grid', cells: all.map((cell, i) => ({ ...cell, room: room(i) })) };
+  }
+
+  const room = { x: 0, y: 0, width, height };
+  const versus = versusOf(store.values);
+  if (Object.keys(versus).length === 0) return { mode: 'single', cells: [{ settings, label: '', room }] };
+  const sides = [settings, { ...settings, ...versus }];
+  const differing = Object.keys(versus).filter((name) => versus[name] !== settings[name]);
+  const label = (side: Values): string => {
+    if (isTruePicture(side)) return TRUE_LABEL;
+    const names = sides.some(isTruePicture)
+      ? ['filter']
+      : differing.length > 0
+        ? differing
+        : Object.keys(versus);
+    return names.map((name) => phrase(store, name, String(side[name]))).join(', ');
+  };
+  return { mode: 'wipe', cells: sides.map((side) => ({ settings: side, label: label(side), room })) };
+}
+
+/** A choice speaks for itself; a number needs its setting's name. */
+function phrase(store: Store, name: string, value: string): string {
+  const { label, control } = store.describe(name);
+  return control.type === 'choice' ? store.label(name, value) : `${label}: ${value}`;
+}
