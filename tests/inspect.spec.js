@@ -1,16 +1,40 @@
 import { expect, test } from './support/page.js';
 
-test('for every filter and wrap mode, the taps give the pixel and the level is the lecture’s', async ({ app, page }) => {
+test('for every filter and wrap mode, the taps give the pixel and the level is the lecture’s', async ({
+  app,
+  page,
+}) => {
   await app.host();
   const worst = await page.evaluate(async () => {
     const { lab, base } = await window.support.pair(64, 90);
     const worst = { pixel: 0, level: 0, checked: 0 };
-    for (const filter of ['nearest', 'bilinear', 'bicubic', 'mip-nearest', 'trilinear', 'anisotropic', 'ewa']) {
+    for (const filter of [
+      'nearest',
+      'bilinear',
+      'bicubic',
+      'mip-nearest',
+      'trilinear',
+      'anisotropic',
+      'ewa',
+    ]) {
       for (const wrap of ['repeat', 'clamp', 'mirror', 'border']) {
-        const image = await lab.render({ ...base, filter, wrap, 'rotate-x': 66, 'rotate-z': 25, scale: 3, repeat: 3, 'offset-u': -1 });
+        const image = await lab.render({
+          ...base,
+          filter,
+          wrap,
+          'rotate-x': 66,
+          'rotate-z': 25,
+          scale: 3,
+          repeat: 3,
+          'offset-u': -1,
+        });
         for (let i = 0; i < 40; i++) {
           const [x, y] = [(i * 37) % 89, 30 + ((i * 11) % 59)];
-          const [here, right, below] = await Promise.all([lab.inspect(x, y), lab.inspect(x + 1, y), lab.inspect(x, y + 1)]);
+          const [here, right, below] = await Promise.all([
+            lab.inspect(x, y),
+            lab.inspect(x + 1, y),
+            lab.inspect(x, y + 1),
+          ]);
           if (!here || !right || !below) continue;
           for (const channel of [0, 1, 2]) {
             const sum = here.taps.reduce((sum, tap) => sum + tap.weight * tap.color[channel], 0);
@@ -36,7 +60,15 @@ test('inspect gives null off the model, and speaks of the right side of a wipe',
   const reads = await page.evaluate(async () => {
     const lab = await TextureLab.create();
     await lab.render({ scale: 0.5, width: 100, height: 100, filter: 'nearest', 'versus-filter': 'bicubic' });
-    const pixels = await Promise.all([[2, 2], [-1, 50], [50, 1e12], [49, 50], [50, 50]].map((at) => lab.inspect(...at)));
+    const pixels = await Promise.all(
+      [
+        [2, 2],
+        [-1, 50],
+        [50, 1e12],
+        [49, 50],
+        [50, 50],
+      ].map((at) => lab.inspect(...at)),
+    );
     return pixels.map((pixel) => pixel && pixel.reads);
   });
   expect(reads).toEqual([null, null, null, 1, 16]);
@@ -71,10 +103,19 @@ test('hover previews, a click pins, arrows step, and the pin survives a reload',
 test('the lerps on the page can be checked by hand', async ({ app, page }) => {
   await app.open('texture=cat&scale=2&rotate-z=20&filter=bilinear&pin=0.31,0.44');
   const tuples = async (step) =>
-    [...(await page.locator('.steps > li').nth(step).innerText()).matchAll(/\(([\d., ]+)\)/g)].map(([, list]) => list.split(',').map(Number));
-  const [[, [s, t]], [u00, u10, u01, u11], [, , result]] = [await tuples(3), await tuples(5), await tuples(6)];
+    [...(await page.locator('.steps > li').nth(step).innerText()).matchAll(/\(([\d., ]+)\)/g)].map(
+      ([, list]) => list.split(',').map(Number),
+    );
+  const [[, [s, t]], [u00, u10, u01, u11], [, , result]] = [
+    await tuples(3),
+    await tuples(5),
+    await tuples(6),
+  ];
   for (const i of [0, 1, 2]) {
-    expect(result[i]).toBeCloseTo((1 - s) * (1 - t) * u00[i] + s * (1 - t) * u10[i] + (1 - s) * t * u01[i] + s * t * u11[i], 2);
+    expect(result[i]).toBeCloseTo(
+      (1 - s) * (1 - t) * u00[i] + s * (1 - t) * u10[i] + (1 - s) * t * u01[i] + s * t * u11[i],
+      2,
+    );
   }
   await expect(page.locator('.key')).toContainText('Magnified');
 });
@@ -98,19 +139,33 @@ test('the grid shows every filter, each with its loupe', async ({ app, page }) =
   await app.open('model=floor&rotate-x=-30&pin=0.5,0.2');
   await page.getByLabel('Compare').selectOption('grid');
   await app.settled();
-  const names = ['Nearest', 'Bilinear', 'Bicubic', 'Nearest level', 'Trilinear', 'Anisotropic', 'EWA', 'True picture'];
+  const names = [
+    'Nearest',
+    'Bilinear',
+    'Bicubic',
+    'Nearest level',
+    'Trilinear',
+    'Anisotropic',
+    'EWA',
+    'True picture',
+  ];
   await expect(page.locator('.screen .tag')).toHaveText(names);
   const loupes = await Promise.all(names.map((_, i) => app.canvas(page, 'loupe', i)));
   expect(new Set(loupes.map(({ png }) => png.toString('base64'))).size).toBe(8);
 });
 
-test('the true picture shows its progress, leaves the page alive, and is dropped when the scene changes', async ({ app, page }) => {
+test('the true picture shows its progress, leaves the page alive, and is dropped when the scene changes', async ({
+  app,
+  page,
+}) => {
   await app.open('model=floor&rotate-x=-60&width=2000&height=2000');
   await page.getByLabel('Compare').selectOption('truth');
   const bar = page.getByRole('progressbar', { name: 'Unfinished preview' });
   await expect.poll(() => bar.evaluate((progress) => progress.value)).toBeGreaterThan(0);
   // Finishing it would take about a minute, longer than the assertions wait.
-  await page.evaluate(() => (location.hash = 'model=cube&scale=1&width=64&height=64&versus-filter=bilinear&versus-samples=512'));
+  await page.evaluate(
+    () => (location.hash = 'model=cube&scale=1&width=64&height=64&versus-filter=bilinear&versus-samples=512'),
+  );
   await expect(bar).toHaveCount(0);
   await app.settled();
   const wanted = await app.render({ model: 'cube', width: 64, height: 64, filter: 'bilinear', samples: 512 });
@@ -120,11 +175,16 @@ test('the true picture shows its progress, leaves the page alive, and is dropped
 test('the table measures that trilinear over-blurs and anisotropic costs more', async ({ app, page }) => {
   await app.open('model=floor&rotate-x=-14&texture=checker&width=160&height=120&tab=measure');
   const row = async (name) => {
-    const cells = page.getByRole('row').filter({ has: page.getByRole('button', { name, exact: true }) }).getByRole('cell');
+    const cells = page
+      .getByRole('row')
+      .filter({ has: page.getByRole('button', { name, exact: true }) })
+      .getByRole('cell');
     const [reads, error] = (await cells.allInnerTexts()).map(Number);
     return { reads, error };
   };
-  const [nearest, trilinear, anisotropic, many] = await Promise.all(['Nearest', 'Trilinear', 'Anisotropic', 'Bilinear × 64'].map(row));
+  const [nearest, trilinear, anisotropic, many] = await Promise.all(
+    ['Nearest', 'Trilinear', 'Anisotropic', 'Bilinear × 64'].map(row),
+  );
   expect([nearest.reads, many.reads]).toEqual([1, 256]);
   expect(anisotropic.reads).toBeGreaterThan(2 * trilinear.reads);
   expect(anisotropic.error).toBeLessThan(trilinear.error);
@@ -135,5 +195,8 @@ test('the pyramid lists its levels and storage, and marks those read', async ({ 
   await app.open('width=90&height=90&scale=1&pin=0.5,0.5&tab=pyramid');
   await expect(page.locator('.pyramid')).toContainText('10 levels hold 349,525 texels: 1.333 times');
   // d = log₂(512 / 90) = 2.51
-  await expect(page.locator('.levels .read')).toHaveText([/Level 2\s*128×128\s*49% read/, /Level 3\s*64×64\s*51% read/]);
+  await expect(page.locator('.levels .read')).toHaveText([
+    /Level 2\s*128×128\s*49% read/,
+    /Level 3\s*64×64\s*51% read/,
+  ]);
 });

@@ -171,7 +171,7 @@ for (const [density, scale, size] of [
     const browser = await playwright.chromium.launch({ ...launchOptions, args });
     const page = await (await browser.newContext({ viewport: null })).newPage();
     await page.goto(
-      `${INDEX}#model=floor&rotate-x=-60&repeat=64&texture=zone-plate&filter=nearest&pixel-size=${size}`,
+      `${INDEX}#model=floor&rotate-x=-60&rotate-y=17&repeat=61&texture=zone-plate&filter=nearest&pixel-size=${size}`,
     );
     await page.evaluate((scale) => {
       Object.assign(document.body.style, { transform: `scale(${scale})`, transformOrigin: '0 0' });

@@ -53,14 +53,18 @@ const GRAZING = {
 };
 
 for (const [name, scene] of Object.entries(GRAZING)) {
-  test(`on a grazing ${name}, the filters stand as they should against an independent truth`, async ({ app, page }) => {
+  test(`on a grazing ${name}, the filters stand as they should against an independent truth`, async ({
+    app,
+    page,
+  }) => {
     await app.host();
     const errors = await page.evaluate(async (scene) => {
       const { lab, base, webgl } = await window.support.pair(256, 128);
       const render = async (settings) => (await lab.render({ ...base, ...scene, ...settings })).data;
       const ours = await render({ filter: 'bilinear', samples: 512 });
       const geometry = await lab.geometry();
-      const truth = webgl.prepare(geometry, 'bilinear').supersample(32);
+      const large = new window.support.Reference(window.support.detailedImage(256), 128 * 8);
+      const truth = large.prepare(geometry, 'bilinear').supersample(6, 8);
       // Where every frame was covered. On the outline, one sample's error is coverage and not filtering.
       const error = (image) => window.support.rmse(image, truth);
       return {

@@ -110,19 +110,27 @@ class Reference {
     return data;
   }
 
-  /** The average, in linear light, of `side` × `side` frames spread over the pixel. */
-  supersample(side) {
+  /**
+   * The average, in linear light, of `side` × `side` jittered frames, made `shrink` times smaller.
+   * Jitter alone is not enough: SwiftShader snaps it to 1/16 pixel, and so repeats the same samples.
+   */
+  supersample(side, shrink) {
     const linear = Array.from({ length: 256 }, (_, code) => toLinear(code));
-    const sums = new Float64Array(this.size * this.size * 4);
-    for (let i = 0; i < side * side; i++) {
+    const size = this.size / shrink;
+    const sums = new Float64Array(size * size * 4);
+    for (let frame = 0; frame < side * side; frame++) {
       // The grid is sheared, so that no two frames share a row or a column.
-      const [column, row] = [i % side, Math.floor(i / side)];
+      const [column, row] = [frame % side, Math.floor(frame / side)];
       const jitter = [column + (row + 0.5) / side, row + (column + 0.5) / side].map((n) => n / side - 0.5);
-      this.draw(jitter)
-        .read()
-        .forEach((code, at) => (sums[at] += linear[code]));
+      const data = this.draw(jitter).read();
+      for (let y = 0, from = 0; y < this.size; y++) {
+        for (let x = 0; x < this.size; x++) {
+          const to = 4 * (Math.floor(y / shrink) * size + Math.floor(x / shrink));
+          for (let channel = 0; channel < 4; channel++) sums[to + channel] += linear[data[from++]];
+        }
+      }
     }
-    return sums.map((sum) => Math.round(toCode(sum / side ** 2)));
+    return sums.map((sum) => Math.round(toCode(sum / (side * shrink) ** 2)));
   }
 }
 
@@ -171,4 +179,4 @@ async function pair(textureSize, size, options) {
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
-window.support = { median, toLinear, toCode, rmse, detailedImage, imageFile, pair };
+window.support = { Reference, median, toLinear, toCode, rmse, detailedImage, imageFile, pair };

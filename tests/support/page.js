@@ -88,7 +88,9 @@ class Driver {
 
   async screenshot(view) {
     const { x, y, width, height } = await view.boundingBox();
-    return picture(await this.page.screenshot({ clip: { x: Math.round(x), y: Math.round(y), width, height } }));
+    return picture(
+      await this.page.screenshot({ clip: { x: Math.round(x), y: Math.round(y), width, height } }),
+    );
   }
 
   /** What the JavaScript interface renders. */

@@ -1,6 +1,5 @@
 // The rendered pixels around the inspected one, enlarged. They come from the core's buffer.
 import type { Point } from '../core/types';
-import { contextOf, fit } from '../views/layer';
 import type { Pane } from '../views/pane';
 import { INK, Pen } from '../views/pen';
 
@@ -19,10 +18,9 @@ export function drawLoupe(pane: Pane, pixel: Point | null, ratio: number): void 
   if (!image || rows < Math.min(pixel[1] + REACH + 1, image.height)) return;
 
   const size = SIDE * cell;
-  fit(loupe, size, size);
   loupe.style.width = loupe.style.height = `${size / ratio}px`;
   const pen = new Pen(loupe, { width: size, height: size }, ratio, ([x, y]) => [x * cell, y * cell]);
-  const context = contextOf(loupe);
+  const { context } = pen;
   for (let j = 0; j < SIDE; j++) {
     for (let i = 0; i < SIDE; i++) {
       const [x, y] = [pixel[0] + i - REACH, pixel[1] + j - REACH];

@@ -35,7 +35,7 @@ export function compareField(figure: Figure): TemplateResult {
     (name) => !['width', 'height', ...store.idle].includes(name),
   );
   const settings = [...new Set([...USUAL, ...others, ...names])].map(
-    (name) => [name, `Two of: ${store.describe(name).label}`] as const,
+    (name) => [name, `Wipe: ${store.describe(name).label}`] as const,
   );
   const options = [['off', 'Off'], ['truth', 'True picture'], ['grid', 'All filters'], ...settings] as const;
   const choose = (choice: string): void => {

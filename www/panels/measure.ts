@@ -7,23 +7,27 @@ import { caption, curve, dot, plot } from './plot';
 
 type Measured = Row & { result: Measurement };
 
-/** Puts each label beside its dot, in the first place that no dot and no earlier label has taken. */
-function placeLabels(dots: Point[], labels: string[]): Point[] {
+const SIZE: Point = [440, 280];
+
+/** Finds each label a place near its dot that no dot and no earlier label has taken. */
+function placeLabels(dots: Point[], labels: string[]): { at: Point; anchor: string }[] {
   const taken = dots.map(([x, y]) => ({ x: x - 5, y, width: 10 }));
+  const isFree = (a: (typeof taken)[number]): boolean =>
+    a.x > 44 &&
+    a.x + a.width < SIZE[0] &&
+    a.y > 6 &&
+    a.y < SIZE[1] - 40 &&
+    taken.every((b) => Math.abs(a.y - b.y) >= 11 || a.x > b.x + b.width || b.x > a.x + a.width);
   return dots.map(([x, y], i) => {
-    const width = 6.3 * (labels[i]?.length ?? 0);
-    const spots = [0, -12, 12, -24, -36, -48].flatMap((dy) =>
-      [x + 8, x - 8 - width].map((left) => ({ x: left, y: y + dy, width })),
+    const width = 6 * (labels[i]?.length ?? 0);
+    const spots = [0, -14, 14, -28, -42, -56].flatMap((dy) =>
+      [x + 10, x - 10 - width].map((left) => ({ x: left, y: y + dy, width })),
     );
-    const isFree = (a: (typeof taken)[number]): boolean =>
-      a.x > 44 &&
-      a.x + a.width < 420 &&
-      a.y > 6 &&
-      a.y < 200 &&
-      taken.every((b) => Math.abs(a.y - b.y) >= 11 || a.x > b.x + b.width || b.x > a.x + a.width);
-    const spot = spots.find(isFree) ?? { x: x + 8, y, width };
+    const spot = spots.find(isFree) ?? { x: x + 10, y, width };
     taken.push(spot);
-    return [spot.x, spot.y + 4];
+    return spot.x > x
+      ? { at: [spot.x, spot.y], anchor: 'start' }
+      : { at: [spot.x + width, spot.y], anchor: 'end' };
   });
 }
 
@@ -32,21 +36,34 @@ function errorPlot(rows: Measured[]): TemplateResult {
   const step = [0.25, 0.5, 1, 2, 5, 10, 20].find((size) => size * 5 >= worst) ?? 50;
   const options = {
     description: 'Error against texel reads; the table has the same numbers',
-    x: { title: 'Texel reads a pixel', ticks: [1, 4, 16, 64, 256, 1024], logarithmic: true },
+    x: {
+      title: 'Texel reads a pixel',
+      ticks: [1, 4, 16, 64, 256, ...(rows.some(({ result }) => result.reads > 256) ? [2048] : [])],
+      logarithmic: true,
+    },
     y: {
       title: 'RMS error, of 255',
       ticks: Array.from({ length: Math.max(Math.ceil(worst / step), 1) + 1 }, (_, i) => i * step),
     },
   };
-  return plot(options, (place) => {
+  return plot({ ...options, size: SIZE }, (place) => {
     const at = ({ result }: Measured): Point => place([result.reads, result.error]);
-    const labels = placeLabels(
-      rows.map(at),
-      rows.map(({ label }) => label),
-    );
-    const kind = (row: Row): string => (row.supersampled ? 'second' : 'first');
-    return svg`${curve(rows.filter(({ settings }) => settings.filter === 'bilinear').map(at), 'second faint')}
-      ${rows.map((row, i) => [dot(at(row), kind(row)), caption(labels[i] ?? at(row), row.label, kind(row))])}`;
+    const names = rows.map(({ label }) => label.replace('Bilinear ×', '×'));
+    const labels = placeLabels(rows.map(at), names);
+    const marks = rows.map((row, i) => {
+      const kind = row.supersampled ? 'second' : 'first';
+      const {
+        at: [x, y],
+        anchor,
+      } = labels[i] ?? { at: at(row), anchor: 'start' };
+      // The leader leaves no doubt which dot a label belongs to.
+      return [
+        curve([at(row), [x, y]], `${kind} thin`),
+        dot(at(row), kind),
+        caption([x + (anchor === 'end' ? -2 : 2), y + 4], names[i] ?? '', kind, anchor),
+      ];
+    });
+    return svg`${curve(rows.filter(({ settings }) => settings.filter === 'bilinear').map(at), 'second faint')}${marks}`;
   });
 }
 

@@ -4,7 +4,7 @@ import type { Values } from '../core/types';
 export const POSE = ['rotate-x', 'rotate-y', 'rotate-z', 'scale'];
 
 const HOME: Record<string, Values> = {
-  square: { 'rotate-x': 48, 'rotate-z': 18, scale: 0.7 },
+  square: { 'rotate-x': 48, 'rotate-z': 18, scale: 0.76 },
   triangle: { scale: 0.8 },
   cube: { 'rotate-x': -26, 'rotate-y': -34 },
   sphere: { 'rotate-x': -18 },

@@ -212,7 +212,7 @@ function lookFor({ uv, shift, taps, footprint, levelRead }: Story, [columns, row
   );
   const texel = 2 ** Math.round(levelRead);
   // Zooming in steps keeps the view from breathing as the pointer moves.
-  const across = 1.5 ** Math.ceil(Math.log(Math.max((2.2 * reach) / texel + 1, 7)) / Math.log(1.5));
+  const across = 1.5 ** Math.ceil(Math.log(Math.max((2.2 * reach) / texel + 1, 5)) / Math.log(1.5));
   return {
     centre: [uv[0] - shift[0], uv[1] - shift[1]],
     texels: Math.min(across * texel, 16 * Math.max(columns, rows)),
