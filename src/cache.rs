@@ -52,6 +52,11 @@ impl<K: PartialEq, T> Cache<K, T> {
         Self { entries: RefCell::new(Vec::new()), capacity }
     }
 
+    pub fn clear(&self) {
+        // Taken out first, because dropping unfinished work may come back to the cache.
+        drop(self.entries.take());
+    }
+
     /// `work` is dropped unstarted if `key` is there already.
     pub fn entry(&self, key: K, work: impl Future<Output = T> + 'static) -> Rc<Lazy<T>> {
         let mut entries = self.entries.borrow_mut();

@@ -2,10 +2,13 @@
 
 use crate::frame::truth::Truth;
 use crate::import;
-use crate::scene::Scene;
+use crate::job::pause;
+use crate::paint::{Drawing, Mark};
+use crate::scene::look::Look;
 use crate::scene::model::Model;
-use crate::settings::{Request, Settings, TextureName};
-use crate::texture::{SharedTexture, built_in};
+use crate::scene::{Scene, models, variants};
+use crate::settings::{ModelName, Request, Role, Settings, TextureName};
+use crate::texture::{SharedTexture, built_in, shared};
 use serde::Serialize;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -13,6 +16,8 @@ use std::rc::Rc;
 #[derive(Default)]
 pub struct Lab {
     pub image: RefCell<Option<SharedTexture>>,
+    pub model: RefCell<Option<Rc<Model>>>,
+    drawing: Drawing,
     truth: RefCell<Option<Rc<Truth>>>,
 }
 
@@ -26,10 +31,13 @@ pub struct Loaded {
 impl Lab {
     pub fn read_settings(&self, pairs: &[(String, String)]) -> Request {
         Request::read(pairs, |settings| {
-            if settings.texture == TextureName::Custom && self.image.borrow().is_none() {
-                return Err("The setting texture cannot be \"custom\" until a file has been loaded.".into());
-            }
-            Ok(())
+            let (has_image, has_model) = (self.image.borrow().is_some(), self.model.borrow().is_some());
+            let missing = match (settings.model, settings.texture) {
+                (ModelName::Custom, _) if !has_model => "model",
+                (_, TextureName::Custom) if !has_image && !has_model => "texture",
+                _ => return Ok(()),
+            };
+            Err(format!("The setting {missing} cannot be \"custom\" until a file has been loaded."))
         })
     }
 
@@ -53,13 +61,43 @@ impl Lab {
     }
 
     async fn plain_scene(&self, settings: Settings) -> Scene {
-        let model = Model::built_in(settings.model).await;
-        let custom = self.image.borrow().clone().filter(|_| settings.texture == TextureName::Custom);
-        let texture = match custom {
-            Some(texture) => texture,
-            None => built_in::get(settings.texture).await,
+        let loaded = self.model.borrow().clone().filter(|_| settings.model == ModelName::Custom);
+        let model = match loaded {
+            Some(model) => model,
+            None => models::get(&settings).await,
         };
-        Scene::new(settings, model, texture).await
+        let model = variants::apply(model, &settings).await;
+
+        let image = self.image.borrow().clone().filter(|_| settings.texture == TextureName::Custom);
+        let surfaces = &model.traits.surfaces;
+        // A model that came with no texture at all wears the loaded image instead.
+        let is_bare = image.is_some() && surfaces.iter().all(|surface| surface.color.is_none());
+        let own = settings.wears_own_materials() && !is_bare;
+        let base = match image {
+            // With its own materials, this is what an untextured surface wears under its tint.
+            _ if own => built_in::base(TextureName::Custom).await,
+            Some(image) => image,
+            None => built_in::base(settings.texture).await,
+        };
+
+        let mut looks = Vec::new();
+        for surface in surfaces {
+            let mut look = Look::new(surface, own, &base, &model, &settings).await;
+            for map in look.maps.iter_mut().chain([&mut look.shown]).filter(|map| map.role == Role::Color) {
+                map.texture = self.drawing.over(map).await;
+            }
+            looks.push(look);
+            if looks.len() % 256 == 0 {
+                pause().await;
+            }
+        }
+        Scene::new(settings, model, looks).await
+    }
+
+    /// Keeps the drawing's first `keep` marks, and adds `more`.
+    pub fn draw(&self, keep: usize, more: &[Mark]) {
+        self.drawing.set(keep, more);
+        self.truth.take();
     }
 
     /// On an error, the lab stays as it was.
@@ -70,8 +108,17 @@ impl Lab {
         let shrunk = (image.size() != image.fitted_size())
             .then(|| format!("{name} was shrunk from {width}×{height} to {new_width}×{new_height}."));
         let texture = image.into_texture().await;
-        self.image.replace(Some(Rc::new(RefCell::new(texture))));
+        self.image.replace(Some(shared(texture)));
         self.truth.take();
+        self.drawing.release();
         Ok(Loaded { warnings: shrunk.into_iter().collect(), triangles: 0, textures: 1 })
+    }
+}
+
+impl Drop for Lab {
+    fn drop(&mut self) {
+        if self.model.get_mut().is_some() {
+            variants::forget();
+        }
     }
 }

@@ -16,12 +16,15 @@ mod import;
 mod inspect;
 mod job;
 mod lab;
+mod paint;
 mod raster;
+mod raycast;
 mod rect;
 mod scene;
 mod settings;
 mod shade;
 mod simd;
+mod sound;
 #[cfg(test)]
 mod testing;
 mod texture;

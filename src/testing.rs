@@ -1,13 +1,15 @@
 //! What the tests share.
 
-use crate::color::Pixel;
+use crate::color::{Pixel, squared_error};
 use crate::frame::{self, image::Image};
 use crate::job::finish;
 use crate::lab::Lab;
 use crate::scene::Scene;
+use crate::scene::mesh::Mesh;
+use crate::scene::model::{Model, Traits};
 use crate::settings::{Named, Request, Settings};
-use crate::texture::Texture;
 use crate::texture::noise::random;
+use crate::texture::{Texture, shared};
 use glam::{IVec2, Vec4};
 use proptest::test_runner::{Config, RngSeed};
 use std::cell::RefCell;
@@ -50,8 +52,18 @@ pub fn scene(text: &str) -> Scene {
 
 pub fn lab_with(texture: Texture) -> Lab {
     let lab = Lab::default();
-    lab.image.replace(Some(Rc::new(RefCell::new(texture))));
+    lab.image.replace(Some(shared(texture)));
     lab
+}
+
+pub fn lab_with_model(mesh: Mesh, traits: Traits) -> Lab {
+    let lab = Lab::default();
+    lab.model.replace(Some(Rc::new(finish(Model::new(mesh, traits)))));
+    lab
+}
+
+pub fn mesh_scene(mesh: Mesh, text: &str) -> Scene {
+    finish(lab_with_model(mesh, Traits::default()).scene(settings(&format!("model=custom {text}"))))
 }
 
 /// An unlit scene that wears `texture`.
@@ -75,3 +87,11 @@ impl Image {
 pub fn difference(a: Pixel, b: Pixel) -> u8 {
     (0..4).map(|i| a[i].abs_diff(b[i])).max().unwrap()
 }
+
+/// Peak signal-to-noise ratio, in decibels.
+pub fn psnr(a: &Image, b: &Image) -> f64 {
+    let squares: f64 = a.pixels.iter().zip(&b.pixels).map(|(&a, &b)| f64::from(squared_error(a, b))).sum();
+    10.0 * (255.0 * 255.0 * a.pixels.len() as f64 / squares).log10()
+}
+
+pub const BACKGROUND: Pixel = [0x39, 0x41, 0x4f, 255];

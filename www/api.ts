@@ -59,7 +59,14 @@ export async function create(): Promise<Lab> {
     if (!story) return null;
     // Only what is documented leaves here, because whatever does must stay for good.
     const { barycentric, w, uv, duvdx, duvdy, level, color, pixel, reads, lerps } = story;
-    const taps = story.taps.map(({ level, x, y, weight, color }) => ({ level, x, y, weight, color }));
+    const taps = story.taps.map(({ level, x, y, z, weight, color }) => ({
+      level,
+      x,
+      y,
+      ...(z === undefined ? {} : { z }),
+      weight,
+      color,
+    }));
     return {
       triangle: story.outline.triangle,
       barycentric,

@@ -33,6 +33,7 @@ export class TextureLabElement extends LitElement {
         return isFullPage();
       },
       files: [],
+      history: { actions: [], done: 0 },
       requestUpdate: () => this.requestUpdate(),
       settingsChanged: () => this.#addressBar?.show(this.#figure?.store.chosen ?? {}),
       showFailure: (error) => this.#fail(error),

@@ -5,6 +5,8 @@ import { type Engine, messageOf } from './core/engine';
 import { loadFiles } from './core/files';
 import { type RunOptions, isCancellation, run } from './core/tasks';
 import type { CoreLab, Task } from './core/types';
+import { Drawing, type History } from './draw/drawing';
+import { Player } from './sound/player';
 import { Inspector } from './inspect/inspector';
 import { Measurements } from './inspect/measurements';
 import { Pyramid } from './inspect/pyramid';
@@ -15,8 +17,9 @@ import { TextureView } from './views/texture-view';
 /** What a figure needs from its element. */
 export interface Host {
   readonly fullPage: boolean;
-  /** The user's files, which outlive the figure so that a restart loses nothing. */
+  /** The user's files and drawing outlive the figure, so that a restart loses nothing. */
   files: File[];
+  readonly history: History;
   requestUpdate(): void;
   settingsChanged(): void;
   showFailure(error: unknown): void;
@@ -37,9 +40,13 @@ export class Figure {
   readonly inspector: Inspector;
   readonly pyramid: Pyramid;
   readonly measurements: Measurements;
+  readonly drawing: Drawing;
+  readonly player: Player;
   notices: Notice[] = [];
-  /** Counts changes to the lab that the settings do not show, such as a new file. */
+  /** Counts changes to the lab that the settings do not show, such as a stroke or a new file. */
   revision = 0;
+  /** Counts the new files among those. */
+  loads = 0;
 
   private readonly life = new AbortController();
   /** Aborts when the figure ends. */
@@ -57,6 +64,8 @@ export class Figure {
     this.inspector = new Inspector(this);
     this.pyramid = new Pyramid(this);
     this.measurements = new Measurements(this);
+    this.drawing = new Drawing(this);
+    this.player = new Player(this);
     engine.crashed.addEventListener('abort', () => host.showFailure(engine.crashed.reason), {
       signal: this.signal,
     });
@@ -101,7 +110,6 @@ export class Figure {
   /** Works out again what depends on the screen view's scene. */
   sceneChanged(): void {
     this.inspector.refresh();
-    this.pyramid.refresh();
     this.measurements.refresh();
     this.storyChanged();
   }
@@ -109,6 +117,7 @@ export class Figure {
   /** Shows again what depends on the pixel, texel or triangle that is being looked at. */
   storyChanged(): void {
     this.texture.refresh();
+    this.pyramid.refresh();
     this.screen.drawOverlays();
     this.texture.drawOverlay();
     this.host.requestUpdate();
@@ -129,6 +138,7 @@ export class Figure {
       const { warnings } = await loadFiles(this.engine, this.lab, files);
       this.host.files = files;
       this.revision++;
+      this.loads++;
       this.set({ texture: 'custom' });
       this.notify('info', ...warnings);
     } catch (error) {
@@ -139,6 +149,7 @@ export class Figure {
   /** Loads again what an earlier figure of this element had. */
   async restore(): Promise<void> {
     if (this.host.files.length > 0) await loadFiles(this.engine, this.lab, this.host.files);
+    this.drawing.restore();
   }
 
   /** Runs something that calls the core. An unexpected error is shown, never just logged. */
@@ -150,6 +161,13 @@ export class Figure {
       this.fail(error);
       return undefined;
     }
+  }
+
+  /** Sees a job of the user's through. If it fails they are told, and the figure carries on. */
+  attempt(work: Promise<unknown>): void {
+    work.catch((error: unknown) => {
+      if (!isCancellation(error)) this.notify('error', messageOf(error));
+    });
   }
 
   fail(error: unknown): void {

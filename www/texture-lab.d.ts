@@ -27,6 +27,8 @@ export interface Tap {
   /** After wrapping, from the bottom left of the level; −1 along an axis on which it is in the border. */
   x: number;
   y: number;
+  /** In a solid texture only. */
+  z?: number;
   weight: number;
   color: Color;
 }

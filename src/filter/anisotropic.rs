@@ -1,6 +1,7 @@
 //! Anisotropic: a row of trilinear probes along the footprint's major axis, each as wide as its minor
 //! axis. Trilinear alone must blur by the major axis in every direction.
 
+use super::footprint::Axes;
 use super::lanes::{Quad, Reader};
 use super::trilinear::{self, TwoLevels};
 use super::{Footprint, Sampler, Trace};
@@ -10,10 +11,14 @@ use glam::Vec4;
 /// Keeps rounding errors from adding a probe when the ratio of the axes is a whole number.
 const SLACK: f32 = 0.001;
 
+pub fn probe_count(axes: Axes) -> f32 {
+    (axes.major / axes.minor.max(1.0) - SLACK).ceil().max(1.0)
+}
+
 pub fn plain(sampler: &Sampler, footprint: Footprint, d: f32, trace: &mut Trace) -> Vec4 {
     let size = sampler.texture.size();
     let axes = footprint.axes(size).limited(sampler.anisotropy);
-    let count = (axes.major / axes.minor.max(1.0) - SLACK).ceil().max(1.0);
+    let count = probe_count(axes);
     let step = axes.direction * (axes.major / count) / size;
 
     let mut sum = Vec4::ZERO;

@@ -7,7 +7,7 @@ use crate::simd::{Colors, f32x4, round_color, splat, to_int, weighted_sum};
 use glam::{IVec2, Vec2, Vec4};
 
 /// The weight of a texel whose centre is `x` texels from the sample.
-fn catmull_rom(x: f32) -> f32 {
+pub fn catmull_rom(x: f32) -> f32 {
     match x.abs() {
         x @ ..1.0 => 1.5 * x.powi(3) - 2.5 * x.powi(2) + 1.0,
         x => -0.5 * x.powi(3) + 2.5 * x.powi(2) - 4.0 * x + 2.0,

@@ -12,6 +12,7 @@ mod footprint;
 mod lanes;
 mod mip_nearest;
 mod nearest;
+pub mod solid;
 #[cfg(test)]
 mod tests;
 mod trace;

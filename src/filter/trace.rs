@@ -26,6 +26,9 @@ pub struct Tap {
     /// The texel after wrapping; −1 along an axis on which the tap falls in the border.
     pub x: i32,
     pub y: i32,
+    /// In a solid texture only.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub z: Option<i32>,
     /// Its centre before wrapping.
     pub uv: [f64; 2],
     pub weight: f32,
@@ -56,7 +59,7 @@ pub struct LevelBlend {
 impl Trace {
     /// The lerps of the filters that are made of lerps; the others are weighted sums.
     pub fn lerps(&self) -> usize {
-        3 * self.bilinears.len() + self.blends.len()
+        if self.bilinears.is_empty() { 0 } else { 3 * self.bilinears.len() + self.blends.len() }
     }
 
     pub fn clear(&mut self) {
@@ -97,7 +100,15 @@ impl<'a> Window<'a> {
             None => Vec4::ZERO,
         };
         let uv = ((at.as_dvec2() + 0.5) / size.as_dvec2() + self.periods.as_dvec2()).into();
-        trace.taps.push(Tap { level: self.level, x: x.unwrap_or(-1), y: y.unwrap_or(-1), uv, weight, color });
+        trace.taps.push(Tap {
+            level: self.level,
+            x: x.unwrap_or(-1),
+            y: y.unwrap_or(-1),
+            z: None,
+            uv,
+            weight,
+            color,
+        });
         color
     }
 }

@@ -18,6 +18,7 @@ pub struct Needs {
 
 impl Needs {
     pub const ALL: Self = Self { differentials: true, barycentric: true };
+    pub const FOOTPRINTS: Self = Self { differentials: true, barycentric: false };
 }
 
 /// A run of pixels, and where its samples lie in the batch.
@@ -37,6 +38,7 @@ impl Span {
 pub struct Batch {
     pub spans: Vec<Span>,
     pub count: usize,
+    pub surface: usize,
     pub uv: Footprints,
     /// β and γ, in the places of u and v.
     pub barycentric: Footprints,
@@ -49,7 +51,15 @@ impl Batch {
 
     pub fn new() -> Self {
         let (uv, barycentric) = (Footprints::new(), Footprints::new());
-        Self { spans: Vec::new(), count: 0, uv, barycentric, inv_w: [0.0; _], colors: [[0; 4]; _] }
+        Self {
+            spans: Vec::new(),
+            count: 0,
+            surface: 0,
+            uv,
+            barycentric,
+            inv_w: [0.0; _],
+            colors: [[0; 4]; _],
+        }
     }
 
     pub fn clear(&mut self) {
@@ -58,12 +68,13 @@ impl Batch {
     }
 
     pub fn has_room(&self, run: Run) -> bool {
-        self.count + run.length <= Footprints::CAPACITY
+        self.count == 0 || (run.surface == self.surface && self.count + run.length <= Footprints::CAPACITY)
     }
 
     /// Adds a run whose samples are yet to be filled in, and returns their places.
     pub fn reserve(&mut self, run: Run, triangle: usize) -> Range<usize> {
         self.spans.push(Span { run, triangle, first: self.count });
+        self.surface = run.surface;
         self.count += run.length;
         self.count - run.length..self.count
     }
@@ -90,6 +101,11 @@ impl Batch {
             x += LANES as f32;
             at += LANES;
         }
+    }
+
+    /// Each sample's triangle and place.
+    pub fn samples(&self) -> impl Iterator<Item = (usize, usize)> {
+        self.spans.iter().flat_map(|span| span.samples().map(|i| (span.triangle, i)))
     }
 
     /// (α, β, γ) of one sample.

@@ -2,6 +2,7 @@
 
 pub mod batch;
 pub mod image;
+mod interpolator;
 pub mod samples;
 pub mod scanner;
 #[cfg(test)]
@@ -13,7 +14,7 @@ use crate::color::Texel;
 use crate::job::{pause, report};
 use crate::raster::TILE;
 use crate::rect::Rect;
-use crate::scene::Scene;
+use crate::scene::{Route, Scene};
 use crate::settings::View;
 use crate::shade::{Shader, false_color};
 use crate::simd::{i32x4, round_color};
@@ -79,7 +80,8 @@ impl<'a> TileRenderer<'a> {
     /// Averages all samples of each pixel in `area`, a part of one tile, in linear light.
     pub async fn render(&mut self, area: Rect) {
         let count = self.offsets.len();
-        if count == 1 || self.scene.bins.list(area).is_empty() {
+        let is_bare = matches!(&self.scene.route, Route::Raster(bins) if bins.list(area).is_empty());
+        if count == 1 || is_bare && self.scene.ground.is_none() {
             return self.shade(area, self.offsets[0]);
         }
         let pixels = in_tile(area.x0, area.y0)..in_tile(area.x1 - 1, area.y1 - 1) + 1;
@@ -98,8 +100,20 @@ impl<'a> TileRenderer<'a> {
     }
 
     fn shade(&mut self, area: Rect, offset: IVec2) {
-        let Self { scanner, shader, colors, .. } = self;
-        colors[in_tile(area.x0, area.y0)..=in_tile(area.x1 - 1, area.y1 - 1)].fill(shader.background);
+        let Self { scene, scanner, shader, colors, .. } = self;
+        match &scene.ground {
+            Some(ground) => ground.draw(
+                &scene.camera,
+                scene.settings.background,
+                area,
+                offset,
+                &mut scanner.visible,
+                colors,
+            ),
+            None => {
+                colors[in_tile(area.x0, area.y0)..=in_tile(area.x1 - 1, area.y1 - 1)].fill(shader.background)
+            }
+        }
         scanner.scan(area, offset, shader.needs(), &mut |batch| {
             shader.shade(batch);
             batch.scatter(colors);

@@ -2,104 +2,207 @@
 //! here, so that the inspector sees the very numbers that made the picture.
 
 use super::batch::{Batch, Needs};
-use super::samples::spacing;
-use super::visible::{Run, Visible};
+use super::interpolator::Interpolator;
+use super::visible::{Run, Visible, in_tile};
+use crate::color::ONE;
 use crate::job::pause;
-use crate::raster::planes::Planes;
-use crate::raster::{CENTRE, Piece, SUBPIXELS, TILE};
+use crate::raster::{Bins, CENTRE, SUBPIXELS, TILE, coverage};
+use crate::raycast::{Bvh, Hit};
 use crate::rect::Rect;
-use crate::scene::Scene;
-use crate::settings::Interpolation;
-use glam::{DVec2, IVec2};
+use crate::scene::camera::NEAR;
+use crate::scene::map::Lookup;
+use crate::scene::{Route, Scene};
+use crate::settings::Role;
+use crate::simd::{f32x4, load};
+use glam::{DVec2, IVec2, Vec3};
 
 pub struct Scanner<'a> {
     scene: &'a Scene,
-    visible: Box<Visible>,
-    runs: Vec<Run>,
+    pub visible: Box<Visible>,
+    interpolator: Interpolator<'a>,
     batch: Box<Batch>,
-    setups: Setups,
+    runs: Vec<Run>,
+    has_cut_outs: bool,
+}
+
+/// What the centre of a pixel, or any other one sample, sees.
+#[derive(Clone, Copy)]
+pub struct Seen {
+    pub triangle: usize,
+    pub barycentric: Vec3,
+    pub inv_w: f32,
+    /// In the map that its surface shows.
+    pub lookup: Lookup,
 }
 
 impl<'a> Scanner<'a> {
     pub fn new(scene: &'a Scene) -> Self {
-        let (visible, batch) = (Box::new(Visible::new()), Box::new(Batch::new()));
-        Self { scene, visible, runs: Vec::new(), batch, setups: Setups::default() }
+        Self {
+            scene,
+            visible: Box::new(Visible::new()),
+            interpolator: Interpolator::new(scene),
+            batch: Box::new(Batch::new()),
+            runs: Vec::new(),
+            has_cut_outs: scene.looks.iter().any(|look| look.cutoff.is_some()),
+        }
     }
 
     /// Takes one sample, at `offset`, in each pixel of `area`, which lies within one tile.
+    /// All samples of a batch lie on the same surface.
     pub fn scan(&mut self, area: Rect, offset: IVec2, needs: Needs, visit: &mut dyn FnMut(&mut Batch)) {
-        let Self { scene, visible, runs, batch, setups } = self;
-        visible.find(scene, area, offset);
+        self.find(area, offset);
+        let Self { scene, visible, interpolator, batch, runs, .. } = self;
         visible.runs(area, runs);
-
-        let (list, step) = (scene.bins.list(area), spacing(scene.settings.samples));
-        let within_pixel = offset.as_dvec2() / f64::from(SUBPIXELS);
-        setups.enter(area, list.len());
+        if scene.looks.len() > 1 {
+            runs.iter_mut().for_each(|run| run.surface = scene.mesh().surface(interpolator.triangle(run.id)));
+            runs.sort_by_key(|run| run.surface);
+        }
         batch.clear();
         for &run in runs.iter() {
             if !batch.has_room(run) {
                 visit(batch);
                 batch.clear();
             }
-            let piece = &scene.bins.pieces[list[run.id] as usize];
-            let samples = batch.reserve(run, piece.triangle as usize);
-            let start = DVec2::new(run.x.into(), run.y.into()) + within_pixel;
-            batch.interpolate(samples, setups.planes(scene, run.id, piece), start, step, needs);
+            interpolator.add(batch, run, needs);
         }
         if batch.count > 0 {
             visit(batch);
         }
     }
-}
 
-/// Visits the sample at the centre of every pixel of the screen, as (batch, index, x, y).
-pub async fn each_pixel(scene: &Scene, mut visit: impl FnMut(&Batch, usize, i32, i32)) {
-    let mut scanner = Scanner::new(scene);
-    for tile in scene.bounds().split(TILE / 2) {
-        scanner.scan(tile, CENTRE, Needs::ALL, &mut |batch| {
+    /// Visits the samples one by one, with their pixels. Far slower than a frame, but easier to use.
+    pub fn look(&mut self, area: Rect, offset: IVec2, visit: &mut dyn FnMut(Seen, i32, i32)) {
+        let scene = self.scene;
+        self.scan(area, offset, Needs::ALL, &mut |batch| {
             for span in &batch.spans {
-                span.samples().zip(span.run.x..).for_each(|(i, x)| visit(batch, i, x, span.run.y));
+                for (i, x) in span.samples().zip(span.run.x..) {
+                    let lookup = scene.looks[batch.surface].shown.lookup(scene, batch, span.triangle, i);
+                    visit(
+                        Seen {
+                            triangle: span.triangle,
+                            barycentric: batch.weights(i),
+                            inv_w: batch.inv_w[i],
+                            lookup,
+                        },
+                        x,
+                        span.run.y,
+                    );
+                }
             }
         });
-        pause().await;
     }
-}
 
-/// The planes of the current tile's pieces, each worked out when it is first seen.
-#[derive(Default)]
-struct Setups {
-    tile: Option<IVec2>,
-    places: Vec<Option<u32>>,
-    planes: Vec<Planes>,
-}
+    /// `None` on the background and off the screen.
+    pub fn look_at(&mut self, x: i32, y: i32, offset: IVec2) -> Option<Seen> {
+        let (area, mut found) = (Rect::new(x, y, 1, 1).intersect(self.scene.bounds()), None);
+        if !area.is_empty() {
+            self.look(area, offset, &mut |seen, _, _| found = Some(seen));
+        }
+        found
+    }
 
-impl Setups {
-    fn enter(&mut self, area: Rect, pieces: usize) {
-        let tile = Some(IVec2::new(area.x0, area.y0) / TILE * TILE);
-        if self.tile != tile {
-            self.tile = tile;
-            self.planes.clear();
-            self.places.clear();
-            self.places.resize(pieces, None);
+    /// Visibility alone.
+    pub fn find(&mut self, area: Rect, offset: IVec2) {
+        self.visible.clear(area);
+        self.interpolator.enter(area, offset);
+        match &self.scene.route {
+            Route::Raster(bins) => self.rasterize(bins, area, offset),
+            Route::Rays(bvh) => self.cast_rays(bvh, area, offset),
         }
     }
 
-    #[inline(always)]
-    fn planes(&mut self, scene: &Scene, id: usize, piece: &Piece) -> &Planes {
-        let place = match self.places[id] {
-            Some(place) => place as usize,
-            None => self.set_up(scene, id, piece),
-        };
-        &self.planes[place]
+    fn rasterize(&mut self, bins: &Bins, area: Rect, offset: IVec2) {
+        let (scene, has_cut_outs) = (self.scene, self.has_cut_outs);
+        let pieces = || bins.list(area).iter().map(|&piece| &bins.pieces[piece as usize]).enumerate();
+        let is_cut_out = |triangle: u32| has_cut_outs && scene.look(triangle as usize).cutoff.is_some();
+        for (id, piece) in pieces().filter(|(_, piece)| !is_cut_out(piece.triangle)) {
+            self.visible.draw(id, piece, area, offset);
+        }
+        if !has_cut_outs {
+            return;
+        }
+        // Whether a cut-out covers a sample depends on its texture. They go last, so that the texture
+        // is read only where nothing solid is in front.
+        for (id, piece) in pieces().filter(|(_, piece)| is_cut_out(piece.triangle)) {
+            let Self { visible, runs, .. } = self;
+            let surface = scene.mesh().surface(piece.triangle as usize);
+            let mut depths = Vec::new();
+            runs.clear();
+            coverage::cover(piece, area, offset, |x, y, covered, inv_w| {
+                let nearer = (covered
+                    & inv_w.simd_gt(f32x4::from_array(load(&visible.inv_w, in_tile(x, y)))))
+                .to_bitmask();
+                for (lane, x) in (0..4).zip(x..).filter(|(lane, _)| nearer >> lane & 1 == 1) {
+                    depths.push(inv_w.to_array()[lane]);
+                    match runs.last_mut() {
+                        Some(run) if (run.x + run.length as i32, run.y) == (x, y) => run.length += 1,
+                        _ => runs.push(Run { id, surface, x, y, length: 1 }),
+                    }
+                }
+            });
+            let (mut next, mut depths) = (0, depths.into_iter());
+            while next < self.runs.len() {
+                self.batch.clear();
+                while let Some(&run) = self.runs.get(next).filter(|&&run| self.batch.has_room(run)) {
+                    self.interpolator.add(&mut self.batch, run, Needs::FOOTPRINTS);
+                    next += 1;
+                }
+                let cutoff = filter_alpha(scene, &mut self.batch);
+                for span in &self.batch.spans {
+                    for ((i, x), inv_w) in span.samples().zip(span.run.x..).zip(&mut depths) {
+                        if self.batch.colors[i][3] >= cutoff {
+                            self.visible.set(x, span.run.y, id, inv_w);
+                        }
+                    }
+                }
+            }
+        }
     }
 
-    fn set_up(&mut self, scene: &Scene, id: usize, piece: &Piece) -> usize {
-        let (triangle, tile) = (piece.triangle as usize, self.tile.unwrap_or_default());
-        let anchor = (piece.corners[0].at / SUBPIXELS).clamp(tile, tile + TILE);
-        let corners = scene.clip(triangle).map(|clip| scene.camera.homogeneous(clip));
-        let affine = (scene.settings.interpolation == Interpolation::Affine).then_some(piece);
-        self.places[id] = Some(self.planes.len() as u32);
-        self.planes.push(Planes::new(corners, scene.uvs(triangle), anchor.as_dvec2(), affine));
-        self.planes.len() - 1
+    fn cast_rays(&mut self, bvh: &Bvh, area: Rect, offset: IVec2) {
+        let Self { scene, visible, interpolator, batch, .. } = self;
+        for (x, y) in area.points() {
+            let counts = |triangle: usize, hit: &Hit| {
+                let surface = scene.mesh().surface(triangle);
+                if !hit.from_front && !scene.model.traits.surfaces[surface].two_sided {
+                    return false;
+                }
+                scene.looks[surface].cutoff.is_none() || {
+                    batch.clear();
+                    interpolator.add(
+                        batch,
+                        Run { id: triangle, surface, x, y, length: 1 },
+                        Needs::FOOTPRINTS,
+                    );
+                    filter_alpha(scene, batch) <= batch.colors[0][3]
+                }
+            };
+            let ray =
+                scene.camera.ray(DVec2::new(x.into(), y.into()) + offset.as_dvec2() / f64::from(SUBPIXELS));
+            if let Some((triangle, w)) = bvh.nearest(&ray, NEAR..f64::INFINITY, counts) {
+                visible.set(x, y, triangle, w.recip() as f32);
+            }
+        }
+    }
+}
+
+/// Filters a cut-out's colours, and returns the least alpha that is not a hole.
+fn filter_alpha(scene: &Scene, batch: &mut Batch) -> i16 {
+    let look = &scene.looks[batch.surface];
+    let Some((map, cutoff)) = look.map(Role::Color).zip(look.cutoff) else { return i16::MIN };
+    map.sampler(&map.texture.borrow(), &scene.settings).sample_batch(
+        &batch.uv,
+        batch.count,
+        &mut batch.colors,
+    );
+    (cutoff * f32::from(ONE)) as i16
+}
+
+/// Visits the sample at the centre of every pixel of the screen.
+pub async fn each_pixel(scene: &Scene, visit: &mut dyn FnMut(Seen, i32, i32)) {
+    let mut scanner = Scanner::new(scene);
+    for tile in scene.bounds().split(TILE / 2) {
+        scanner.look(tile, CENTRE, visit);
+        pause().await;
     }
 }

@@ -1,26 +1,14 @@
 use crate::color::{ENCODER, decode};
-use crate::job::finish;
-use crate::scene::Scene;
 use crate::scene::mesh::{Mesh, Vertex};
-use crate::scene::model::Model;
 use crate::settings::{Filter, ModelName, Named, View};
 use crate::testing::*;
 use crate::texture::Texture;
 use glam::{Vec2, Vec3, Vec4};
 use proptest::prelude::*;
 use proptest::sample::select;
-use std::cell::RefCell;
-use std::rc::Rc;
-
-const BACKGROUND: [u8; 4] = [0x39, 0x41, 0x4f, 255];
 
 fn stripes() -> Texture {
     texture(256, 256, |x, _| Vec3::splat((x % 2) as f32).extend(1.0))
-}
-
-fn mesh_scene(mesh: Mesh, text: &str) -> Scene {
-    let texture = Rc::new(RefCell::new(random_texture(9, 5, 0)));
-    finish(Scene::new(settings(text), Rc::new(Model::new(mesh)), texture))
 }
 
 #[test]
@@ -124,7 +112,7 @@ fn the_level_view_is_stepped_for_mip_nearest_and_continuous_for_trilinear() {
 
 #[test]
 fn every_model_faces_outwards() {
-    for name in all::<ModelName>() {
+    for name in all::<ModelName>().into_iter().filter(|&name| name != ModelName::Custom) {
         let scene = scene(&format!("model={}", name.name()));
         let mesh = scene.mesh();
         for triangle in 0..mesh.triangles.len() {
@@ -132,7 +120,7 @@ fn every_model_faces_outwards() {
                 (mesh.corners(&mesh.positions, triangle), mesh.corners(&mesh.uvs, triangle));
             assert!(
                 (b - a).cross(c - a).dot(mesh.corners(&mesh.normals, triangle).iter().sum()) > 0.0,
-                "{name:?}"
+                "{name:?} {a} {b} {c}"
             );
             // A clockwise triangle in uv would show its texture mirrored.
             assert!((q - p).perp_dot(r - p) >= 0.0, "{name:?}");
@@ -178,7 +166,7 @@ proptest! {
         uvs in prop::array::uniform3(prop::array::uniform2(awkward())),
         filter in select(all::<Filter>()),
         view in select(all::<View>()),
-        extra in select(vec!["", "interpolation=affine", "samples=3", "wrap=border", "wrap=mirror"]),
+        extra in select(vec!["", "interpolation=affine", "samples=3", "wrap=border", "wrap=mirror", "renderer=raycast", "shadow=on", "material=normal", "material=environment", "material=solid", "material=layered"]),
     ) {
         let text = format!("width=13 height=9 filter={} view={} {extra}", filter.name(), view.name());
         let image = render(&mesh_scene(one_triangle(positions, uvs), &text));

@@ -30,6 +30,7 @@ impl Truth {
             anisotropy,
             interpolation,
             view,
+            map: None,
             ..settings.clone()
         }
     }

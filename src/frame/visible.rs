@@ -1,9 +1,8 @@
 //! Visibility comes first: for one sample in each pixel of a tile, which triangle is in front.
 //! Only then is anything shaded, so a hidden surface costs no texture reads.
 
-use crate::raster::{TILE, coverage};
+use crate::raster::{Piece, TILE, coverage};
 use crate::rect::Rect;
-use crate::scene::Scene;
 use crate::simd::{LANES, f32x4, i32x4, load, store};
 use bytemuck::cast;
 use glam::IVec2;
@@ -22,8 +21,9 @@ const NOTHING: i32 = -1;
 /// Neighbouring pixels of a row that see the same triangle.
 #[derive(Clone, Copy)]
 pub struct Run {
-    /// Its place in the tile's list of pieces.
+    /// Stands for the triangle; see `Interpolator::triangle`.
     pub id: usize,
+    pub surface: usize,
     pub x: i32,
     pub y: i32,
     pub length: usize,
@@ -41,24 +41,27 @@ impl Visible {
     }
 
     /// `area` lies within one tile.
-    pub fn find(&mut self, scene: &Scene, area: Rect, offset: IVec2) {
+    pub fn clear(&mut self, area: Rect) {
         let rows = in_tile(0, area.y0)..in_tile(TILE - 1, area.y1 - 1) + 1;
         self.ids[rows.clone()].fill(NOTHING);
         self.inv_w[rows].fill(f32::NEG_INFINITY);
-        for (id, &piece) in scene.bins.list(area).iter().enumerate() {
-            coverage::cover(&scene.bins.pieces[piece as usize], area, offset, |x, y, covered, inv_w| {
-                let at = in_tile(x, y);
-                let (nearest, ids) =
-                    (f32x4::from_array(load(&self.inv_w, at)), i32x4::from_array(load(&self.ids, at)));
-                let wins = covered & inv_w.simd_gt(nearest);
-                store(&mut self.inv_w, at, wins.select(inv_w, nearest).to_array());
-                store(
-                    &mut self.ids,
-                    at,
-                    cast::<_, i32x4>(wins).select(i32x4::splat(id as i32), ids).to_array(),
-                );
-            });
-        }
+    }
+
+    pub fn set(&mut self, x: i32, y: i32, id: usize, inv_w: f32) {
+        (self.ids[in_tile(x, y)], self.inv_w[in_tile(x, y)]) = (id as i32, inv_w);
+    }
+
+    /// The depth test: the piece takes the samples that it covers and is nearest at.
+    #[inline(always)]
+    pub fn draw(&mut self, id: usize, piece: &Piece, area: Rect, offset: IVec2) {
+        coverage::cover(piece, area, offset, |x, y, covered, inv_w| {
+            let at = in_tile(x, y);
+            let (nearest, ids) =
+                (f32x4::from_array(load(&self.inv_w, at)), i32x4::from_array(load(&self.ids, at)));
+            let wins = covered & inv_w.simd_gt(nearest);
+            store(&mut self.inv_w, at, wins.select(inv_w, nearest).to_array());
+            store(&mut self.ids, at, cast::<_, i32x4>(wins).select(i32x4::splat(id as i32), ids).to_array());
+        });
     }
 
     pub fn runs(&self, area: Rect, runs: &mut Vec<Run>) {
@@ -76,7 +79,7 @@ impl Visible {
                     }
                 }
                 if id != NOTHING {
-                    runs.push(Run { id: id as usize, x: start, y, length: (x - start) as usize });
+                    runs.push(Run { id: id as usize, surface: 0, x: start, y, length: (x - start) as usize });
                 }
             }
         }

@@ -1,6 +1,6 @@
 //! Where the screen's samples fall in texture space: evenly spaced there, unevenly here.
 
-use super::texture_view::Window;
+use super::texture_view::{Subject, Window};
 use crate::frame::samples::spacing;
 use crate::frame::scanner::each_pixel;
 use crate::scene::Scene;
@@ -12,6 +12,7 @@ const MOST: usize = 2500;
 
 #[derive(Deserialize)]
 pub struct Query {
+    pub subject: Subject,
     pub window: Window,
     /// Is taken off every uv.
     pub shift: DVec2,
@@ -29,16 +30,16 @@ pub struct Dots {
 }
 
 pub async fn find(scene: &Scene, query: &Query) -> Dots {
-    let Query { window, shift, anchor, gap } = query;
+    let Query { subject, window, shift, anchor, gap } = query;
     let is_shown = |uv: DVec2| uv.cmpge(window.low).all() && uv.cmple(window.high).all();
     let pixel_in_steps = f64::from(spacing(scene.settings.samples).recip());
 
     // The first pass finds how far apart neighbouring samples typically are in this window.
     let (mut count, mut log_sum) = (0_usize, 0.0);
-    each_pixel(scene, |batch, i, _, _| {
-        let footprint = batch.uv.get(i);
+    each_pixel(scene, &mut |seen, _, _| {
+        let footprint = seen.lookup.footprint;
         let uv = footprint.uv.as_dvec2() - *shift;
-        if is_shown(uv) {
+        if is_shown(uv) && subject.includes(scene, seen.triangle) {
             let distance = |step: glam::Vec2| {
                 window.pixel(uv + step.as_dvec2() * pixel_in_steps).distance(window.pixel(uv))
             };
@@ -51,9 +52,12 @@ pub async fn find(scene: &Scene, query: &Query) -> Dots {
     let stride = (gap / typical).max((count as f64 / MOST as f64).sqrt()).ceil().clamp(1.0, 4096.0) as i32;
 
     let mut uvs = Vec::new();
-    each_pixel(scene, |batch, i, x, y| {
-        if (x - anchor.x) % stride == 0 && (y - anchor.y) % stride == 0 {
-            uvs.extend(Some(batch.uv.get(i).uv.as_dvec2() - *shift).filter(|&uv| is_shown(uv)));
+    each_pixel(scene, &mut |seen, x, y| {
+        if (x - anchor.x) % stride == 0
+            && (y - anchor.y) % stride == 0
+            && subject.includes(scene, seen.triangle)
+        {
+            uvs.extend(Some(seen.lookup.footprint.uv.as_dvec2() - *shift).filter(|&uv| is_shown(uv)));
         }
     })
     .await;

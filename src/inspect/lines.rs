@@ -2,9 +2,10 @@
 //! They are drawn here because a canvas takes seconds over the edges of a large model, and cannot
 //! tell which are hidden.
 
-use super::texture_view::Window;
+use super::texture_view::{Subject, Window};
 use crate::frame::image::Image;
-use crate::frame::visible::{Visible, in_tile};
+use crate::frame::scanner::Scanner;
+use crate::frame::visible::in_tile;
 use crate::job::{paced, pause};
 use crate::raster::{CENTRE, TILE, clip};
 use crate::scene::Scene;
@@ -63,6 +64,7 @@ impl Lines {
     ) {
         let mut polygon = Vec::new();
         for triangle in 0..count {
+            self.work += 1;
             polygon.clear();
             corners(triangle, &mut polygon);
             for (i, &from) in polygon.iter().enumerate() {
@@ -103,11 +105,11 @@ impl Lines {
 pub async fn wireframe(scene: &Scene, line_width: f64, image: &RefCell<Image>) {
     let (width, height) = (scene.settings.width, scene.settings.height);
     let mut depth = vec![0.0; width * height];
-    let mut visible = Box::new(Visible::new());
+    let mut scanner = Scanner::new(scene);
     for tile in scene.bounds().split(TILE) {
-        visible.find(scene, tile, CENTRE);
+        scanner.find(tile, CENTRE);
         for y in tile.rows() {
-            let row = &visible.inv_w[in_tile(tile.x0, y)..][..tile.width()];
+            let row = &scanner.visible.inv_w[in_tile(tile.x0, y)..][..tile.width()];
             depth[y as usize * width + tile.x0 as usize..][..row.len()].copy_from_slice(row);
         }
         pause().await;
@@ -136,9 +138,19 @@ pub async fn wireframe(scene: &Scene, line_width: f64, image: &RefCell<Image>) {
     lines.paint(image).await;
 }
 
-pub async fn uv_layout(scene: &Scene, window: &Window, line_width: f64, image: &RefCell<Image>) {
+pub async fn uv_layout(
+    scene: &Scene,
+    subject: Subject,
+    window: &Window,
+    line_width: f64,
+    image: &RefCell<Image>,
+) {
     let place = |uv: DVec2| window.pixel(uv).extend(0.0);
-    let corners = |triangle, polygon: &mut Vec<DVec3>| polygon.extend(scene.uvs(triangle).map(place));
+    let corners = |triangle, polygon: &mut Vec<DVec3>| {
+        let corners =
+            subject.map(scene).corners(scene, triangle).filter(|_| subject.includes(scene, triangle));
+        polygon.extend(corners.into_iter().flatten().map(place));
+    };
     let mut lines = Lines::new(window.width, window.height, line_width);
     lines.outline_all(scene.mesh().triangles.len(), corners, |_| true).await;
     lines.paint(image).await;

@@ -1,7 +1,7 @@
 //! What a way of sampling buys and what it costs: its error against the true picture, and its reads.
 
 use crate::color::squared_error;
-use crate::filter::{Sampler, Trace};
+use crate::filter::Trace;
 use crate::frame::render;
 use crate::frame::scanner::each_pixel;
 use crate::job::{paced, report};
@@ -39,8 +39,8 @@ pub async fn measure(lab: &Lab, settings: Settings) -> Option<Measurement> {
     // 0 on the background.
     let mut reads = vec![0_u16; width * scene.settings.height];
     let mut trace = Trace::default();
-    each_pixel(&scene, |batch, i, x, y| {
-        Sampler::new(&scene.texture.borrow(), &scene.settings).sample(batch.uv.get(i), &mut trace);
+    each_pixel(&scene, &mut |seen, x, y| {
+        scene.look(seen.triangle).shown.read(&scene.settings, seen.lookup, &mut trace);
         reads[index(x, y)] = trace.taps.len() as u16;
     })
     .await;

@@ -1,14 +1,12 @@
 //! The link between the two views: from a point in either space to its triangle in both.
 
-use super::texture_view::shift;
-use crate::frame::batch::Needs;
-use crate::frame::scanner::Scanner;
+use super::texture_view::{Subject, shift};
+use crate::frame::scanner::{Scanner, Seen};
 use crate::job::paced;
 use crate::raster::planes::{barycentric_at, barycentric_planes};
 use crate::raster::{CENTRE, clip};
-use crate::rect::Rect;
 use crate::scene::Scene;
-use crate::settings::{Interpolation, Wrap};
+use crate::settings::Wrap;
 use glam::{DVec2, DVec3, DVec4, Vec2};
 use serde::Serialize;
 
@@ -18,14 +16,27 @@ pub struct Outline {
     triangle: usize,
     /// In pixels, after clipping.
     screen: Vec<DVec2>,
-    uv: [DVec2; 3],
+    /// Moved by whole copies of the texture into the texture view; empty for a map that has no uv.
+    uv: Vec<DVec2>,
+    surface: usize,
 }
 
 impl Outline {
-    /// `shift` is taken off uv, to bring the triangle into the texture view.
-    pub fn new(scene: &Scene, triangle: usize, shift: DVec2) -> Self {
-        let uv = scene.uvs(triangle).map(|uv| uv - shift);
-        Self { triangle, screen: on_screen(scene, &scene.clip(triangle)), uv }
+    /// `near` is the point of interest on the triangle.
+    pub fn new(scene: &Scene, triangle: usize, near: Vec2) -> Self {
+        let map = &scene.look(triangle).shown;
+        let uv = map
+            .corners(scene, triangle)
+            .into_iter()
+            .flatten()
+            .map(|uv| uv - shift(scene, map, near))
+            .collect();
+        Self {
+            triangle,
+            screen: on_screen(scene, &scene.clip(triangle)),
+            uv,
+            surface: scene.mesh().surface(triangle),
+        }
     }
 }
 
@@ -33,21 +44,9 @@ fn on_screen(scene: &Scene, corners: &[DVec4]) -> Vec<DVec2> {
     clip::polygon(corners).into_iter().map(|corner| scene.camera.screen(corner)).collect()
 }
 
-/// The triangle at a pixel's centre, and 1/w and uv there.
-fn front(scene: &Scene, scanner: &mut Scanner, x: i32, y: i32) -> Option<(usize, f32, Vec2)> {
-    let area = Rect::new(x, y, 1, 1).intersect(scene.bounds());
-    let mut found = None;
-    if !area.is_empty() {
-        scanner.scan(area, CENTRE, Needs::ALL, &mut |batch| {
-            found = Some((batch.spans[0].triangle, batch.inv_w[0], batch.uv.get(0).uv))
-        });
-    }
-    found
-}
-
 pub fn at_pixel(scene: &Scene, x: i32, y: i32) -> Option<Outline> {
-    let (triangle, _, uv) = front(scene, &mut Scanner::new(scene), x, y)?;
-    Some(Outline::new(scene, triangle, shift(scene, uv)))
+    let seen = Scanner::new(scene).look_at(x, y, CENTRE)?;
+    Some(Outline::new(scene, seen.triangle, seen.lookup.footprint.uv))
 }
 
 /// One of the places where a texel lands on screen.
@@ -68,6 +67,8 @@ const MOST: usize = 200;
 /// A copy of a point of the texture on a triangle.
 struct Occurrence {
     triangle: usize,
+    /// The triangle's corners.
+    uvs: [DVec2; 3],
     uv: DVec2,
     /// −1 along an axis on which the copy is mirrored.
     flip: DVec2,
@@ -75,17 +76,19 @@ struct Occurrence {
 }
 
 /// Where the level-0 texel at `uv` lands: visible places first, and of those the nearest.
-pub async fn at_uv(scene: &Scene, uv: DVec2) -> Vec<Landing> {
-    let mut found = Vec::new();
+pub async fn at_uv(scene: &Scene, subject: Subject, uv: DVec2) -> Vec<Landing> {
+    let (map, mut found) = (subject.map(scene), Vec::new());
     paced(0..scene.mesh().triangles.len(), 4096, |triangle| {
-        let uvs = scene.uvs(triangle);
+        let Some(uvs) = map.corners(scene, triangle).filter(|_| subject.includes(scene, triangle)) else {
+            return;
+        };
         let (low, high) = (uvs[0].min(uvs[1]).min(uvs[2]), uvs[0].max(uvs[1]).max(uvs[2]));
-        let along = |axis: usize| copies(scene.settings.wrap, uv[axis], low[axis], high[axis]);
+        let along = |axis: usize| copies(map.wrap[axis], uv[axis], low[axis], high[axis]);
         for ((u, flip_u), (v, flip_v)) in along(0).flat_map(|u| along(1).map(move |v| (u, v))) {
             let (uv, flip) = (DVec2::new(u, v), DVec2::new(flip_u, flip_v));
-            let (weights, clip) = surface_point(scene, triangle, uv);
+            let (weights, clip) = surface_point(scene, triangle, uvs, uv);
             if weights.cmpge(DVec3::ZERO).all() && found.len() < 1000 * MOST {
-                found.push(Occurrence { triangle, uv, flip, clip });
+                found.push(Occurrence { triangle, uvs, uv, flip, clip });
             }
         }
     })
@@ -93,20 +96,20 @@ pub async fn at_uv(scene: &Scene, uv: DVec2) -> Vec<Landing> {
     let is_in_view = |copy: &Occurrence| copy.clip.x.abs().max(copy.clip.y.abs()) < copy.clip.w;
     found.sort_unstable_by_key(|copy| (!is_in_view(copy), copy.clip.w.to_bits()));
 
-    let size = scene.texture.borrow().size().as_dvec2();
+    let size = map.texture.borrow().size().as_dvec2();
     let square = [DVec2::ZERO, DVec2::X, DVec2::ONE, DVec2::Y]
         .map(|corner| ((uv * size).floor() + corner) / size - uv);
     let mut scanner = Scanner::new(scene);
     let (mut visible, mut hidden) = (Vec::new(), Vec::new());
     paced(0..found.len().min(MOST), 4, |i| {
-        let Occurrence { triangle, uv, flip, clip } = found[i];
+        let Occurrence { triangle, uvs, uv, flip, clip } = found[i];
         let point = is_in_view(&found[i]).then(|| scene.camera.screen(clip));
         let landing = Landing {
-            outline: Outline::new(scene, triangle, shift(scene, uv.as_vec2())),
+            outline: Outline::new(scene, triangle, uv.as_vec2()),
             point,
             texel: on_screen(
                 scene,
-                &square.map(|offset| surface_point(scene, triangle, uv + offset * flip).1),
+                &square.map(|offset| surface_point(scene, triangle, uvs, uv + offset * flip).1),
             ),
             visible: point.is_some_and(|point| is_visible(scene, &mut scanner, triangle, point)),
         };
@@ -125,20 +128,16 @@ fn copies(wrap: Wrap, u: f64, low: f64, high: f64) -> impl Iterator<Item = (f64,
         let last = ((high - u) / period).floor().min(middle + COPIES) as i64;
         (first..=last).map(move |n| (u + n as f64 * period, flip))
     };
-    let period = match wrap {
-        Wrap::Repeat => 1.0,
-        Wrap::Mirror => 2.0,
-        // So long that only u itself can be in range.
-        Wrap::Clamp | Wrap::Border => 1e30,
-    };
+    // A period so long that only u itself can be in range stands for none.
+    let period = wrap.period().unwrap_or(1e30);
     series(u, period, 1.0).chain(series(-u, period, -1.0).filter(move |_| wrap == Wrap::Mirror))
 }
 
 /// The weights that give `uv` on a triangle, and the point in clip space where the renderer finds them.
-fn surface_point(scene: &Scene, triangle: usize, uv: DVec2) -> (DVec3, DVec4) {
-    let weights = barycentric_at(barycentric_planes(scene.uvs(triangle).map(|uv| uv.extend(1.0))), uv);
+fn surface_point(scene: &Scene, triangle: usize, uvs: [DVec2; 3], uv: DVec2) -> (DVec3, DVec4) {
+    let weights = barycentric_at(barycentric_planes(uvs.map(|uv| uv.extend(1.0))), uv);
     let mut corners = scene.clip(triangle);
-    if scene.settings.interpolation == Interpolation::Affine && corners.iter().all(|corner| corner.w > 0.0) {
+    if scene.is_affine() && corners.iter().all(|corner| corner.w > 0.0) {
         corners = corners.map(|corner| corner / corner.w);
     }
     (weights, corners[0] * weights.x + corners[1] * weights.y + corners[2] * weights.z)
@@ -146,10 +145,12 @@ fn surface_point(scene: &Scene, triangle: usize, uv: DVec2) -> (DVec3, DVec4) {
 
 fn is_visible(scene: &Scene, scanner: &mut Scanner, triangle: usize, point: DVec2) -> bool {
     let pixel = point.floor();
-    front(scene, scanner, pixel.x as i32, pixel.y as i32).is_some_and(|(found, inv_w, _)| {
-        // The pixel's centre may see a neighbour of the triangle, which is at about the same depth.
-        let planes = scene.planes(triangle);
-        found == triangle
-            || planes.iter().sum::<DVec3>().dot((pixel + 0.5).extend(1.0)) * 1.005 >= f64::from(inv_w)
-    })
+    scanner.look_at(pixel.x as i32, pixel.y as i32, CENTRE).is_some_and(
+        |Seen { triangle: found, inv_w, .. }| {
+            // The pixel's centre may see a neighbour of the triangle, which is at about the same depth.
+            let planes = scene.planes(triangle);
+            found == triangle
+                || planes.iter().sum::<DVec3>().dot((pixel + 0.5).extend(1.0)) * 1.005 >= f64::from(inv_w)
+        },
+    )
 }

@@ -3,16 +3,15 @@
 use super::pick::Outline;
 use super::texture_view::shift;
 use crate::color::{ENCODER, Pixel};
-use crate::filter::{Footprint, Sampler, Tap, Trace};
-use crate::frame::batch::Needs;
-use crate::frame::scanner::Scanner;
+use crate::filter::{Footprint, Tap, Trace};
+use crate::frame::scanner::{Scanner, Seen};
 use crate::frame::{TileRenderer, samples};
 use crate::job::paced;
 use crate::raster::CENTRE;
 use crate::rect::Rect;
 use crate::scene::Scene;
-use crate::settings::Interpolation;
-use glam::{DVec2, DVec3, IVec2, Vec2, Vec3, Vec4};
+use crate::settings::Named;
+use glam::{DVec2, DVec3, Vec2, Vec3, Vec4};
 use serde::Serialize;
 
 /// With several samples a pixel, the steps are those of a sample at its centre, while `taps`, `color`
@@ -32,7 +31,11 @@ pub struct Story {
     pub screen_barycentric: DVec3,
     pub corner_w: [f64; 3],
     pub w: f32,
+    /// Of the map that the story is about, as is all that follows.
+    pub role: &'static str,
     pub uv: Vec2,
+    /// In a solid: the third coordinate, and its two differentials.
+    pub depth: Option<[f32; 3]>,
 
     // 2. Differentials.
     pub duvdx: Vec2,
@@ -64,64 +67,43 @@ pub struct Story {
     pub shift: DVec2,
 }
 
-/// What the frame finds at one sample.
-#[derive(Clone, Copy)]
-struct Sample {
-    triangle: usize,
-    barycentric: Vec3,
-    inv_w: f32,
-    footprint: Footprint,
-}
-
-fn sample_at(scanner: &mut Scanner, area: Rect, offset: IVec2) -> Option<Sample> {
-    let mut found = None;
-    scanner.scan(area, offset, Needs::ALL, &mut |batch| {
-        let (triangle, footprint) = (batch.spans[0].triangle, batch.uv.get(0).tamed());
-        found = Some(Sample { triangle, barycentric: batch.weights(0), inv_w: batch.inv_w[0], footprint });
-    });
-    found
-}
-
 /// `None` on the background.
 pub async fn tell(scene: &Scene, x: i32, y: i32) -> Option<Story> {
-    let area = Rect::new(x, y, 1, 1).intersect(scene.bounds());
-    if area.is_empty() {
-        return None;
-    }
     let mut scanner = Scanner::new(scene);
     let offsets = samples::offsets(scene.settings.samples);
     let (mut first, mut trace) = (None, Trace::default());
     let (mut taps, mut color, mut lerps) = (Vec::new(), Vec4::ZERO, 0);
     let share = 1.0 / offsets.len() as f32;
     paced(0..offsets.len(), 8, |i| {
-        let Some(sample) = sample_at(&mut scanner, area, offsets[i]) else { return };
-        first.get_or_insert(sample);
-        color += share
-            * Sampler::new(&scene.texture.borrow(), &scene.settings).sample(sample.footprint, &mut trace);
+        let Some(seen) = scanner.look_at(x, y, offsets[i]) else { return };
+        first.get_or_insert(seen);
+        color += share * scene.look(seen.triangle).shown.read(&scene.settings, seen.lookup, &mut trace);
         taps.extend(trace.taps.iter().map(|tap| Tap { weight: tap.weight * share, ..tap.clone() }));
         lerps += trace.lerps();
     })
     .await;
     let first = first?;
-    let Sample { triangle, barycentric, inv_w, footprint } =
-        sample_at(&mut scanner, area, CENTRE).unwrap_or(first);
+    let Seen { triangle, barycentric, inv_w, lookup } = scanner.look_at(x, y, CENTRE).unwrap_or(first);
 
     let mut renderer = TileRenderer::new(scene);
-    renderer.render(area).await;
+    renderer.render(Rect::new(x, y, 1, 1)).await;
 
-    let texture = scene.texture.borrow();
-    let sampler = Sampler::new(&texture, &scene.settings);
-    sampler.sample(footprint, &mut trace);
-    let (Footprint { uv, duvdx, duvdy }, size) = (footprint, texture.size());
-    let step_lengths = Vec2::new((duvdx * size).length(), (duvdy * size).length());
-    let axes = footprint.axes(size);
-    let (corner_w, shift) = (scene.clip(triangle).map(|corner| corner.w), shift(scene, uv));
+    let map = &scene.look(triangle).shown;
+    map.read(&scene.settings, lookup, &mut trace);
+    let texture = map.texture.borrow();
+    let (sampler, size) = (map.sampler(&texture, &scene.settings), texture.size());
+    let (footprint, metric) = (lookup.footprint.tamed(), lookup.metric());
+    let Footprint { uv, duvdx, duvdy } = footprint;
+    let step_lengths = Vec2::new((metric.duvdx * size).length(), (metric.duvdy * size).length());
+    let (axes, corner_w) = (metric.axes(size), scene.clip(triangle).map(|corner| corner.w));
     let centre = DVec2::new(x.into(), y.into()) + 0.5;
     Some(Story {
         x,
         y,
         samples: offsets.len(),
-        outline: Outline::new(scene, triangle, shift),
+        outline: Outline::new(scene, triangle, uv),
+        role: map.role.name(),
+        depth: lookup.solid.map(|solid| [solid.point.z, solid.steps[0].z, solid.steps[1].z]),
         barycentric,
         screen_barycentric: over_w(scene, triangle, centre) * DVec3::from(corner_w),
         corner_w,
@@ -132,8 +114,8 @@ pub async fn tell(scene: &Scene, x: i32, y: i32) -> Option<Story> {
         step_lengths,
         l: step_lengths.max_element(),
         log2_l: step_lengths.max_element().max(f32::MIN_POSITIVE).log2(),
-        level: sampler.level(footprint),
-        level_read: sampler.level_read(footprint),
+        level: sampler.level(metric),
+        level_read: sampler.level_read(metric),
         axes: [axes.major, axes.minor],
         trace,
         reads: taps.len(),
@@ -142,7 +124,7 @@ pub async fn tell(scene: &Scene, x: i32, y: i32) -> Option<Story> {
         pixel: ENCODER.encode(renderer.color(x, y)),
         lerps,
         footprint: projected_square(scene, triangle, centre, footprint),
-        shift,
+        shift: shift(scene, map, uv),
     })
 }
 
@@ -154,14 +136,13 @@ fn over_w(scene: &Scene, triangle: usize, point: DVec2) -> DVec3 {
 /// The corners of a pixel, on its triangle's plane.
 fn projected_square(scene: &Scene, triangle: usize, centre: DVec2, footprint: Footprint) -> [DVec2; 4] {
     let corners = [(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)].map(DVec2::from);
-    let (weights, [a, b, c]) =
-        (corners.map(|corner| over_w(scene, triangle, centre + corner)), scene.uvs(triangle));
-    let is_bounded = weights.iter().all(|weights| weights.element_sum() > 0.0);
-    if scene.settings.interpolation == Interpolation::Perspective && is_bounded {
+    let weights = corners.map(|corner| over_w(scene, triangle, centre + corner));
+    let is_projective = !scene.is_affine() && weights.iter().all(|weights| weights.element_sum() > 0.0);
+    if let Some([a, b, c]) = scene.look(triangle).shown.corners(scene, triangle).filter(|_| is_projective) {
         return weights
             .map(|weights| (a * weights.x + b * weights.y + c * weights.z) / weights.element_sum());
     }
-    // Exact for an affine map, and the best there is for a pixel that the horizon runs through.
+    // Exact for an affine map, and the best there is on the horizon or for a map without uv.
     let spacing = f64::from(samples::spacing(scene.settings.samples));
     let [uv, duvdx, duvdy] = [footprint.uv, footprint.duvdx, footprint.duvdy].map(|vector| vector.as_dvec2());
     corners.map(|corner| uv + (duvdx * corner.x + duvdy * corner.y) / spacing)
@@ -169,7 +150,7 @@ fn projected_square(scene: &Scene, triangle: usize, centre: DVec2, footprint: Fo
 
 /// Hundreds of samples read the same few texels over and over. This lists each once, with its whole weight.
 fn merged(mut taps: Vec<Tap>) -> Vec<Tap> {
-    let key = |tap: &Tap| (tap.level, tap.uv.map(|coordinate| (coordinate * 65536.0).round() as i64));
+    let key = |tap: &Tap| (tap.level, tap.z, tap.uv.map(|coordinate| (coordinate * 65536.0).round() as i64));
     taps.sort_unstable_by_key(key);
     taps.dedup_by(|tap, kept| {
         let is_same = key(tap) == key(kept);

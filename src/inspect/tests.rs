@@ -119,7 +119,7 @@ fn a_pixels_texel_lands_back_on_that_pixel() {
         assert!(stories.len() > 10);
         for story in stories {
             let centre = DVec2::new(story.x.into(), story.y.into()) + 0.5;
-            let landings = finish(pick::at_uv(&scene, story.uv.as_dvec2() - story.shift));
+            let landings = finish(pick::at_uv(&scene, Default::default(), story.uv.as_dvec2() - story.shift));
             let is_here =
                 |landing: &pick::Landing| landing.visible && landing.point.unwrap().distance(centre) < 0.01;
             assert!(landings.iter().any(is_here), "{text} at {centre}");
@@ -130,7 +130,7 @@ fn a_pixels_texel_lands_back_on_that_pixel() {
 #[test]
 fn the_back_of_the_sphere_is_hidden() {
     let scene = scene("model=sphere");
-    let is_visible = |u| finish(pick::at_uv(&scene, DVec2::new(u, 0.51)))[0].visible;
+    let is_visible = |u| finish(pick::at_uv(&scene, Default::default(), DVec2::new(u, 0.51)))[0].visible;
     assert_eq!([is_visible(0.51), is_visible(0.01)], [true, false]);
 }
 
@@ -138,7 +138,13 @@ fn the_back_of_the_sphere_is_hidden() {
 fn sample_dots_are_thinned_only_when_crowded() {
     let find = |size| {
         let window = Window { low: DVec2::ZERO, high: DVec2::ONE, width: 400, height: 400 };
-        let query = dots::Query { window, shift: DVec2::ZERO, anchor: IVec2::ZERO, gap: 9.5 };
+        let query = dots::Query {
+            subject: Default::default(),
+            window,
+            shift: DVec2::ZERO,
+            anchor: IVec2::ZERO,
+            gap: 9.5,
+        };
         finish(dots::find(&scene(&format!("width={size} height={size}")), &query))
     };
     let (few, many) = (find(3), find(400));

@@ -57,7 +57,13 @@ pub struct Bins {
 }
 
 impl Bins {
-    pub async fn new(mesh: &Mesh, camera: &Camera, samples: usize) -> Self {
+    /// `shows_back` says whether a triangle is drawn when it faces away.
+    pub async fn new(
+        mesh: &Mesh,
+        camera: &Camera,
+        samples: usize,
+        shows_back: &dyn Fn(usize) -> bool,
+    ) -> Self {
         let screen = Rect::of_size(camera.size.x as usize, camera.size.y as usize);
         let mut bins = Self {
             pieces: Vec::with_capacity(mesh.triangles.len().min(1 << 20)),
@@ -74,13 +80,13 @@ impl Bins {
         paced(0..mesh.triangles.len(), 4096, |triangle| {
             let [(a, a_out), (b, b_out), (c, c_out)] = mesh.corners(&projected, triangle);
             if a_out | b_out | c_out == 0 {
-                bins.add([a, b, c], triangle);
+                bins.add([a, b, c], triangle, shows_back);
             } else if a_out & b_out & c_out == 0 {
                 let corners = mesh.corners(&mesh.positions, triangle).map(|position| camera.clip(position));
                 let polygon: Vec<_> =
                     clip::polygon(&corners).iter().map(|&p| Corner::snap(camera, p)).collect();
                 for i in 2..polygon.len() {
-                    bins.add([polygon[0], polygon[i - 1], polygon[i]], triangle);
+                    bins.add([polygon[0], polygon[i - 1], polygon[i]], triangle, shows_back);
                 }
             }
         })
@@ -88,16 +94,18 @@ impl Bins {
         bins
     }
 
-    fn add(&mut self, corners: [Corner; 3], triangle: usize) {
+    fn add(&mut self, corners: [Corner; 3], triangle: usize, shows_back: &dyn Fn(usize) -> bool) {
         let mut piece = Piece { corners, triangle: triangle as u32 };
         let pixels = piece.pixels(self.offsets[0], self.offsets[1]).intersect(self.screen);
         if pixels.is_empty() {
             return;
         }
-        match piece.area() {
-            0 => return,
-            ..0 => piece.corners.swap(1, 2),
-            _ => {}
+        // With y running down the screen, a front face has a negative area.
+        let area = piece.area();
+        if area < 0 {
+            piece.corners.swap(1, 2);
+        } else if area == 0 || !shows_back(triangle) {
+            return;
         }
         let tiles = pixels.cells(TILE);
         for y in tiles.rows() {

@@ -72,7 +72,7 @@ fn jittered_plane(reach: f32, seed: u32) -> Mesh {
 
 fn covers_every_pixel_once(mesh: &Mesh, text: &str, offset: IVec2) -> bool {
     let camera = Camera::new(&settings(&format!("width=96 height=96 {text}")), 0.0);
-    hits(&finish(Bins::new(mesh, &camera, 4)).pieces, 96, offset).iter().all(|&count| count == 1)
+    hits(&finish(Bins::new(mesh, &camera, 4, &|_| true)).pieces, 96, offset).iter().all(|&count| count == 1)
 }
 
 proptest! {

@@ -1,5 +1,6 @@
 //! From the model's own coordinates to clip space and on to the screen.
 
+use crate::raycast::Ray;
 use crate::settings::Settings;
 use glam::{DMat3, DMat4, DVec2, DVec3, DVec4, Vec3};
 
@@ -7,6 +8,7 @@ use glam::{DMat3, DMat4, DVec2, DVec3, DVec4, Vec3};
 pub const NEAR: f64 = 0.02;
 
 /// Works in double precision, so that rounding starts only once positions are in pixels.
+#[derive(Clone)]
 pub struct Camera {
     to_clip: DMat4,
     /// Turns a direction in the model's coordinates into the viewer's: x right, y up, z towards them.
@@ -17,6 +19,8 @@ pub struct Camera {
     pub size: DVec2,
     /// From the camera to the point that the model turns about.
     pub distance: f64,
+    /// Turns a screen position (x, y, 1) into the direction of its ray.
+    to_ray: DMat3,
 }
 
 impl Camera {
@@ -39,7 +43,22 @@ impl Camera {
             DVec4::Z * -2.0 * NEAR,
         );
         let eye = rotation.transpose() * -position / settings.scale;
-        Self { to_clip: projection * to_view, rotation, eye, size, distance }
+        let pixel = 2.0 / (size.y * distance);
+        let top_left = DVec3::new(-size.x * pixel / 2.0, size.y * pixel / 2.0, -1.0);
+        let to_ray = rotation.transpose()
+            * DMat3::from_cols(DVec3::X * pixel, DVec3::NEG_Y * pixel, top_left)
+            / settings.scale;
+        Self { to_clip: projection * to_view, rotation, eye, size, distance, to_ray }
+    }
+
+    /// A camera that sees the model after `transform` has been applied to it.
+    pub fn after(&self, transform: DMat4) -> Self {
+        Self { to_clip: self.to_clip * transform, ..self.clone() }
+    }
+
+    /// The ray through a screen position, in the model's coordinates. Its t is the depth w.
+    pub fn ray(&self, point: DVec2) -> Ray {
+        Ray { origin: self.eye, direction: self.to_ray * point.extend(1.0) }
     }
 
     pub fn clip(&self, position: Vec3) -> DVec4 {

@@ -1,6 +1,7 @@
 //! Triangle meshes, and ways to build them.
 
 use glam::{Vec2, Vec3};
+use std::ops::{Add, Mul};
 
 #[derive(Clone, Default)]
 pub struct Mesh {
@@ -9,8 +10,12 @@ pub struct Mesh {
     pub uvs: Vec<Vec2>,
     /// Linear colours; empty if the mesh has none.
     pub colors: Vec<Vec3>,
+    /// For an occlusion map; empty if the mesh has none.
+    pub second_uvs: Vec<Vec2>,
     /// Anticlockwise, seen from the front.
     pub triangles: Vec<[u32; 3]>,
+    /// Each triangle's surface; empty if there is only one.
+    pub surface_of: Vec<u32>,
 }
 
 #[derive(Clone, Copy)]
@@ -33,6 +38,53 @@ impl Mesh {
     pub fn corners<T: Copy>(&self, list: &[T], triangle: usize) -> [T; 3] {
         let [a, b, c] = self.triangles[triangle];
         [list[a as usize], list[b as usize], list[c as usize]]
+    }
+
+    #[inline]
+    pub fn surface(&self, triangle: usize) -> usize {
+        self.surface_of.get(triangle).map_or(0, |&surface| surface as usize)
+    }
+
+    /// α a + β b + γ c
+    #[inline]
+    pub fn blend<T: Copy + Add<Output = T> + Mul<f32, Output = T>>(
+        &self,
+        list: &[T],
+        triangle: usize,
+        weights: Vec3,
+    ) -> T {
+        let [a, b, c] = self.corners(list, triangle);
+        a * weights.x + b * weights.y + c * weights.z
+    }
+
+    /// How the position changes with u, and with v.
+    pub fn tangents(&self, triangle: usize) -> [Vec3; 2] {
+        let ([a, b, c], [p, q, r]) =
+            (self.corners(&self.positions, triangle), self.corners(&self.uvs, triangle));
+        let (ab, ac, pq, pr) = (b - a, c - a, q - p, r - p);
+        [ab * pr.y - ac * pq.y, ac * pq.x - ab * pr.x].map(|tangent| tangent / pq.perp_dot(pr))
+    }
+
+    /// Adds a vertex that lies on a triangle of another mesh.
+    pub fn push_blend(&mut self, from: &Self, triangle: usize, weights: Vec3) {
+        self.positions.push(from.blend(&from.positions, triangle, weights));
+        self.normals.push(from.blend(&from.normals, triangle, weights));
+        self.uvs.push(from.blend(&from.uvs, triangle, weights));
+        if !from.colors.is_empty() {
+            self.colors.push(from.blend(&from.colors, triangle, weights));
+        }
+        if !from.second_uvs.is_empty() {
+            self.second_uvs.push(from.blend(&from.second_uvs, triangle, weights));
+        }
+    }
+
+    /// Gives one corner of a triangle a vertex of its own, with another uv.
+    pub fn detach(&mut self, triangle: usize, corner: usize, uv: Vec2) {
+        let old = self.triangles[triangle][corner] as usize;
+        self.colors.extend(self.colors.get(old).copied());
+        self.second_uvs.extend(self.second_uvs.get(old).copied());
+        self.triangles[triangle][corner] =
+            self.push(Vertex { position: self.positions[old], normal: self.normals[old], uv });
     }
 
     /// Adds a surface given as a function of the unit square, cut into `columns` × `rows` cells.

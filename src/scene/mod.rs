@@ -1,18 +1,27 @@
-//! The scene: a model, a camera and a texture, ready to be sampled anywhere on screen.
+//! The scene: a model, a camera and the maps of each surface, ready to be sampled anywhere on screen.
 
 pub mod camera;
+mod dice;
+pub mod look;
+pub mod map;
+mod mapping;
 pub mod mesh;
 pub mod model;
-mod shapes;
+pub mod models;
+#[cfg(test)]
+mod tests;
+pub mod variants;
 
 use crate::frame::truth::Truth;
 use crate::raster::Bins;
 use crate::raster::planes::barycentric_planes;
+use crate::raycast::Bvh;
 use crate::rect::Rect;
-use crate::settings::Settings;
-use crate::texture::SharedTexture;
+use crate::settings::{Interpolation, Renderer, Settings};
+use crate::shade::ground::Ground;
 use camera::Camera;
 use glam::{DVec2, DVec3, DVec4, Vec2};
+use look::Look;
 use mesh::Mesh;
 use model::Model;
 use std::rc::Rc;
@@ -20,26 +29,50 @@ use std::rc::Rc;
 pub struct Scene {
     pub settings: Settings,
     pub model: Rc<Model>,
-    pub texture: SharedTexture,
+    /// One for each of the model's surfaces.
+    pub looks: Vec<Look>,
     pub camera: Camera,
-    pub bins: Bins,
+    pub route: Route,
+    pub ground: Option<Ground>,
     /// The true picture, if this scene is it or shows the error against it.
     pub truth: Option<Rc<Truth>>,
 }
 
+/// How samples find their triangles. Everything after that is shared.
+pub enum Route {
+    Raster(Bins),
+    Rays(Rc<Bvh>),
+}
+
 impl Scene {
-    pub async fn new(settings: Settings, model: Rc<Model>, texture: SharedTexture) -> Self {
-        let camera = Camera::new(&settings, model.drop);
-        let bins = Bins::new(&model.mesh, &camera, settings.samples).await;
-        Self { settings, model, texture, camera, bins, truth: None }
+    pub async fn new(settings: Settings, model: Rc<Model>, looks: Vec<Look>) -> Self {
+        let camera = Camera::new(&settings, model.traits.drop);
+        let route = match settings.renderer {
+            Renderer::Raster => {
+                let shows_back = |triangle| model.traits.surfaces[model.mesh.surface(triangle)].two_sided;
+                Route::Raster(Bins::new(&model.mesh, &camera, settings.samples, &shows_back).await)
+            }
+            Renderer::Raycast => Route::Rays(model.bvh.get().await),
+        };
+        let ground = Ground::new(&settings, &model, &camera).await;
+        Self { settings, model, looks, camera, route, ground, truth: None }
     }
 
     pub fn mesh(&self) -> &Mesh {
         &self.model.mesh
     }
 
+    pub fn look(&self, triangle: usize) -> &Look {
+        &self.looks[self.mesh().surface(triangle)]
+    }
+
     pub fn bounds(&self) -> Rect {
         Rect::of_size(self.settings.width, self.settings.height)
+    }
+
+    /// A ray finds the true point of a surface, so only the rasterizer can get this wrong.
+    pub fn is_affine(&self) -> bool {
+        self.settings.interpolation == Interpolation::Affine && self.settings.renderer == Renderer::Raster
     }
 
     /// A uv of the mesh, after `repeat` and the offsets.
@@ -47,16 +80,27 @@ impl Scene {
         uv.as_dvec2() * self.settings.repeat + DVec2::new(self.settings.offset_u, self.settings.offset_v)
     }
 
+    #[inline]
     pub fn uvs(&self, triangle: usize) -> [DVec2; 3] {
-        self.mesh().corners(&self.mesh().uvs, triangle).map(|uv| self.place(uv))
+        let [a, b, c] = self.mesh().corners(&self.mesh().uvs, triangle);
+        [self.place(a), self.place(b), self.place(c)]
+    }
+
+    #[inline]
+    pub fn clip(&self, triangle: usize) -> [DVec4; 3] {
+        let [a, b, c] = self.mesh().corners(&self.mesh().positions, triangle);
+        [self.camera.clip(a), self.camera.clip(b), self.camera.clip(c)]
+    }
+
+    /// A triangle's corners as (x w, y w, w).
+    #[inline]
+    pub fn homogeneous(&self, triangle: usize) -> [DVec3; 3] {
+        let [a, b, c] = self.clip(triangle);
+        [self.camera.homogeneous(a), self.camera.homogeneous(b), self.camera.homogeneous(c)]
     }
 
     /// The planes of α/w, β/w and γ/w over the screen.
     pub fn planes(&self, triangle: usize) -> [DVec3; 3] {
-        barycentric_planes(self.clip(triangle).map(|clip| self.camera.homogeneous(clip)))
-    }
-
-    pub fn clip(&self, triangle: usize) -> [DVec4; 3] {
-        self.mesh().corners(&self.mesh().positions, triangle).map(|position| self.camera.clip(position))
+        barycentric_planes(self.homogeneous(triangle))
     }
 }

@@ -1,44 +1,114 @@
-//! Models, each built on first use and then shared.
+//! A model: a mesh, and the surfaces that say what its triangles wear.
 
 use super::mesh::Mesh;
-use super::shapes;
-use crate::cache::Cache;
-use crate::settings::ModelName;
-use glam::Vec2;
+use crate::cache::Lazy;
+use crate::job::paced;
+use crate::raycast::Bvh;
+use crate::settings::Wrap;
+use crate::texture::SharedTexture;
+use glam::{Vec2, Vec3};
 use std::rc::Rc;
+use std::sync::atomic::{AtomicU32, Ordering};
 
 pub struct Model {
-    pub mesh: Mesh,
-    /// How far below the line of sight it stands.
-    pub drop: f64,
+    /// Never used twice, so that caches can tell models apart without keeping them alive.
+    pub id: u32,
+    pub mesh: Rc<Mesh>,
+    pub traits: Traits,
     /// The lowest and highest uv.
     pub uv_bounds: [Vec2; 2],
+    /// Of a sphere about the origin that holds the whole mesh.
+    pub radius: f32,
+    pub bvh: Lazy<Bvh>,
 }
 
-thread_local! {
-    static MADE: Cache<ModelName, Model> = const { Cache::new(4) };
+/// All about a model that stays the same when its mesh is diced or given other coordinates.
+#[derive(Clone)]
+pub struct Traits {
+    pub surfaces: Vec<Surface>,
+    /// How far below the line of sight it stands.
+    pub drop: f64,
+    /// Whether uv lies in the unit square with no overlap, so that a map can be baked into it.
+    pub unique_uv: bool,
+    /// How often the maps of bumps and scratches repeat along u and v, which keeps their features round.
+    pub detail_repeat: Vec2,
+    /// The uv of the point that faces the camera at rest, where a logo goes.
+    pub front: Vec2,
+    /// Whether the vertex colours stand for light and shade, and so go when the light is off.
+    pub colors_are_light: bool,
+}
+
+impl Default for Traits {
+    fn default() -> Self {
+        let surfaces = vec![Surface::default()];
+        Self {
+            surfaces,
+            drop: 0.0,
+            unique_uv: false,
+            detail_repeat: Vec2::ONE,
+            front: Vec2::splat(0.5),
+            colors_are_light: false,
+        }
+    }
+}
+
+/// A model's own material.
+#[derive(Clone)]
+pub struct Surface {
+    pub name: String,
+    pub color: Option<OwnMap>,
+    pub normal: Option<OwnMap>,
+    pub occlusion: Option<OwnMap>,
+    pub tint: Vec3,
+    /// Where alpha is below this there is a hole, and elsewhere the surface is opaque.
+    pub cutoff: Option<f32>,
+    pub two_sided: bool,
+}
+
+impl Default for Surface {
+    fn default() -> Self {
+        let (color, normal, occlusion) = (None, None, None);
+        Self { name: String::new(), color, normal, occlusion, tint: Vec3::ONE, cutoff: None, two_sided: true }
+    }
+}
+
+#[derive(Clone)]
+pub struct OwnMap {
+    pub name: String,
+    pub texture: SharedTexture,
+    /// Along u and v. Where a file asks for nothing but repeating, the `wrap` setting decides.
+    pub wrap: [Wrap; 2],
+}
+
+impl OwnMap {
+    pub fn new(name: &str, texture: SharedTexture) -> Self {
+        Self { name: name.into(), texture, wrap: [Wrap::Repeat; 2] }
+    }
+}
+
+impl Surface {
+    pub fn textured(name: &str, texture: SharedTexture) -> Self {
+        Self { name: name.into(), color: Some(OwnMap::new(name, texture)), ..Self::default() }
+    }
 }
 
 impl Model {
-    pub fn new(mesh: Mesh) -> Self {
-        let uv_bounds =
-            mesh.uvs.iter().fold([Vec2::MAX, Vec2::MIN], |[low, high], &uv| [low.min(uv), high.max(uv)]);
-        Self { mesh, drop: 0.0, uv_bounds }
-    }
-
-    pub async fn built_in(name: ModelName) -> Rc<Self> {
-        MADE.with(|cache| cache.entry(name, Self::make(name))).get().await
-    }
-
-    async fn make(name: ModelName) -> Self {
-        match name {
-            ModelName::Square => Self::new(shapes::square()),
-            ModelName::Cube => Self::new(shapes::cube()),
-            ModelName::Triangle => Self::new(shapes::triangle()),
-            ModelName::Sphere => Self::new(shapes::sphere()),
-            ModelName::Cylinder => Self::new(shapes::cylinder()),
-            ModelName::Torus => Self::new(shapes::torus()),
-            ModelName::Floor => Self { drop: 0.5, ..Self::new(shapes::floor()) },
+    pub async fn new(mesh: Mesh, traits: Traits) -> Self {
+        static NEXT_ID: AtomicU32 = AtomicU32::new(0);
+        let (mut low, mut high, mut radius_squared) = (Vec2::MAX, Vec2::MIN, 0.0_f32);
+        paced(0..mesh.positions.len(), 65536, |i| {
+            (low, high) = (low.min(mesh.uvs[i]), high.max(mesh.uvs[i]));
+            radius_squared = radius_squared.max(mesh.positions[i].length_squared());
+        })
+        .await;
+        let mesh = Rc::new(mesh);
+        Self {
+            id: NEXT_ID.fetch_add(1, Ordering::Relaxed),
+            bvh: Lazy::new(Bvh::build(mesh.clone())),
+            mesh,
+            traits,
+            uv_bounds: [low, high],
+            radius: radius_squared.sqrt(),
         }
     }
 }

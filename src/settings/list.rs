@@ -1,73 +1,8 @@
 //! The one list of settings. Links, attributes, the JavaScript interface, the controls and
 //! docs/settings.md all derive from it. A released name or value must never change.
 
-use super::kinds::{Color, Degrees, Number, Or, Place, Switch, Whole, choice, choices};
-use super::settings;
-
-choices! {
-    ModelName {
-        Square = "square" "Square",
-        Cube = "cube" "Cube",
-        Triangle = "triangle" "Triangle",
-        Sphere = "sphere" "Sphere",
-        Cylinder = "cylinder" "Cylinder",
-        Torus = "torus" "Torus",
-        Floor = "floor" "Endless floor",
-    }
-    TextureName {
-        UvGrid = "uv-grid" "UV grid",
-        Checker = "checker" "Checkerboard",
-        Grid = "grid" "Grid lines",
-        Gradient = "gradient" "Gradient",
-        Grey = "grey" "Plain grey",
-        Cat = "cat" "Cat",
-        Earth = "earth" "Earth",
-        ZonePlate = "zone-plate" "Zone plate",
-        Text = "text" "Text",
-        Brick = "brick" "Brick",
-        Tune = "tune" "Tune",
-        Custom = "custom" "Your file",
-    }
-    Wrap {
-        Repeat = "repeat" "Repeat",
-        Clamp = "clamp" "Clamp to edge",
-        Mirror = "mirror" "Mirror",
-        Border = "border" "Transparent border",
-    }
-    Filter {
-        Nearest = "nearest" "Nearest",
-        Bilinear = "bilinear" "Bilinear",
-        Bicubic = "bicubic" "Bicubic",
-        MipNearest = "mip-nearest" "Nearest level",
-        Trilinear = "trilinear" "Trilinear",
-        Anisotropic = "anisotropic" "Anisotropic",
-        Ewa = "ewa" "EWA",
-    }
-    Interpolation {
-        Perspective = "perspective" "Perspective-correct",
-        Affine = "affine" "Affine (screen space)",
-    }
-    View {
-        Shaded = "shaded" "Textured",
-        Untextured = "untextured" "Untextured",
-        Uv = "uv" "Texture coordinates",
-        Barycentric = "barycentric" "Barycentric coordinates",
-        Depth = "depth" "Depth",
-        Level = "level" "Mip level",
-        Anisotropy = "anisotropy" "Anisotropy",
-        Cost = "cost" "Cost",
-        Error = "error" "Error",
-    }
-    Tool {
-        Orbit = "orbit" "Orbit",
-        Inspect = "inspect" "Inspect",
-    }
-    Tab {
-        Pixel = "pixel" "Pixel",
-        Pyramid = "pyramid" "Mip pyramid",
-        Measure = "measure" "Error and cost",
-    }
-}
+use super::kinds::{Color, Degrees, Number, Or, Place, Switch, Whole, choice};
+use super::{choices::*, settings};
 
 settings! {
     picture {
@@ -84,7 +19,13 @@ settings! {
         /// The vertical field of view, in degrees. The camera moves so that the square keeps its size.
         fov: f64 = "45", "Field of view", Number(5.0, 120.0, 1.0);
         /// The image on the model. `custom` is a loaded file.
-        texture: TextureName = "uv-grid", "Base texture", choice::<TextureName>();
+        texture: TextureName = "uv-grid", "Base texture", choice::<TextureName>(),
+            when |s| s.has_color_map() && (s.model == ModelName::Custom || !s.wears_own_materials());
+        /// Off puts the base texture on a model that has textures of its own.
+        own_materials: bool = "on", "Model’s own textures", Switch,
+            when |s| s.has_color_map() && Settings { own_materials: true, ..s.clone() }.wears_own_materials();
+        /// Where uv comes from: the mesh, or a projection of its positions.
+        mapping: Mapping = "mesh", "Mapping", choice::<Mapping>(), when |s| s.has_color_map();
         /// Multiplies uv.
         repeat: f64 = "1", "Repeat", Number(0.01, 256.0, 0.0);
         /// Is added to u, after `repeat`.
@@ -107,13 +48,40 @@ settings! {
         /// How many samples, spread over the pixel's square, are averaged.
         samples: usize = "1", "Samples a pixel", Whole(1, 512);
         /// `affine` leaves out the division by w, to show the error.
-        interpolation: Interpolation = "perspective", "Interpolation", choice::<Interpolation>();
+        interpolation: Interpolation = "perspective", "Interpolation", choice::<Interpolation>(),
+            when |s| s.renderer == Renderer::Raster;
+        /// How samples find their triangles.
+        renderer: Renderer = "raster", "Renderer", choice::<Renderer>();
+        /// What the textures are used for; see [materials](materials.md).
+        material: Material = "color", "Material", choice::<Material>();
+        /// Which of the material's maps the texture view, the inspector and the false-colour views are about.
+        map: Option<Role> = "auto", "Map", Or("auto", choice::<Role>());
+        /// Multiplies the height of the bumps. At 0 the normal map is flat.
+        relief: f64 = "1", "Relief", Number(0.0, 2.0, 0.05),
+            when |s| matches!(s.material, Material::Normal | Material::Displacement);
+        /// For the `occlusion` material: with the map, without it, or the map alone.
+        occlusion: Occlusion = "on", "Occlusion", choice::<Occlusion>(), when |s| s.material == Material::Occlusion;
+        /// A layer of the `layered` material.
+        layer_base: bool = "on", "Base colour", Switch, when |s| s.material == Material::Layered;
+        /// A layer of the `layered` material.
+        layer_logo: bool = "on", "Logo", Switch, when |s| s.material == Material::Layered;
+        /// A layer of the `layered` material.
+        layer_scratches: bool = "on", "Scratches", Switch, when |s| s.material == Material::Layered;
+        /// A layer of the `layered` material.
+        layer_gloss: bool = "on", "Gloss map", Switch, when |s| s.material == Material::Layered;
         /// What the pixels show.
         view: View = "shaded", "View", choice::<View>();
         /// When off, a pixel is exactly the filtered texture, over the background.
         light: bool = "on", "Lighting", Switch, when |s| !s.view.is_false_color();
+        /// Where the light is: 0 is behind the viewer, and 90 on their right.
+        light_azimuth: f64 = "-26", "Light direction", Degrees, when |s| s.is_lit();
+        /// How high the light is, in degrees.
+        light_elevation: f64 = "37", "Light height", Number(-90.0, 90.0, 1.0), when |s| s.is_lit();
+        /// Puts a ground under the model, with the model's shadow on it.
+        shadow: bool = "off", "Ground and shadow", Switch, when |s| s.can_have_shadow();
         /// Whether a model's vertex colours tint it.
-        vertex_colors: bool = "on", "Vertex colours", Switch, when |s| s.model == ModelName::Triangle;
+        vertex_colors: bool = "on", "Vertex colours", Switch,
+            when |s| matches!(s.model, ModelName::Triangle | ModelName::Custom);
         /// Shows around the model and through transparent texels.
         background: u32 = "#39414f", "Background", Color;
         /// Rendered pixels. Left out, the page fits the picture to its view.
@@ -132,6 +100,14 @@ settings! {
         sample_dots: bool = "off", "Samples", Switch;
         /// What dragging in the screen view does.
         tool: Tool = "orbit", "Tool", choice::<Tool>();
+        /// What the Draw tool draws.
+        shape: Shape = "freehand", "Shape", choice::<Shape>();
+        /// The colour of new strokes.
+        brush_color: u32 = "#ff0000", "Colour", Color;
+        /// The width of new strokes, in CSS pixels of the view that they are drawn in.
+        brush_size: usize = "8", "Size", Whole(1, 64);
+        /// Only unblended red is heard, so that filtering is heard as drop-outs.
+        pure_red: bool = "off", "Pure red only", Switch;
         /// The inspected pixel, as fractions of the picture's width and height from its top left.
         pin: Option<[f64; 2]> = "none", "Pinned pixel", Or("none", Place);
         /// Zooms the texture view in on the inspected pixel.
@@ -150,26 +126,25 @@ settings! {
 }
 
 impl Settings {
+    pub fn wears_own_materials(&self) -> bool {
+        let is_asked = self.model == ModelName::Custom && self.texture == TextureName::Custom;
+        self.own_materials && (is_asked || matches!(self.model, ModelName::Atlas | ModelName::Courtyard))
+    }
+
+    fn has_color_map(&self) -> bool {
+        self.material.roles().contains(&Role::Color)
+    }
+
+    fn is_lit(&self) -> bool {
+        self.light && !self.view.is_false_color()
+    }
+
+    pub fn can_have_shadow(&self) -> bool {
+        self.is_lit() && !matches!(self.model, ModelName::Floor | ModelName::Courtyard)
+    }
+
     /// Whether the filter has any part in the view.
     pub fn reads_texture(&self) -> bool {
         !matches!(self.view, View::Untextured | View::Uv | View::Barycentric | View::Depth)
-    }
-}
-
-impl View {
-    /// Whether samples get colours that stand for numbers. The error view is made from shaded pictures.
-    pub fn is_false_color(self) -> bool {
-        !matches!(self, Self::Shaded | Self::Untextured | Self::Error)
-    }
-}
-
-impl Filter {
-    /// Whether the filter chooses its mip level from the footprint.
-    pub fn picks_level(self) -> bool {
-        !matches!(self, Self::Nearest | Self::Bilinear | Self::Bicubic)
-    }
-
-    pub fn blends_levels(self) -> bool {
-        matches!(self, Self::Trilinear | Self::Anisotropic | Self::Ewa)
     }
 }

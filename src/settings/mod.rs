@@ -1,15 +1,18 @@
 //! Settings: everything that a picture depends on, apart from loaded files.
 
+mod choices;
 mod kinds;
 mod list;
 mod request;
 #[cfg(test)]
 mod tests;
 
+pub use choices::*;
 pub use kinds::Named;
-pub use list::*;
+pub use list::Settings;
 pub use request::Request;
 
+use list::LIST;
 use serde::Serialize;
 use serde_json::{Map, Value};
 

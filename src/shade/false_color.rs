@@ -1,11 +1,12 @@
 //! The views that show a number as a colour, and their legends.
 
 use crate::color::{ENCODER, displayed, rgb, squared_error, to_texel};
-use crate::filter::{Sampler, Trace};
+use crate::filter::Trace;
 use crate::frame::batch::Batch;
 use crate::frame::image::Image;
 use crate::rect::Rect;
 use crate::scene::Scene;
+use crate::scene::map::Map;
 use crate::settings::View;
 use glam::{Vec3, Vec4};
 use serde::Serialize;
@@ -23,8 +24,9 @@ fn ramp(t: f32) -> Vec4 {
     VIRIDIS[stop].lerp(VIRIDIS[stop + 1], position - stop as f32).extend(1.0)
 }
 
-fn level_color(d: f32, last_level: usize) -> Vec4 {
-    ramp(d / last_level.clamp(1, 8) as f32)
+/// One scale for all textures, so that a colour means the same level all over a scene.
+fn level_color(d: f32) -> Vec4 {
+    ramp(d / 8.0)
 }
 
 fn anisotropy_color(ratio: f32) -> Vec4 {
@@ -57,23 +59,26 @@ fn depth_color(scene: &Scene, inv_w: f32) -> Vec4 {
     displayed(Vec3::splat(inv_w * scene.camera.distance as f32 / 2.0))
 }
 
-pub fn shade(scene: &Scene, sampler: &Sampler, batch: &mut Batch) {
-    let mut trace = Trace::default();
-    for i in 0..batch.count {
-        let footprint = batch.uv.get(i);
-        batch.colors[i] = to_texel(match scene.settings.view {
-            View::Uv => displayed(footprint.uv.fract_gl().extend(0.0)),
+pub fn shade(scene: &Scene, map: &Map, batch: &mut Batch) {
+    let (texture, mut trace) = (map.texture.borrow(), Trace::default());
+    let sampler = map.sampler(&texture, &scene.settings);
+    let mut colors = batch.colors;
+    for (triangle, i) in batch.samples() {
+        let lookup = || map.lookup(scene, batch, triangle, i);
+        colors[i] = to_texel(match scene.settings.view {
+            View::Uv => displayed(lookup().footprint.uv.fract_gl().extend(0.0)),
             View::Barycentric => displayed(batch.weights(i)),
             View::Depth => depth_color(scene, batch.inv_w[i]),
-            View::Level => level_color(sampler.level_read(footprint), sampler.texture.last_level()),
-            View::Anisotropy => anisotropy_color(footprint.tamed().axes(sampler.texture.size()).ratio()),
+            View::Level => level_color(sampler.level_read(lookup().metric())),
+            View::Anisotropy => anisotropy_color(lookup().metric().axes(texture.size()).ratio()),
             View::Cost => {
-                sampler.sample(footprint, &mut trace);
+                map.read(&scene.settings, lookup(), &mut trace);
                 cost_color((trace.taps.len() * scene.settings.samples) as f32)
             }
             View::Shaded | View::Untextured | View::Error => unreachable!("not a false-colour view"),
         });
     }
+    batch.colors = colors;
 }
 
 #[derive(Serialize)]
@@ -116,10 +121,7 @@ pub fn legend(scene: &Scene) -> Option<Legend> {
         View::Cost => ("Texel reads", true, scale(&[1, 2, 4, 8, 16, 32, 64, 128, 256], cost_color)),
         View::Error => ("Error, of 255", true, scale(&[0, 1, 4, 9, 16, 25, 36, 49, 64], error_color)),
         View::Level => {
-            let last = scene.texture.borrow().last_level();
-            let label = |d: usize| if d == 8 && last > 8 { "8+".into() } else { d.to_string() };
-            let stops = (0..=last.min(8)).map(|d| (label(d), level_color(d as f32, last)));
-            ("Level read", settings.filter.blends_levels(), stops.collect())
+            ("Level read", settings.filter.blends_levels(), scale(&[0, 1, 2, 3, 4, 5, 6, 7, 8], level_color))
         }
     };
     let css = |color: Vec4| {

@@ -1,16 +1,20 @@
 //! Shading: from a batch of visible samples to their colours.
 
 pub mod false_color;
+pub mod ground;
 mod light;
+mod material;
+#[cfg(test)]
+mod tests;
 
-use crate::color::{Texel, rgb, to_texel};
-use crate::filter::Sampler;
+use crate::color::{Texel, from_texel, rgb, to_texel};
 use crate::frame::batch::{Batch, Needs, Span};
 use crate::scene::Scene;
-use crate::settings::View;
+use crate::settings::{Material, Role, View};
 use crate::simd::{Colors, LANES, f32x4, load, store};
 use glam::{Vec3, Vec4};
 use light::Light;
+use material::Materials;
 
 /// The colour of a model with no texture and no colours of its own.
 const CLAY: Vec4 = Vec4::new(0.75, 0.75, 0.75, 1.0);
@@ -20,40 +24,65 @@ pub struct Shader<'a> {
     pub background: Texel,
     light: Option<Light>,
     vertex_colors: bool,
+    materials: Materials,
+    needs: Needs,
 }
 
 impl<'a> Shader<'a> {
     pub fn new(scene: &'a Scene) -> Self {
         let settings = &scene.settings;
+        let wanted = if scene.model.traits.colors_are_light {
+            // Baked occlusion is the real thing that such colours imitate.
+            settings.light && settings.material != Material::Occlusion
+        } else {
+            settings.vertex_colors
+        };
+        let vertex_colors = wanted && !scene.mesh().colors.is_empty();
+        let is_plain = settings.material == Material::Color && !settings.view.is_false_color();
         Self {
             scene,
             background: to_texel(rgb(settings.background).extend(1.0)),
             light: settings.light.then(|| Light::new(scene)),
-            vertex_colors: settings.vertex_colors && !scene.mesh().colors.is_empty(),
+            vertex_colors,
+            materials: Materials::new(),
+            needs: Needs {
+                differentials: !is_plain || settings.filter.picks_level(),
+                barycentric: !is_plain || settings.light || vertex_colors,
+            },
         }
     }
 
     pub fn needs(&self) -> Needs {
-        let settings = &self.scene.settings;
-        Needs {
-            differentials: settings.view.is_false_color() || settings.filter.picks_level(),
-            barycentric: settings.view.is_false_color() || self.light.is_some() || self.vertex_colors,
-        }
+        self.needs
     }
 
     /// Fills in the batch's colours, which come out opaque.
     pub fn shade(&mut self, batch: &mut Batch) {
-        let texture = self.scene.texture.borrow();
-        let sampler = Sampler::new(&texture, &self.scene.settings);
-        match self.scene.settings.view {
-            View::Shaded | View::Error => sampler.sample_batch(&batch.uv, batch.count, &mut batch.colors),
-            View::Untextured => {
-                batch.colors.fill(to_texel(if self.vertex_colors { Vec4::ONE } else { CLAY }))
-            }
-            _ => return false_color::shade(self.scene, &sampler, batch),
+        let (scene, settings) = (self.scene, &self.scene.settings);
+        let look = &scene.looks[batch.surface];
+        if settings.view.is_false_color() {
+            return false_color::shade(scene, &look.shown, batch);
         }
-        if self.vertex_colors || self.light.is_some() {
-            self.tint(batch);
+        match (settings.view, settings.material, &look.maps[..]) {
+            (View::Untextured, ..) => {
+                batch.colors.fill(to_texel(if self.vertex_colors { Vec4::ONE } else { CLAY }));
+                self.tint(batch, Vec3::ONE);
+            }
+            // The usual case stays in SIMD from end to end.
+            (_, Material::Color, [map]) if map.role == Role::Color => {
+                map.sampler(&map.texture.borrow(), settings).sample_batch(
+                    &batch.uv,
+                    batch.count,
+                    &mut batch.colors,
+                );
+                if look.cutoff.is_some() {
+                    for color in &mut batch.colors[..batch.count] {
+                        *color = to_texel(from_texel(*color) / from_texel(*color).w.max(1e-4));
+                    }
+                }
+                self.tint(batch, look.tint);
+            }
+            _ => self.materials.shade(scene, look, self.light.as_ref(), self.vertex_colors, batch),
         }
         let background = Colors::splat(self.background);
         for at in (0..batch.count).step_by(LANES) {
@@ -62,20 +91,27 @@ impl<'a> Shader<'a> {
         }
     }
 
-    /// Multiplies by the vertex colours and the light.
-    fn tint(&self, batch: &mut Batch) {
+    /// Multiplies by the surface's colour, the vertex colours and the light.
+    fn tint(&self, batch: &mut Batch, surface: Vec3) {
+        if surface == Vec3::ONE && !self.vertex_colors && self.light.is_none() {
+            return;
+        }
         let mesh = self.scene.mesh();
         let mut tints = [[0; 4]; Batch::LENGTH];
         for span in &batch.spans {
-            let normals = self.light.as_ref().map(|light| (light, light.facing_normals(mesh, span.triangle)));
+            let lighting = self.light.as_ref().map(|light| {
+                let (side, [a, b, c]) =
+                    (light.side(mesh, span.triangle), mesh.corners(&mesh.normals, span.triangle));
+                (light, [a * side, b * side, c * side])
+            });
             let colors = self.vertex_colors.then(|| mesh.corners(&mesh.colors, span.triangle));
             each_quad(span, |at| {
                 let mut tint = colors.map_or([f32x4::ONE; 3], |colors| interpolate(batch, at, colors));
                 let brightness =
-                    normals.map_or(f32x4::ONE, |(light, normals)| light.on(interpolate(batch, at, normals)));
-                for channel in &mut tint {
+                    lighting.map_or(f32x4::ONE, |(light, normals)| light.on(interpolate(batch, at, normals)));
+                for (i, channel) in tint.iter_mut().enumerate() {
                     // `max` also turns the NaN of a degenerate triangle into 0.
-                    *channel = (*channel * brightness).max(f32x4::ZERO).fast_min(f32x4::ONE);
+                    *channel = (*channel * brightness * surface[i]).max(f32x4::ZERO).fast_min(f32x4::ONE);
                 }
                 store(&mut tints, at, Colors::opaque(tint).texels());
             });

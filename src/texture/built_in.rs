@@ -1,29 +1,47 @@
 //! The textures that come with the lab, each made on first use and then shared.
 
-use super::{SharedTexture, Texture, patterns};
-use crate::cache::Cache;
+use super::volume::Volume;
+use super::{SharedTexture, Texture, maps, patterns};
+use crate::cache::{Cache, Lazy};
+use crate::filter::{Footprint, Sampler, Trace};
 use crate::import;
-use crate::settings::TextureName;
+use crate::settings::{Filter, Role, Settings, TextureName, Wrap};
+use glam::{Vec2, Vec4};
 use std::cell::RefCell;
+use std::f32::consts::{PI, TAU};
+use std::rc::Rc;
 
 thread_local! {
-    static MADE: Cache<TextureName, RefCell<Texture>> = const { Cache::new(6) };
+    static BASES: Cache<TextureName, RefCell<Texture>> = const { Cache::new(6) };
+    static MAPS: Cache<Role, RefCell<Texture>> = const { Cache::new(8) };
+    static WOOD: Rc<Lazy<Volume>> = Rc::new(Lazy::new(Volume::wood()));
 }
 
-pub async fn get(name: TextureName) -> SharedTexture {
-    MADE.with(|cache| cache.entry(name, async move { RefCell::new(make(name).await) })).get().await
+pub async fn base(name: TextureName) -> SharedTexture {
+    BASES.with(|cache| cache.entry(name, async move { RefCell::new(make_base(name).await) })).get().await
 }
 
-async fn make(name: TextureName) -> Texture {
+/// For a solid, this is the slice through its middle.
+pub async fn map(role: Role) -> SharedTexture {
+    MAPS.with(|cache| cache.entry(role, async move { RefCell::new(make_map(role).await) })).get().await
+}
+
+pub async fn wood() -> Rc<Volume> {
+    WOOD.with(Rc::clone).get().await
+}
+
+async fn make_base(name: TextureName) -> Texture {
     match name {
         TextureName::UvGrid => patterns::uv_grid().await,
         TextureName::Checker => patterns::checker().await,
         TextureName::Grid => patterns::grid().await,
         TextureName::Gradient => patterns::gradient().await,
-        // A loaded model with no texture of its own is plain grey.
-        TextureName::Grey | TextureName::Custom => patterns::grey().await,
+        TextureName::Grey => patterns::grey().await,
+        // Blank, for a loaded surface that has a colour but no image. It can still be drawn on.
+        TextureName::Custom => Texture::from_uv(patterns::SIZE, |_| Vec4::ONE).await,
         TextureName::Cat => photo(include_bytes!("../../assets/cat.jpg")).await,
-        TextureName::Earth => photo(include_bytes!("../../assets/earth.jpg")).await,
+        TextureName::Earth => earth().await,
+        TextureName::EarthMercator => to_mercator(&earth().await).await,
         TextureName::ZonePlate => patterns::zone_plate().await,
         TextureName::Text => patterns::text().await,
         TextureName::Brick => patterns::brick().await,
@@ -31,6 +49,38 @@ async fn make(name: TextureName) -> Texture {
     }
 }
 
+async fn make_map(role: Role) -> Texture {
+    match role {
+        Role::Height => maps::heights().await,
+        Role::Normal => maps::normals(&maps::heights().await).await,
+        Role::Environment => photo(include_bytes!("../../assets/environment.jpg")).await,
+        Role::Logo => maps::logo().await,
+        Role::Scratches => maps::scratches().await,
+        Role::Gloss => maps::gloss().await,
+        Role::Solid => wood().await.slice(0.5),
+        Role::Color | Role::Occlusion => unreachable!("these come from the settings and from the model"),
+    }
+}
+
 async fn photo(bytes: &[u8]) -> Texture {
     import::image::decode(bytes).expect("the assets are valid images").into_texture().await
+}
+
+async fn earth() -> Texture {
+    photo(include_bytes!("../../assets/earth.jpg")).await
+}
+
+/// The same map on Mercator's projection, which ends 85° from the equator.
+async fn to_mercator(equirectangular: &Texture) -> Texture {
+    let settings = Settings { filter: Filter::Bilinear, ..Settings::default() };
+    let sampler = Sampler { wrap: [Wrap::Repeat, Wrap::Clamp], ..Sampler::new(equirectangular, &settings) };
+    let mut trace = Trace::default();
+    Texture::from_uv(patterns::SIZE, |uv| {
+        let latitude = ((uv.y - 0.5) * TAU).sinh().atan();
+        sampler.sample(
+            Footprint { uv: Vec2::new(uv.x, 0.5 + latitude / PI), ..Footprint::default() },
+            &mut trace,
+        )
+    })
+    .await
 }

@@ -2,10 +2,13 @@
 
 pub mod built_in;
 mod font;
+pub mod maps;
 pub mod noise;
-mod patterns;
-mod pen;
+pub mod patterns;
+pub mod pen;
 mod pyramid;
+pub mod scenery;
+pub mod volume;
 pub mod wrap;
 
 use crate::color::{Texel, to_texel};
@@ -19,6 +22,10 @@ use std::rc::Rc;
 /// Borrow it for one stint of work, never across a pause.
 pub type SharedTexture = Rc<RefCell<Texture>>;
 
+pub fn shared(texture: Texture) -> SharedTexture {
+    Rc::new(RefCell::new(texture))
+}
+
 /// The longest side that a texture may have.
 pub const MAX_SIZE: usize = 4096;
 
@@ -27,6 +34,8 @@ pub struct Texture {
     /// All levels, one after another, and then one transparent texel for the border.
     texels: Vec<Texel>,
     levels: Vec<Level>,
+    /// Whether it holds numbers, such as normals, that an image file would store without sRGB's curve.
+    pub is_data: bool,
 }
 
 impl Texture {
@@ -38,7 +47,7 @@ impl Texture {
     }
 
     /// Makes a square texture from its colour at each texel's centre.
-    pub async fn from_uv(size: usize, color: impl Fn(Vec2) -> Vec4) -> Self {
+    pub async fn from_uv(size: usize, mut color: impl FnMut(Vec2) -> Vec4) -> Self {
         Self::from_texels(size, size, |x, y| color((Vec2::new(x as f32, y as f32) + 0.5) / size as f32)).await
     }
 
@@ -48,7 +57,23 @@ impl Texture {
         let count = levels.iter().map(|level| level.width * level.height).sum::<usize>() + 1;
         let mut texels = Vec::with_capacity(count);
         paced(0..height, 4096 / width, |y| texels.extend((0..width).map(|x| to_texel(texel(x, y))))).await;
-        Self { texels, levels }
+        Self { texels, levels, is_data: false }
+    }
+
+    pub fn into_data(self) -> Self {
+        Self { is_data: true, ..self }
+    }
+
+    /// A copy, made with pauses.
+    pub async fn copy(original: &RefCell<Self>) -> Self {
+        const STINT: usize = 1 << 17;
+        let (count, levels) = (original.borrow().texels.len(), original.borrow().levels.clone());
+        let mut texels = Vec::with_capacity(count);
+        paced(0..count.div_ceil(STINT), 1, |i| {
+            texels.extend(&original.borrow().texels[i * STINT..count.min((i + 1) * STINT)])
+        })
+        .await;
+        Self { texels, levels, is_data: original.borrow().is_data }
     }
 
     pub fn levels(&self) -> &[Level] {
@@ -77,7 +102,7 @@ impl Texture {
     }
 
     /// A texel of level 0. The other levels are out of date until they are updated.
-    fn texel_mut(&mut self, x: i32, y: i32) -> &mut Texel {
+    pub fn texel_mut(&mut self, x: i32, y: i32) -> &mut Texel {
         &mut self.texels[self.levels[0].index(x as usize, y as usize)]
     }
 }

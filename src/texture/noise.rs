@@ -33,3 +33,13 @@ pub fn clouds(uv: Vec2, cells: i32, seed: u32) -> f32 {
     let octave = |i: u32| noise(uv, cells << i, seed + i) / (1 << i) as f32;
     (0..4).map(octave).sum::<f32>() / 1.875
 }
+
+/// Which block of a wall `uv` is in, and how far it is from the nearest joint, in uv.
+pub fn masonry(uv: Vec2, columns: i32, rows: i32) -> (IVec2, f32) {
+    let counts = Vec2::new(columns as f32, rows as f32);
+    let mut position = uv * counts;
+    // Every other course is shifted by half a block.
+    position.x += position.y.floor() * 0.5;
+    let to_joint = (0.5 - (position.fract_gl() - 0.5).abs()) / counts;
+    (position.floor().as_ivec2().rem_euclid(IVec2::new(columns, rows)), to_joint.min_element())
+}

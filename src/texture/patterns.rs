@@ -1,10 +1,10 @@
 //! The generated base textures. Each one makes some behaviour of the filters easy to see.
 
 use super::Texture;
-use super::noise::{clouds, noise, random, smoothstep};
+use super::noise::{clouds, masonry, noise, random, smoothstep};
 use crate::color::{displayed, rgb};
 use crate::job::paced;
-use glam::{IVec2, Vec2, Vec3};
+use glam::{Vec2, Vec3};
 use std::f32::consts::PI;
 
 pub const SIZE: usize = 512;
@@ -98,16 +98,6 @@ pub async fn text() -> Texture {
     .await;
     texture.build_pyramid().await;
     texture
-}
-
-/// Which block of a wall `uv` is in, and how far it is from the nearest joint, in uv.
-pub fn masonry(uv: Vec2, columns: i32, rows: i32) -> (IVec2, f32) {
-    let counts = Vec2::new(columns as f32, rows as f32);
-    let mut position = uv * counts;
-    // Every other course is shifted by half a block.
-    position.x += position.y.floor() * 0.5;
-    let to_joint = (0.5 - (position.fract_gl() - 0.5).abs()) / counts;
-    (position.floor().as_ivec2().rem_euclid(IVec2::new(columns, rows)), to_joint.min_element())
 }
 
 pub async fn brick() -> Texture {

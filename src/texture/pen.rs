@@ -13,7 +13,7 @@ pub fn distance_to_segment(point: Vec2, from: Vec2, to: Vec2) -> f32 {
 
 impl Texture {
     /// Lays opaque `color` over the fraction `coverage` of a texel.
-    pub(super) fn blend(&mut self, x: i32, y: i32, color: Vec3, coverage: f32) {
+    pub fn blend(&mut self, x: i32, y: i32, color: Vec3, coverage: f32) {
         if coverage > 0.0 {
             let texel = self.texel_mut(x, y);
             *texel = to_texel(from_texel(*texel).lerp(color.extend(1.0), coverage.min(1.0)));

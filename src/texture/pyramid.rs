@@ -64,6 +64,22 @@ impl Texture {
         self.texels.push([0; 4]);
     }
 
+    /// Brings the other levels up to date after `area` of level 0 has changed.
+    pub fn update_pyramid(&mut self, mut area: Rect) {
+        for d in 1..self.levels.len() {
+            let (fine, coarse) = (self.levels[d - 1].bounds(), self.levels[d].bounds());
+            let first = |i: i32, from: i32, to: i32| i * to / from;
+            let last = |i: i32, from: i32, to: i32| (i * to + from - 1) / from;
+            area = Rect {
+                x0: first(area.x0, fine.x1, coarse.x1),
+                y0: first(area.y0, fine.y1, coarse.y1),
+                x1: last(area.x1, fine.x1, coarse.x1),
+                y1: last(area.y1, fine.y1, coarse.y1),
+            };
+            self.downsample(d, area);
+        }
+    }
+
     /// Works out `area` of level `d` from level `d - 1`.
     fn downsample(&mut self, d: usize, area: Rect) {
         let (fine, coarse) = (self.levels[d - 1], self.levels[d]);

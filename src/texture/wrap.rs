@@ -21,6 +21,15 @@ impl Wrap {
         }
     }
 
+    /// After how many uv the texture is the same again, if it ever is.
+    pub fn period(self) -> Option<f64> {
+        match self {
+            Self::Repeat => Some(1.0),
+            Self::Mirror => Some(2.0),
+            Self::Clamp | Self::Border => None,
+        }
+    }
+
     /// A coordinate near the image that gives the same colour as `u`, so that texel positions stay
     /// small enough to be precise.
     pub fn reduce(self, u: f32) -> f32 {

@@ -3,6 +3,7 @@
 use super::scene::Scene;
 use super::{Outcome, Task, error, from_js, to_js};
 use crate::inspect::measure::measure;
+use crate::paint::Mark;
 use crate::settings::{Request, Settings};
 use serde_json::json;
 use std::rc::Rc;
@@ -47,6 +48,13 @@ impl Lab {
     pub fn measure(&self, pairs: &JsValue) -> Outcome<Task> {
         let (lab, settings) = (self.0.clone(), self.settings(pairs)?);
         Ok(Task::new(async move { to_js(&measure(&lab, settings).await) }))
+    }
+
+    /// Keeps the first `keep` bytes of the drawing's marks, and adds `more`.
+    pub fn draw(&self, keep: usize, more: &[u8]) {
+        let marks: Vec<Mark> =
+            more.chunks_exact(size_of::<Mark>()).map(bytemuck::pod_read_unaligned).collect();
+        self.0.draw(keep / size_of::<Mark>(), &marks);
     }
 
     pub fn load_image(&self, name: String, bytes: Vec<u8>) -> Task {

@@ -23,7 +23,7 @@ export interface NumberControl {
 
 export type Control =
   | NumberControl
-  | { type: 'choice'; options: [name: string, label: string][] }
+  | { type: 'choice'; options: [name: string, label: string][]; or?: string }
   | { type: 'switch' | 'color' | 'text' };
 
 export interface Description {
@@ -51,15 +51,39 @@ export interface Legend {
 
 export interface Facts {
   triangles: number;
+  legend: Legend | null;
+}
+
+export interface Subject {
+  surface: number;
+  depth: number | null;
+}
+
+export interface MapFacts {
+  name: string;
+  role: string;
+  roles: string[];
   levels: Point[];
   home: [Point, Point];
-  legend: Legend | null;
+}
+
+export interface Note {
+  hz: number;
+  loudness: number;
+}
+
+export interface Sound {
+  columnSeconds: number;
+  notes: Note[];
+  wave: number[];
+  sampleRate: number;
 }
 
 export interface Outline {
   triangle: number;
   screen: Point[];
   uv: Point[];
+  surface: number;
 }
 
 export interface Landing {
@@ -75,6 +99,7 @@ export interface Tap {
   level: number;
   x: number;
   y: number;
+  z?: number;
   uv: Point;
   weight: number;
   color: Color;
@@ -109,6 +134,8 @@ export interface Story {
   cornerW: number[];
   w: number;
   uv: Point;
+  role: string;
+  depth: [number, number, number] | null;
   duvdx: Point;
   duvdy: Point;
   stepLengths: Point;

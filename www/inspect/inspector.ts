@@ -83,10 +83,12 @@ export class Inspector {
     });
     this.pointing.request((hovered ?? texel) && [hovered, texel, screen.pane.key], async (signal) => {
       this.landings = texel
-        ? await figure.run<Landing[]>(() => screen.scene().locate(...texel), { signal })
+        ? await figure.run<Landing[]>(() => screen.scene().locate(figure.texture.subject, ...texel), {
+            signal,
+          })
         : [];
       const picked = hovered && figure.guard(() => screen.pane.scene?.pick(...hovered) as Outline | null);
-      this.highlight = picked ?? this.landings[0]?.outline ?? null;
+      this.highlight = figure.drawing.active ? null : (picked ?? this.landings[0]?.outline ?? null);
       figure.storyChanged();
     });
   }

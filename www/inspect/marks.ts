@@ -43,10 +43,10 @@ export function drawTexelGrid(
 }
 
 /** Probes and samples may read one texel several times. This gives each texel once, with its whole weight. */
-export function tapsByTexel(taps: readonly Tap[]): Tap[] {
+export function tapsByTexel(taps: readonly Tap[], keepSlicesApart = false): Tap[] {
   const texels = new Map<string, Tap>();
   for (const tap of taps) {
-    const key = `${tap.level} ${tap.uv.map((coordinate) => coordinate.toFixed(6)).join()}`;
+    const key = `${tap.level} ${keepSlicesApart ? (tap.z ?? 0) : 0} ${tap.uv.map((coordinate) => coordinate.toFixed(6)).join()}`;
     texels.set(key, { ...tap, weight: tap.weight + (texels.get(key)?.weight ?? 0) });
   }
   return [...texels.values()];

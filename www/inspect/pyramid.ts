@@ -1,10 +1,8 @@
 // Pictures of the mip pyramid: each level by itself, and all of them in Williams' layout.
 import type { Point } from '../core/types';
 import type { Figure } from '../figure';
-import { pick } from '../state/store';
 import { Layer, contextOf, fit } from '../views/layer';
 import { create } from '../views/stage';
-import { TEXTURE_INPUTS } from '../views/texture-view';
 
 /** The longer sides of the pictures, in CSS pixels. */
 const THUMBNAIL = 60;
@@ -31,8 +29,8 @@ export class Pyramid {
   }
 
   refresh(): void {
-    const { store, screen, revision } = this.figure;
-    const { facts, settings } = screen.pane;
+    const { store, screen, texture, revision } = this.figure;
+    const { facts, subject } = texture;
     if (store.text('tab') !== 'pyramid' || !facts) return;
     const { ratio } = screen.stage;
     const [columns, rows] = facts.levels[0] ?? [1, 1];
@@ -46,36 +44,33 @@ export class Pyramid {
       return contextOf(canvas);
     };
 
-    this.layer.jobs.request(
-      [pick(settings, TEXTURE_INPUTS), facts.levels, revision, ratio],
-      async (signal) => {
-        const draw = (level: number, [width, height]: Point): Promise<void> =>
-          this.layer.draw(
-            (picture) =>
-              screen
-                .scene()
-                .texture_view({ low: [0, 0], high: [1, 1], width, height }, level, false, picture),
-            { signal },
-          );
-        const layout = shape(this.layout, sized(LAYOUT));
-        layout.clearRect(0, 0, this.layout.width, this.layout.height);
-        const thumbnails = facts.levels.map((_, level) => this.thumbnails[level] ?? create('canvas', ''));
-        for (const [level, thumbnail] of thumbnails.entries()) {
-          await draw(level, sized(THUMBNAIL));
-          shape(thumbnail, sized(THUMBNAIL)).drawImage(this.layer.canvas, 0, 0);
+    this.layer.jobs.request([texture.inputs(), revision, ratio], async (signal) => {
+      const draw = (level: number, [width, height]: Point): Promise<void> =>
+        this.layer.draw(
+          (picture) =>
+            screen
+              .scene()
+              .texture_view(subject, { low: [0, 0], high: [1, 1], width, height }, level, false, picture),
+          { signal },
+        );
+      const layout = shape(this.layout, sized(LAYOUT));
+      layout.clearRect(0, 0, this.layout.width, this.layout.height);
+      const thumbnails = facts.levels.map((_, level) => this.thumbnails[level] ?? create('canvas', ''));
+      for (const [level, thumbnail] of thumbnails.entries()) {
+        await draw(level, sized(THUMBNAIL));
+        shape(thumbnail, sized(THUMBNAIL)).drawImage(this.layer.canvas, 0, 0);
 
-          const [width, height] = sized(LAYOUT / 2 ** (level + 1));
-          await draw(level, [width, height]);
-          for (const { tint, x, y } of QUARTERS) {
-            layout.globalCompositeOperation = 'source-over';
-            layout.drawImage(this.layer.canvas, x * width, y * height);
-            layout.globalCompositeOperation = 'multiply';
-            layout.fillStyle = tint;
-            layout.fillRect(x * width, y * height, width, height);
-          }
+        const [width, height] = sized(LAYOUT / 2 ** (level + 1));
+        await draw(level, [width, height]);
+        for (const { tint, x, y } of QUARTERS) {
+          layout.globalCompositeOperation = 'source-over';
+          layout.drawImage(this.layer.canvas, x * width, y * height);
+          layout.globalCompositeOperation = 'multiply';
+          layout.fillStyle = tint;
+          layout.fillRect(x * width, y * height, width, height);
         }
-        this.thumbnails = thumbnails;
-      },
-    );
+      }
+      this.thumbnails = thumbnails;
+    });
   }
 }

@@ -13,14 +13,18 @@ const CONTRASTS: Record<string, [Value, Value]> = {
   level: [3, 'auto'],
   'level-bias': [-2, 0],
   anisotropy: [2, 16],
-  light: ['off', 'on'],
+  material: ['displacement', 'normal'],
 };
 
 /** Listed first, because they are what the lecture compares. */
-const USUAL = ['filter', 'samples', 'interpolation', 'level', 'view', 'wrap'];
+const USUAL = ['filter', 'samples', 'interpolation', 'level', 'view', 'material'];
 
 function contrast(store: Store, name: string): Value {
-  const values = CONTRASTS[name] ?? store.options(name).map(([option]) => option);
+  const values =
+    CONTRASTS[name] ??
+    (store.describe(name).control.type === 'switch'
+      ? ['on', 'off']
+      : store.options(name).map(([option]) => option));
   return values.find((value) => value !== store.values[name]) ?? store.text(name);
 }
 
@@ -32,7 +36,7 @@ export function compareField(figure: Figure): TemplateResult {
   const current = store.isOn('filter-grid') ? 'grid' : againstTruth ? 'truth' : (names[0] ?? 'off');
 
   const others = Object.keys(store.picture()).filter(
-    (name) => !['width', 'height', ...store.idle].includes(name),
+    (name) => !['width', 'height', 'map', ...store.idle].includes(name),
   );
   const settings = [...new Set([...USUAL, ...others, ...names])].map(
     (name) => [name, `Wipe: ${store.describe(name).label}`] as const,

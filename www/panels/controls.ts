@@ -2,28 +2,44 @@
 import { type TemplateResult, html } from 'lit';
 import type { Figure } from '../figure';
 import { compareField } from './compare';
-import { field } from './field';
+import { type Part, field } from './field';
+import { listenButtons } from './sound';
 
 type Groups = Record<string, string[]>;
 
 const MAIN: Groups = {
   Object: ['model', 'rotate-x', 'rotate-y', 'scale'],
-  Texture: ['texture'],
+  Texture: [
+    'texture',
+    'own-materials',
+    'material',
+    'relief',
+    'occlusion',
+    'layer-base',
+    'layer-logo',
+    'layer-scratches',
+    'layer-gloss',
+  ],
   'Texture mapping': ['filter', 'anisotropy', 'compare'],
   Display: ['view', 'pixel-size'],
+  Sonification: ['listen'],
 };
 
 const MORE: Groups = {
-  Sampling: ['samples', 'level', 'level-bias', 'interpolation'],
-  Coordinates: ['repeat', 'wrap', 'offset-u', 'offset-v'],
-  Scene: ['rotate-z', 'fov', 'background', 'light', 'vertex-colors'],
+  Sampling: ['samples', 'level', 'level-bias', 'interpolation', 'renderer'],
+  Coordinates: ['mapping', 'repeat', 'wrap', 'offset-u', 'offset-v'],
+  Light: ['light', 'light-azimuth', 'light-elevation', 'shadow', 'vertex-colors'],
+  Scene: ['rotate-z', 'fov', 'background'],
 };
+
+/** Controls that are more than one setting. */
+const COMPOSITES: Record<string, (figure: Figure) => Part> = { compare: compareField, listen: listenButtons };
 
 function groups(figure: Figure, all: Groups): TemplateResult[] {
   return Object.entries(all).map(
     ([heading, names]) => html`<fieldset>
       <legend>${heading}</legend>
-      ${names.map((name) => (name === 'compare' ? compareField(figure) : field(figure, name)))}
+      ${names.map((name) => COMPOSITES[name]?.(figure) ?? field(figure, name))}
     </fieldset>`,
   );
 }

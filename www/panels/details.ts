@@ -4,17 +4,19 @@ import type { Figure } from '../figure';
 import { segments } from './field';
 import { measurePanel } from './measure';
 import { pyramidPanel } from './pyramid';
+import { soundPanel } from './sound';
 import { steps, summary } from './steps';
 
 const PANELS: Record<string, (figure: Figure) => TemplateResult> = {
   pixel: steps,
   pyramid: pyramidPanel,
   measure: measurePanel,
+  sound: soundPanel,
 };
 
 export function details(figure: Figure): TemplateResult {
-  const { store, inspector, pyramid, measurements } = figure;
-  return html`<section class="details" aria-busy=${inspector.busy || pyramid.busy || measurements.busy}>
+  const { store, inspector, pyramid, measurements, player } = figure;
+  return html`<section class="details" aria-busy=${inspector.busy || pyramid.busy || measurements.busy || player.busy}>
     <h2 class="unseen">Inspector</h2>
     <div class="bar">${segments(figure, 'tab')} ${summary(figure)}</div>
     ${PANELS[store.text('tab')]?.(figure)}

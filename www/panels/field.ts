@@ -23,7 +23,7 @@ export function field(figure: Figure, name: string): Part {
   switch (control.type) {
     case 'choice': {
       const offered = control.options.filter(([option]) => option !== 'custom' || store.allows(name, option));
-      return select(name, label, offered, value, set);
+      return select(name, label, control.or ? [[control.or, control.or], ...offered] : offered, value, set);
     }
     case 'switch':
       return html`<label class="switch">
@@ -58,13 +58,18 @@ export function select(
 }
 
 /** A choice among a few, as a row of radio buttons. */
-export function segments(figure: Figure, name: string, offered?: readonly string[]): Part {
+export function segments(
+  figure: Figure,
+  name: string,
+  offered?: readonly string[],
+  value = figure.store.text(name),
+): Part {
   const { label } = figure.store.describe(name);
   const options = figure.store.options(name).filter(([option]) => offered?.includes(option) ?? true);
   return html`<div class="segments" role="radiogroup" aria-label=${label}>
     ${options.map(
       ([option, text]) => html`<label>
-        <input type="radio" name=${name} .checked=${live(option === figure.store.text(name))} @change=${() => figure.set({ [name]: option })} />
+        <input type="radio" name=${name} .checked=${live(option === value)} @change=${() => figure.set({ [name]: option })} />
         <span>${text}</span>
       </label>`,
     )}

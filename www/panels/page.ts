@@ -1,8 +1,10 @@
 // The arrangement of everything in a figure.
 import { type TemplateResult, html, nothing } from 'lit';
 import type { Figure } from '../figure';
+import { copyLink } from '../share/link';
 import { controls } from './controls';
 import { details } from './details';
+import { drawBar } from './draw';
 import { screenPanel, texturePanel } from './views';
 
 function header(figure: Figure): TemplateResult {
@@ -15,6 +17,7 @@ function header(figure: Figure): TemplateResult {
     <h1>Texture Lab</h1>
     <div class="actions">
       <label class="button">Open file<input class="unseen" type="file" @change=${open} /></label>
+      <button @click=${() => copyLink(figure)}>Link</button>
     </div>
   </div>`;
 }
@@ -35,8 +38,8 @@ function notices(figure: Figure): TemplateResult {
 
 export function page(figure: Figure): TemplateResult {
   return html`${figure.host.fullPage ? header(figure) : nothing} ${notices(figure)}
-    <div class="body">
-      <div class="views ${figure.store.isOn('filter-grid') ? 'wide' : ''}">${screenPanel(figure)} ${texturePanel(figure)}</div>
+    <div class="body" @keydown=${(event: KeyboardEvent) => figure.drawing.shortcut(event)}>
+      <div class="views ${figure.store.isOn('filter-grid') ? 'wide' : ''}">${screenPanel(figure)} ${drawBar(figure)} ${texturePanel(figure)}</div>
       ${controls(figure)} ${details(figure)}
     </div>`;
 }

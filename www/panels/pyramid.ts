@@ -5,9 +5,10 @@ import type { Figure } from '../figure';
 import { count } from './format';
 
 export function pyramidPanel(figure: Figure): TemplateResult {
-  const { pyramid, texture, inspector, screen } = figure;
-  const levels = screen.pane.facts?.levels ?? [];
-  const areas = levels.map(([width, height]) => width * height);
+  const { pyramid, texture, inspector } = figure;
+  const solid = texture.facts?.role === 'solid';
+  const levels = (texture.facts?.levels ?? []).map((size) => (solid ? [...size, size[0]] : size));
+  const areas = levels.map((size) => size.reduce((product, side) => product * side));
   const [base = 1] = areas;
   const total = areas.reduce((sum, area) => sum + area, 0);
   const taps = inspector.story?.taps ?? [];

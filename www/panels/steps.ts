@@ -10,6 +10,11 @@ const TITLES = ['Find uv', 'Differentials', 'Level', 'Texel coordinates', 'Taps'
 const LISTED_TAPS = 8;
 const CORNERS = ['00', '10', '01', '11'];
 
+const ORIGINS: Record<string, string> = {
+  environment: 'Longitude and latitude of the reflected direction.',
+  solid: 'The point’s position in the model.',
+};
+
 interface Context {
   story: Story;
   settings: Values;
@@ -27,24 +32,28 @@ const u = (index: string): TemplateResult => html`u<sub>${index}</sub>`;
 const isAnisotropic = ({ filter }: Values): boolean => filter === 'anisotropic' || filter === 'ewa';
 
 function findUv({ story, settings }: Context): TemplateResult {
-  const affine = settings.interpolation === 'affine';
+  const ray = settings.renderer === 'raycast';
+  const affine = settings.interpolation === 'affine' && !ray;
   return html`${lines(
     ['triangle', String(story.outline.triangle)],
-    !affine && ['on screen', tuple(story.screenBarycentric)],
-    ['corners’ w', tuple(story.cornerW)],
-    ['1/w', `${fixed(1 / story.w, 4)}, w = ${fixed(story.w)}`],
+    !affine && !ray && ['on screen', tuple(story.screenBarycentric)],
+    !ray && ['corners’ w', tuple(story.cornerW)],
+    ray ? ['depth w', fixed(story.w)] : ['1/w', `${fixed(1 / story.w, 4)}, w = ${fixed(story.w)}`],
     ['α, β, γ', tuple(story.barycentric)],
-    ['u, v', html`<b>${tuple(story.uv, 4)}</b>`],
-  )}${note(affine && 'Affine: the weights on screen, with w left out.')}`;
+    story.depth
+      ? ['u, v, depth', html`<b>${tuple([...story.uv, story.depth[0]])}</b>`]
+      : ['u, v', html`<b>${tuple(story.uv, 4)}</b>`],
+  )}${note(affine ? 'Affine: the weights on screen, with w left out.' : (ORIGINS[story.role] ?? (ray && 'From the ray’s meeting with the triangle.')))}`;
 }
 
-function differentials({ story: { duvdx, duvdy, samples } }: Context): TemplateResult {
+function differentials({ story: { duvdx, duvdy, depth, samples }, settings }: Context): TemplateResult {
   return html`${lines(
     ['du/dx', fixed(duvdx[0], 5)],
     ['dv/dx', fixed(duvdx[1], 5)],
     ['du/dy', fixed(duvdy[0], 5)],
     ['dv/dy', fixed(duvdy[1], 5)],
-  )}${note(samples > 1 ? `Samples are 1/√${samples} of a pixel apart.` : 'uv one pixel right, or down, minus uv here.')}`;
+    depth !== null && ['depth', tuple(depth.slice(1), 4)],
+  )}${note(samples > 1 ? `Samples are 1/√${samples} of a pixel apart.` : settings.renderer === 'raycast' ? 'From two neighbouring rays.' : 'One pixel right, one down.')}`;
 }
 
 function level({ story, settings }: Context): TemplateResult {
@@ -90,7 +99,7 @@ const isLerps = ({ trace, samples }: Story): boolean =>
 
 function listedTaps(story: Story): Tap[] {
   if (isLerps(story)) return story.taps;
-  return tapsByTexel(story.taps)
+  return tapsByTexel(story.taps, true)
     .sort((a, b) => Math.abs(b.weight) - Math.abs(a.weight))
     .slice(0, LISTED_TAPS);
 }
@@ -99,8 +108,9 @@ const tapName = (story: Story, i: number): TemplateResult | string =>
   isLerps(story) ? u(CORNERS[i % 4] ?? '') : `#${i + 1}`;
 
 function taps({ story }: Context): TemplateResult {
-  const texels = tapsByTexel(story.taps).length;
-  const place = ({ x, y }: Tap): string => (x < 0 || y < 0 ? 'border' : `(${x}, ${y})`);
+  const texels = tapsByTexel(story.taps, true).length;
+  const place = ({ x, y, z }: Tap): string =>
+    Math.min(x, y, z ?? 0) < 0 ? 'border' : tuple(z === undefined ? [x, y] : [x, y, z], 0);
   return html`<table>
       <tr><td></td><th>level</th><th>texel</th><th>weight</th></tr>
       ${listedTaps(story).map(
@@ -112,7 +122,7 @@ function taps({ story }: Context): TemplateResult {
 }
 
 function texels({ story }: Context): TemplateResult {
-  return html`${note('Linear red, green and blue')}
+  return html`${note(story.role === 'normal' ? 'Normals, stored as (n + 1) / 2' : 'Linear red, green and blue')}
   ${lines(...listedTaps(story).map((tap, i): Line => [tapName(story, i), linearColor(tap.color)]))}`;
 }
 
@@ -142,7 +152,13 @@ function blend({ story, settings }: Context): TemplateResult {
     : [[story.taps.length > 1 ? 'Σ weight × texel' : 'the texel itself', linearColor(story.color)]];
   const rgb = story.pixel.slice(0, 3);
   const textured = settings.view === 'shaded' || settings.view === 'error';
-  const last = !textured ? 'shown in this view' : settings.light === 'on' ? 'lit, then in sRGB' : 'in sRGB';
+  const last = !textured
+    ? 'shown in this view'
+    : settings.material !== 'color'
+      ? 'after the material'
+      : settings.light === 'on'
+        ? 'lit, then in sRGB'
+        : 'in sRGB';
   return html`${lines(...steps, [html`<b>${last}</b>`, html`${swatch(`rgb(${rgb.join(' ')})`)}<b>${tuple(rgb, 0)}</b>`])}
   ${note(probes.length > 1 && `The mean of ${probes.length} trilinear probes along the major axis.`)}
   ${note(story.samples > 1 && `Steps 5 to 7 cover all ${story.samples} samples; 1 to 4 are for the pixel’s centre.`)}`;
@@ -172,7 +188,8 @@ export function summary(figure: Figure): Part {
 
 export function steps(figure: Figure): TemplateResult {
   const { story } = figure.inspector;
-  const { settings, facts } = figure.screen.pane;
+  const { settings } = figure.screen.pane;
+  const { facts } = figure.texture;
   if (!story || !facts) {
     return html`<div class="waiting">
       <p>Point at the model to see why a pixel has its colour. Click to pin it, then step with the arrow keys.</p>

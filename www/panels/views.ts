@@ -55,12 +55,13 @@ function wipe(figure: Figure): Part {
 export function screenPanel(figure: Figure): TemplateResult {
   const { store, screen, inspector } = figure;
   const labels = screen.panes.map(({ label }) => label).join(' against ');
-  const keys =
-    inspector.pinned || store.text('tool') === 'inspect'
+  const keys = figure.drawing.active
+    ? 'Arrow keys move the pen; Enter puts it down and lifts it.'
+    : inspector.pinned || store.text('tool') === 'inspect'
       ? 'Arrow keys step one pixel; Escape unpins it.'
       : 'Arrow keys turn the model; Enter pins a pixel.';
   const description =
-    `Screen space: ${store.label('model')} with the texture ${store.label('texture')}, ` +
+    `Screen space: ${store.label('model')} with the texture ${mapName(figure)}, ` +
     `${labels || `filter ${store.label('filter')}`}, view ${store.label('view')}. ${keys} Plus and minus zoom.`;
   const legends = new Map(screen.panes.map(({ facts }) => [facts?.legend?.title, facts?.legend]));
   return html`<section class="view screen" aria-busy=${screen.busy}>
@@ -76,11 +77,24 @@ export function screenPanel(figure: Figure): TemplateResult {
   </section>`;
 }
 
+function mapName({ store, texture: { facts } }: Figure): string {
+  if (facts?.role === 'solid') return 'Slice of the solid';
+  return !facts || facts.role === 'color'
+    ? facts?.name || store.label('texture')
+    : store.label('map', facts.role);
+}
+
+/** A material with several maps shows one at a time. */
+function mapSwitch(figure: Figure): Part {
+  const { roles = [], role } = figure.texture.facts ?? {};
+  return roles.length > 1 ? html`<div class="bar">${segments(figure, 'map', roles, role)}</div>` : nothing;
+}
+
 /** Says what the marks in texture space are. */
-function key({ inspector, texture }: Figure): Part {
+function key({ inspector, texture, drawing }: Figure): Part {
   const { story } = inspector;
   const { dots } = texture;
-  if (!story && !dots) return nothing;
+  if ((!story && !dots) || drawing.active) return nothing;
   const thinned = dots && dots.stride > 1 ? ` (1 in ${dots.stride} each way)` : '';
   return html`<div class="tag bottom key">
     ${story ? html`<b>${rate(story)}</b>` : nothing}
@@ -100,13 +114,13 @@ function levelSwitch({ texture }: Figure): Part {
 }
 
 export function texturePanel(figure: Figure): TemplateResult {
-  const { store, screen, texture } = figure;
-  const size = screen.pane.facts?.levels[texture.level];
-  const description = `Texture space: ${store.label('texture')}, with the mesh's UV layout. Arrow keys pan; plus and minus zoom.`;
+  const { store, texture } = figure;
+  const size = texture.facts?.levels[texture.level];
+  const description = `Texture space: ${mapName(figure)}, with the mesh's UV layout. Arrow keys pan; plus and minus zoom.`;
   return html`<section class="view texture" aria-busy=${texture.busy}>
     <div class="title">
       <h2>Texture space</h2>
-      <span>${size ? `${texture.level > 0 ? `level ${texture.level}, ` : ''}${size.join(' × ')} texels` : ''}</span>
+      <span>${size ? `${texture.facts?.name || texture.facts?.role !== 'color' ? `${mapName(figure)}, ` : ''}${texture.level > 0 ? `level ${texture.level}, ` : ''}${size.join(' × ')} texels` : ''}</span>
     </div>
     <div class="frame">
       ${describe(texture.stage.element, description)} ${key(figure)}
@@ -115,6 +129,7 @@ export function texturePanel(figure: Figure): TemplateResult {
         ${texture.look ? html`<button @click=${() => texture.lookBack()}>Reset view</button>` : nothing}
       </div>
     </div>
+    ${mapSwitch(figure)}
     <div class="bar">${['uv-layout', 'sample-dots', 'follow'].map((name) => field(figure, name))}</div>
   </section>`;
 }

@@ -10,6 +10,9 @@ const HOME: Record<string, Values> = {
   sphere: { 'rotate-x': -18 },
   cylinder: { 'rotate-x': -28 },
   torus: { 'rotate-x': 48 },
+  atlas: { 'rotate-x': -22, 'rotate-y': -28, scale: 1.08 },
+  courtyard: { 'rotate-x': 2, 'rotate-y': 7 },
+  custom: { 'rotate-x': -15, 'rotate-y': -30 },
   floor: { 'rotate-x': -14 },
 };
 
@@ -19,7 +22,7 @@ export function homePose(model: string): Values {
 
 /** Whether the camera is in the model rather than in front of it; poses do not carry over to those. */
 export function isPlace(model: string): boolean {
-  return model === 'floor';
+  return model === 'floor' || model === 'courtyard';
 }
 
 /** The same angle, from −180 to 180, in tenths of a degree so that links stay short. */

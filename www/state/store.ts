@@ -106,3 +106,7 @@ export function pick(values: Values, names: readonly string[]): Values {
 export function unset(names: readonly string[]): Changes {
   return Object.fromEntries(names.map((name) => [name, undefined]));
 }
+
+export function omit(values: Values, names: readonly string[]): Values {
+  return Object.fromEntries(Object.entries(values).filter(([name]) => !names.includes(name)));
+}

@@ -5,7 +5,8 @@ import type { Stage } from './stage';
 export interface Gestures {
   hover(at: Point | null): void;
   press?(at: Point): void;
-  drag(at: Point, by: Point): void;
+  /** `trail` is the way that the pointer took since the last call. */
+  drag(trail: Point[], by: Point): void;
   /** `clicked` if the pointer hardly moved; `at` is null if the gesture was called off. */
   release?(at: Point | null, clicked: boolean): void;
   zoom(factor: number, about: Point): void;
@@ -61,7 +62,8 @@ export function listen(stage: Stage, ownsWheel: boolean, gestures: Gestures): vo
         (at[1] + other[1]) / 2,
       ]);
     } else if (start) {
-      gestures.drag(at, [at[0] - last[0], at[1] - last[1]]);
+      const between = 'getCoalescedEvents' in event ? event.getCoalescedEvents().slice(0, -1) : [];
+      gestures.drag([...between.map((step) => stage.locate(step)), at], [at[0] - last[0], at[1] - last[1]]);
     }
   });
 

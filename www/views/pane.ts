@@ -142,6 +142,7 @@ export class Pane {
       ...settings,
       ...(costly ? { filter: 'trilinear' } : {}),
       ...(['error', 'cost'].includes(String(settings.view)) ? { view: 'shaded' } : {}),
+      renderer: 'raster',
       samples: 1,
       width: Math.ceil(width / this.coarseness),
       height: Math.ceil(height / this.coarseness),
@@ -161,15 +162,23 @@ export class Pane {
 
   /** The lines are drawn at the device's resolution, however large the pixels are. */
   private showWireframe(settings: Values): void {
-    const { store, screen, revision } = this.figure;
+    const { store, screen, loads } = this.figure;
     if (!store.isOn('wireframe')) {
       this.wireframe.clear();
       return;
     }
     const shrink = Math.min(1, MAX_SIDE / Math.max(this.box.width, this.box.height));
     const [width, height] = [Math.ceil(this.box.width * shrink), Math.ceil(this.box.height * shrink)];
-    const sharp = { ...settings, view: 'untextured', samples: 1, width, height };
-    this.wireframe.jobs.request([sharp, revision], (signal) =>
+    const sharp = {
+      ...settings,
+      view: 'untextured',
+      renderer: 'raster',
+      shadow: 'off',
+      samples: 1,
+      width,
+      height,
+    };
+    this.wireframe.jobs.request([sharp, loads], (signal) =>
       this.drawOnce(
         this.wireframe,
         sharp,

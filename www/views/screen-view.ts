@@ -34,24 +34,35 @@ export class ScreenView {
         if (at && !figure.inspector.pinned) this.focusAt(at);
         figure.inspector.hoverScreen(at && this.pixelAt(at));
       },
-      drag: (at, [dx, dy]) => {
+      press: (at) => {
+        if (figure.drawing.active) this.beginStroke(this.paneAt(at), at);
+      },
+      drag: (trail, [dx, dy]) => {
         figure.inspector.hoverScreen(null);
-        if (inspecting()) this.pinAt(at);
+        if (figure.drawing.active) figure.drawing.move(trail);
+        else if (inspecting()) this.pinAt(trail.at(-1) ?? [0, 0]);
         else this.orbit(dx, dy, DEGREES_A_HEIGHT / this.stage.height);
       },
       release: (at, clicked) => {
-        if (at && clicked) this.pinAt(at);
+        if (figure.drawing.active) figure.drawing.end(at !== null);
+        else if (at && clicked) this.pinAt(at);
       },
       arrow: ([dx, dy]) => {
-        if (inspecting() || figure.inspector.pinned) figure.inspector.step([dx, dy]);
-        else this.orbit(dx, dy, DEGREES_A_KEY);
+        if (figure.store.text('tool') === 'orbit' && !figure.inspector.pinned)
+          this.orbit(dx, dy, DEGREES_A_KEY);
+        else figure.inspector.step([dx, dy]);
+        if (figure.drawing.underWay) figure.drawing.move([this.pinPoint()]);
       },
       zoom: (factor) => {
         const scale = Math.max(0.01, Math.min(figure.store.number('scale') * factor, 64));
         figure.set({ scale: Number(scale.toPrecision(4)) });
       },
       key: ({ key }) => {
-        if (key === 'Enter') figure.inspector.step([0, 0]);
+        if (key === 'Enter' && figure.drawing.underWay) figure.drawing.end(true);
+        else if (key === 'Enter') {
+          figure.inspector.step([0, 0]);
+          if (figure.drawing.active) this.beginStroke(this.pane, this.pinPoint());
+        } else if (key === 'Escape' && figure.drawing.underWay) figure.drawing.end(false);
         else if (key === 'Escape' && figure.inspector.pinned) figure.inspector.pin(null);
         else return false;
         return true;
@@ -106,7 +117,7 @@ export class ScreenView {
   }
 
   drawOverlays(): void {
-    const { store, inspector } = this.figure;
+    const { store, inspector, player, drawing } = this.figure;
     const { highlight, landings, pixel } = inspector;
     const hidden = landings[0]?.visible === false;
     const magnify = inspector.pinned !== null || store.text('tool') === 'inspect';
@@ -115,6 +126,25 @@ export class ScreenView {
       const pen = new Pen(overlay, box, this.stage.ratio, ([x, y]) => [x * zoom, y * zoom]);
       // A wash would falsify the very colours that are being compared or inspected.
       const fill = hidden || magnify || this.mode !== 'single' ? 0 : 0.16;
+      const playhead = player.playhead('screen') ?? player.playhead('row');
+      if (playhead !== undefined) {
+        const [x, height] = [playhead * this.size()[0], this.size()[1]];
+        pen.polygon(
+          [
+            [x, 0],
+            [x, height],
+          ],
+          { color: INK.filter, open: true },
+        );
+        if (player.playing === 'row' && pixel)
+          pen.polygon(
+            [
+              [0, pixel[1] + 0.5],
+              [x, pixel[1] + 0.5],
+            ],
+            { color: INK.filter, open: true, width: 1 },
+          );
+      }
       if (highlight)
         pen.polygon(highlight.screen, { color: INK.triangle, fill, dashed: hidden, width: fill ? 2 : 1 });
       for (const { point, texel, visible } of landings) {
@@ -134,11 +164,29 @@ export class ScreenView {
         );
         if (zoom < 10 * pen.unit) pen.circle([x + 0.5, y + 0.5], 11, { color: INK.pixel });
       }
-      drawLoupe(pane, magnify ? pixel : null, this.stage.ratio);
+      drawLoupe(pane, magnify && !drawing.active ? pixel : null, this.stage.ratio);
       // The loupe keeps out of the pixel's way, except that each side of a wipe has its own corner.
       const crowded = pixel !== null && pixel[0] > this.size()[0] / 2 && pixel[1] > this.size()[1] * 0.4;
       pane.loupe.classList.toggle('left', this.mode === 'wipe' ? i === 0 : crowded);
     }
+  }
+
+  private beginStroke(pane: Pane, at: Point): void {
+    this.pane = pane;
+    this.figure.drawing.begin(at, this.stage.ratio, ({ path, radius, color }) =>
+      this.scene().brush_screen({
+        path: path.map((point) => pane.toPixels(point)),
+        radius: radius / pane.zoom,
+        color,
+      }),
+    );
+  }
+
+  /** The centre of the pinned pixel on the stage: the pen of someone who draws by keyboard. */
+  private pinPoint(): Point {
+    const [x, y] = this.figure.inspector.pinned ?? [0, 0];
+    const { box, zoom } = this.pane;
+    return [box.x + (x + 0.5) * zoom, box.y + (y + 0.5) * zoom];
   }
 
   private paneAt(at: Point): Pane {

@@ -1,9 +1,10 @@
 // Texture space: the texture with the mesh's UV layout. It zooms and pans.
-import type { Dots, Point, Story, Window } from '../core/types';
+import type { Dots, MapFacts, Point, Story, Subject, Window } from '../core/types';
 import type { Figure } from '../figure';
 import { drawAxes, drawFootprint, drawTexelGrid } from '../inspect/marks';
 import { Latest } from '../latest';
-import { pick } from '../state/store';
+import { POSE } from '../state/pose';
+import { omit } from '../state/store';
 import { listen } from './gestures';
 import { Layer } from './layer';
 import { INK, Pen } from './pen';
@@ -13,9 +14,12 @@ import { Stage, create } from './stage';
 const MARGIN = 24;
 /** How far apart sample dots are kept, in CSS pixels. */
 const DOT_GAP = 9;
-/** The settings that change what this view shows of a scene. */
-const LAYOUT_INPUTS = ['model', 'repeat', 'offset-u', 'offset-v'];
-export const TEXTURE_INPUTS = [...LAYOUT_INPUTS, 'texture', 'wrap', 'background'];
+/** Settings that leave texture space as it is, so that a drag or a new filter does not redraw it. */
+const SCREEN_ONLY = [
+  ...POSE,
+  ...['fov', 'filter', 'level', 'level-bias', 'anisotropy', 'samples', 'interpolation', 'renderer', 'view'],
+  ...['light-azimuth', 'light-elevation', 'shadow', 'width', 'height'],
+];
 
 /** What the view looks at: a uv, and how many level-0 texels fit across its shorter side. */
 interface Look {
@@ -29,6 +33,9 @@ export class TextureView {
   look: Look | null = null;
   pickedLevel: number | undefined;
   dots: Dots | undefined;
+  /** The map on show: that of the surface last pointed at. */
+  subject: Subject = { surface: 0, depth: null };
+  facts: MapFacts | undefined;
 
   private readonly sheet = create('div', 'pane');
   private readonly image: Layer;
@@ -47,7 +54,18 @@ export class TextureView {
     this.stage.element.append(this.sheet);
     listen(this.stage, figure.host.fullPage, {
       hover: (at) => this.hover(at),
-      drag: (_, by) => this.pan(by),
+      press: (at) => {
+        const window = this.shown?.window;
+        if (!figure.drawing.active || !window) return;
+        figure.drawing.begin(at, this.stage.ratio, (brush) =>
+          figure.screen.scene().brush_texture(brush, this.subject, window),
+        );
+      },
+      drag: (trail, by) => {
+        if (figure.drawing.active) figure.drawing.move(trail);
+        else this.pan(by);
+      },
+      release: (at) => figure.drawing.end(at !== null),
       arrow: ([dx, dy]) => this.pan([-dx * 20 * this.stage.ratio, -dy * 20 * this.stage.ratio]),
       zoom: (factor, about) => this.zoom(factor, about),
     });
@@ -60,27 +78,29 @@ export class TextureView {
   refresh(): void {
     const { store, screen, inspector, revision } = this.figure;
     this.stage.element.style.background = store.text('background');
-    if (!this.stage.shown || !screen.pane.scene) return;
-    const { settings, facts, key } = screen.pane;
+    this.stage.element.className = `stage ${store.text('tool') === 'draw' ? 'draw' : ''}`;
+    if (!screen.pane.scene) return;
+    const { story } = inspector;
+    if (story) this.subject = { surface: story.outline.surface, depth: this.following()?.depth?.[0] ?? null };
+    const { subject } = this;
+    this.facts = screen.scene().map_facts(subject) as MapFacts;
+    if (!this.stage.shown) return;
     const window = this.windowFor(this.currentLook());
     this.stage.place(this.sheet, { x: 0, y: 0, ...window });
     const { level } = this;
     const fade = this.following() === undefined;
 
-    this.image.jobs.request(
-      [window, level, fade, pick(settings, TEXTURE_INPUTS), facts?.levels, revision],
-      async (signal) => {
-        await this.image.draw((picture) => screen.scene().texture_view(window, level, fade, picture), {
-          signal,
-        });
-        this.shown = { window, level };
-        this.drawOverlay();
-      },
-    );
+    this.image.jobs.request([window, level, fade, this.inputs(), revision], async (signal) => {
+      await this.image.draw((picture) => screen.scene().texture_view(subject, window, level, fade, picture), {
+        signal,
+      });
+      this.shown = { window, level };
+      this.drawOverlay();
+    });
 
     if (store.isOn('uv-layout')) {
-      this.layout.jobs.request([window, pick(settings, LAYOUT_INPUTS), revision], (signal) =>
-        this.layout.draw((picture) => screen.scene().uv_layout(window, this.stage.ratio, picture), {
+      this.layout.jobs.request([window, this.inputs(), this.figure.loads], (signal) =>
+        this.layout.draw((picture) => screen.scene().uv_layout(subject, window, this.stage.ratio, picture), {
           signal,
         }),
       );
@@ -94,12 +114,13 @@ export class TextureView {
       shift = [0, 0],
     } = this.following() ?? (store.text('pin') === 'none' ? null : inspector.story) ?? {};
     const query = store.isOn('sample-dots') && {
+      subject,
       window,
       shift,
       anchor: [x, y],
       gap: DOT_GAP * this.stage.ratio,
     };
-    this.dotJobs.request(query && [query, key], async (signal) => {
+    this.dotJobs.request(query && [query, screen.pane.key], async (signal) => {
       this.dots = query
         ? await this.figure.run<Dots>(() => screen.scene().sample_dots(query), { signal })
         : undefined;
@@ -107,9 +128,14 @@ export class TextureView {
     });
   }
 
+  /** What decides the picture of the map, apart from files and drawing. */
+  inputs(): unknown {
+    return [omit(this.figure.screen.pane.settings, SCREEN_ONLY), this.subject, this.facts];
+  }
+
   /** The mip level on show: the one picked by hand, or else the one that gives the pixel most of its colour. */
   get level(): number {
-    const last = (this.figure.screen.pane.facts?.levels.length ?? 1) - 1;
+    const last = (this.facts?.levels.length ?? 1) - 1;
     return Math.min(this.pickedLevel ?? Math.round(this.following()?.levelRead ?? 0), last);
   }
 
@@ -130,8 +156,8 @@ export class TextureView {
   }
 
   drawOverlay(): void {
-    const { inspector, screen } = this.figure;
-    const levels = screen.pane.facts?.levels;
+    const { inspector, player } = this.figure;
+    const levels = this.facts?.levels;
     if (!this.shown || !levels) return;
     const { window, level } = this.shown;
     const pen = new Pen(this.overlay, window, this.stage.ratio, (uv) => toDevice(window, uv));
@@ -139,26 +165,38 @@ export class TextureView {
     drawTexelGrid(pen, window, levels[level] ?? [1, 1], this.dots !== undefined);
     if (this.dots) pen.dots(this.dots.uvs, 2.2, INK.sample);
     const { highlight, story } = inspector;
-    if (highlight) pen.polygon(highlight.uv, { color: INK.triangle, fill: this.following() ? 0 : 0.16 });
-    if (story) drawFootprint(pen, story, levels, level);
+    const playhead = player.playhead('texture');
+    if (playhead !== undefined)
+      pen.polygon(
+        [
+          [playhead, 0],
+          [playhead, 1],
+        ],
+        { color: INK.filter, open: true },
+      );
+    if (highlight?.surface === this.subject.surface)
+      pen.polygon(highlight.uv, { color: INK.triangle, fill: this.following() ? 0 : 0.16 });
+    if (story && !this.figure.drawing.active) drawFootprint(pen, story, levels, level);
   }
 
   /** The pixel that the view is zoomed in on. Merely passing over the picture with Orbit does not count. */
   following(): Story | undefined {
     const { store, inspector } = this.figure;
     const isWanted = store.text('tool') === 'inspect' || store.text('pin') !== 'none';
-    return store.isOn('follow') && isWanted ? (inspector.story ?? undefined) : undefined;
+    return store.isOn('follow') && isWanted && !this.figure.drawing.active
+      ? (inspector.story ?? undefined)
+      : undefined;
   }
 
   private textureSize(): Point {
-    return this.figure.screen.pane.facts?.levels[0] ?? [1, 1];
+    return this.facts?.levels[0] ?? [1, 1];
   }
 
   private currentLook(): Look {
     if (this.look) return this.look;
     const story = this.following();
     if (story) return lookFor(story, this.textureSize());
-    const [low, high] = this.figure.screen.pane.facts?.home ?? [
+    const [low, high] = this.facts?.home ?? [
       [0, 0],
       [1, 1],
     ];
@@ -199,7 +237,9 @@ export class TextureView {
   }
 
   private hover(at: Point | null): void {
-    this.figure.inspector.hoverTexture(at && this.shown ? toUv(this.shown.window, at) : null);
+    this.figure.inspector.hoverTexture(
+      at && this.shown && !this.figure.drawing.active ? toUv(this.shown.window, at) : null,
+    );
   }
 }
 

@@ -1,6 +1,6 @@
 //! The simple built-in models. At scale 1 the solids stay in view however they are turned.
 
-use super::mesh::{Mesh, Vertex};
+use crate::scene::mesh::{Mesh, Vertex};
 use glam::{Vec2, Vec3};
 use std::f32::consts::{PI, TAU};
 
@@ -100,16 +100,18 @@ pub fn torus() -> Mesh {
 }
 
 /// Square cells in the middle, each the size of the square and with one copy of the texture, and around
-/// them rings that double in size until the edge is less than a pixel from the horizon. Two vast
+/// them rings that grow until the edge is less than a pixel from the horizon. Two vast
 /// triangles would do for us, but a GPU that draws `geometry()` would shear their texture by snapping.
-pub fn floor() -> Mesh {
-    const EVEN_RINGS: f32 = 4.0;
-    const RINGS: f32 = 13.0;
+pub fn floor(fine: bool) -> Mesh {
+    // The even rings, the size of their cells in uv, the growing rings, and how fast those grow.
+    let (even, size, growing, growth) =
+        if fine { (112.0, 1.0 / 64.0, 52.0, 1.146_f32) } else { (4.0, 1.0, 9.0, 2.0) };
+    let rings = even + growing;
     let mut mesh = Mesh::default();
-    mesh.add_patch(2 * RINGS as u32, 2 * RINGS as u32, |st| {
-        let cell = ((st * 2.0 - 1.0) * RINGS).round();
+    mesh.add_patch(2 * rings as u32, 2 * rings as u32, |st| {
+        let cell = ((st * 2.0 - 1.0) * rings).round();
         let ring = cell.abs().max_element();
-        let uv = if ring > EVEN_RINGS { cell / ring * EVEN_RINGS * (ring - EVEN_RINGS).exp2() } else { cell };
+        let uv = size * if ring > even { cell / ring * even * growth.powf(ring - even) } else { cell };
         Vertex { position: Vec3::new(2.0 * uv.x - 1.0, 0.0, 1.0 - 2.0 * uv.y), normal: Vec3::Y, uv }
     });
     mesh

@@ -1,0 +1,92 @@
+//! Fills batches with the attributes of visible samples, by the rasterizer's planes or by rays.
+
+use super::batch::{Batch, Needs};
+use super::samples::spacing;
+use super::visible::Run;
+use crate::raster::planes::Planes;
+use crate::raster::{Piece, SUBPIXELS, TILE};
+use crate::raycast;
+use crate::rect::Rect;
+use crate::scene::{Route, Scene};
+use glam::{DVec2, IVec2};
+
+pub struct Interpolator<'a> {
+    scene: &'a Scene,
+    /// The distance between neighbouring samples, and where in their pixels the current ones lie.
+    step: f32,
+    within_pixel: DVec2,
+    /// The corner of the current tile.
+    tile: IVec2,
+    /// The rasterizer's pieces, and those of them that are in the tile. A run's id counts in the latter.
+    pieces: &'a [Piece],
+    list: &'a [u32],
+    /// A piece's planes are worked out when it is first seen; `places` says where they are kept.
+    places: Vec<Option<u32>>,
+    planes: Vec<Planes>,
+}
+
+impl<'a> Interpolator<'a> {
+    pub fn new(scene: &'a Scene) -> Self {
+        let (step, within_pixel, tile) = (spacing(scene.settings.samples), DVec2::ZERO, IVec2::NEG_ONE);
+        Self {
+            scene,
+            step,
+            within_pixel,
+            tile,
+            pieces: &[],
+            list: &[],
+            places: Vec::new(),
+            planes: Vec::new(),
+        }
+    }
+
+    pub fn enter(&mut self, area: Rect, offset: IVec2) {
+        self.within_pixel = offset.as_dvec2() / f64::from(SUBPIXELS);
+        let tile = IVec2::new(area.x0, area.y0) / TILE * TILE;
+        if let (Route::Raster(bins), true) = (&self.scene.route, tile != self.tile) {
+            (self.tile, self.pieces, self.list) = (tile, &bins.pieces, bins.list(area));
+            self.planes.clear();
+            self.places.clear();
+            self.places.resize(self.list.len(), None);
+        }
+    }
+
+    /// Rays have no pieces: their runs' ids are the triangles themselves.
+    #[inline(always)]
+    pub fn triangle(&self, id: usize) -> usize {
+        self.list.get(id).map_or(id, |&piece| self.pieces[piece as usize].triangle as usize)
+    }
+
+    #[inline(always)]
+    pub fn add(&mut self, batch: &mut Batch, run: Run, needs: Needs) {
+        let triangle = self.triangle(run.id);
+        let samples = batch.reserve(run, triangle);
+        let start = DVec2::new(run.x.into(), run.y.into()) + self.within_pixel;
+        let Some(&place) = self.places.get(run.id) else {
+            for (i, x) in samples.zip(0..) {
+                raycast::interpolate(
+                    self.scene,
+                    triangle,
+                    start + DVec2::X * f64::from(x),
+                    self.step.into(),
+                    batch,
+                    i,
+                );
+            }
+            return;
+        };
+        let place = place.unwrap_or_else(|| self.set_up(run.id));
+        batch.interpolate(samples, &self.planes[place as usize], start, self.step, needs);
+    }
+
+    fn set_up(&mut self, id: usize) -> u32 {
+        let (scene, piece, place) =
+            (self.scene, &self.pieces[self.list[id] as usize], self.planes.len() as u32);
+        let triangle = piece.triangle as usize;
+        let anchor = (piece.corners[0].at / SUBPIXELS).clamp(self.tile, self.tile + TILE).as_dvec2();
+        let affine = scene.is_affine().then_some(piece);
+        self.planes.push(Planes::new(scene.homogeneous(triangle), scene.uvs(triangle), anchor, affine));
+        self.places[id] = Some(place);
+        place
+    }
+}

@@ -1,0 +1,149 @@
+//! The named values that settings choose among.
+
+use super::kinds::choices;
+
+choices! {
+    ModelName {
+        Square = "square" "Square",
+        Cube = "cube" "Cube",
+        Triangle = "triangle" "Triangle",
+        Sphere = "sphere" "Sphere",
+        Cylinder = "cylinder" "Cylinder",
+        Torus = "torus" "Torus",
+        Floor = "floor" "Endless floor",
+        Atlas = "atlas" "House (atlas)",
+        Courtyard = "courtyard" "Courtyard",
+        Custom = "custom" "Your file",
+    }
+    TextureName {
+        UvGrid = "uv-grid" "UV grid",
+        Checker = "checker" "Checkerboard",
+        Grid = "grid" "Grid lines",
+        Gradient = "gradient" "Gradient",
+        Grey = "grey" "Plain grey",
+        Cat = "cat" "Cat",
+        Earth = "earth" "Earth",
+        EarthMercator = "earth-mercator" "Earth (Mercator)",
+        ZonePlate = "zone-plate" "Zone plate",
+        Text = "text" "Text",
+        Brick = "brick" "Brick",
+        Tune = "tune" "Tune",
+        Custom = "custom" "Your file",
+    }
+    Wrap {
+        Repeat = "repeat" "Repeat",
+        Clamp = "clamp" "Clamp to edge",
+        Mirror = "mirror" "Mirror",
+        Border = "border" "Transparent border",
+    }
+    Filter {
+        Nearest = "nearest" "Nearest",
+        Bilinear = "bilinear" "Bilinear",
+        Bicubic = "bicubic" "Bicubic",
+        MipNearest = "mip-nearest" "Nearest level",
+        Trilinear = "trilinear" "Trilinear",
+        Anisotropic = "anisotropic" "Anisotropic",
+        Ewa = "ewa" "EWA",
+    }
+    Interpolation {
+        Perspective = "perspective" "Perspective-correct",
+        Affine = "affine" "Affine (screen space)",
+    }
+    View {
+        Shaded = "shaded" "Textured",
+        Untextured = "untextured" "Untextured",
+        Uv = "uv" "Texture coordinates",
+        Barycentric = "barycentric" "Barycentric coordinates",
+        Depth = "depth" "Depth",
+        Level = "level" "Mip level",
+        Anisotropy = "anisotropy" "Anisotropy",
+        Cost = "cost" "Cost",
+        Error = "error" "Error",
+    }
+    Mapping {
+        Mesh = "mesh" "The mesh’s uv",
+        Planar = "planar" "Planar",
+        Cylindrical = "cylindrical" "Cylindrical",
+        Equirectangular = "equirectangular" "Equirectangular",
+        Mercator = "mercator" "Mercator",
+    }
+    Material {
+        Color = "color" "Colour",
+        Normal = "normal" "Normal map",
+        Displacement = "displacement" "Displacement",
+        Occlusion = "occlusion" "Occlusion",
+        Environment = "environment" "Environment",
+        Layered = "layered" "Layered",
+        Solid = "solid" "Solid (3D)",
+    }
+    /// What a map is for.
+    Role {
+        Color = "color" "Colour",
+        Normal = "normal" "Normals",
+        Height = "height" "Heights",
+        Occlusion = "occlusion" "Occlusion",
+        Environment = "environment" "Environment",
+        Logo = "logo" "Logo",
+        Scratches = "scratches" "Scratches",
+        Gloss = "gloss" "Gloss",
+        Solid = "solid" "Solid",
+    }
+    Occlusion {
+        On = "on" "On",
+        Off = "off" "Off",
+        Alone = "alone" "Alone",
+    }
+    Renderer {
+        Raster = "raster" "Rasterizer",
+        Raycast = "raycast" "Ray caster",
+    }
+    Tool {
+        Orbit = "orbit" "Orbit",
+        Inspect = "inspect" "Inspect",
+        Draw = "draw" "Draw",
+    }
+    Shape {
+        Freehand = "freehand" "Freehand",
+        Line = "line" "Line",
+        Rectangle = "rectangle" "Rectangle",
+    }
+    Tab {
+        Pixel = "pixel" "Pixel",
+        Pyramid = "pyramid" "Mip pyramid",
+        Measure = "measure" "Error and cost",
+        Sound = "sound" "Sound",
+    }
+}
+
+impl Material {
+    /// Its maps, starting with the one that it is about.
+    pub fn roles(self) -> &'static [Role] {
+        match self {
+            Self::Color => &[Role::Color],
+            Self::Normal => &[Role::Normal, Role::Color],
+            Self::Displacement => &[Role::Height, Role::Normal, Role::Color],
+            Self::Occlusion => &[Role::Occlusion, Role::Color],
+            Self::Environment => &[Role::Environment],
+            Self::Layered => &[Role::Color, Role::Logo, Role::Scratches, Role::Gloss],
+            Self::Solid => &[Role::Solid],
+        }
+    }
+}
+
+impl View {
+    /// Whether samples get colours that stand for numbers. The error view is made from shaded pictures.
+    pub fn is_false_color(self) -> bool {
+        !matches!(self, Self::Shaded | Self::Untextured | Self::Error)
+    }
+}
+
+impl Filter {
+    /// Whether the filter chooses its mip level from the footprint.
+    pub fn picks_level(self) -> bool {
+        !matches!(self, Self::Nearest | Self::Bilinear | Self::Bicubic)
+    }
+
+    pub fn blends_levels(self) -> bool {
+        matches!(self, Self::Trilinear | Self::Anisotropic | Self::Ewa)
+    }
+}

@@ -1,0 +1,123 @@
+//! Surfaces with more than a colour map. Each map goes through the chosen filter on its own, and then
+//! the results are combined sample by sample.
+
+use super::light::Light;
+use crate::color::{Texel, from_texel, to_texel};
+use crate::filter::{Footprints, Trace};
+use crate::frame::batch::Batch;
+use crate::scene::Scene;
+use crate::scene::look::Look;
+use crate::scene::map::{Map, Source};
+use crate::settings::{Material, Occlusion, Role};
+use glam::{Vec3, Vec4};
+
+/// The colour under the layers when the base is switched off, and the share of light that a mirror keeps.
+const PRIMER: Vec4 = Vec4::new(0.12, 0.13, 0.15, 1.0);
+const REFLECTANCE: f32 = 0.92;
+
+pub struct Materials {
+    footprints: Box<Footprints>,
+    /// The filtered colours of each of the look's maps.
+    layers: Vec<[Texel; Batch::LENGTH]>,
+    trace: Trace,
+}
+
+impl Materials {
+    pub fn new() -> Self {
+        Self { footprints: Box::new(Footprints::new()), layers: Vec::new(), trace: Trace::default() }
+    }
+
+    fn filter(&mut self, scene: &Scene, map: &Map, batch: &Batch, layer: usize) {
+        let (colors, is_solid) = (&mut self.layers[layer], matches!(map.source, Source::Position(_)));
+        for (triangle, i) in batch.samples() {
+            let lookup = map.lookup(scene, batch, triangle, i);
+            if is_solid {
+                colors[i] = to_texel(map.read(&scene.settings, lookup, &mut self.trace));
+            } else {
+                self.footprints.set(i, lookup.footprint);
+            }
+        }
+        if !is_solid {
+            map.sampler(&map.texture.borrow(), &scene.settings).sample_batch(
+                &self.footprints,
+                batch.count,
+                colors,
+            );
+        }
+    }
+
+    /// Fills in the batch's colours, lit but not yet over the background.
+    pub fn shade(
+        &mut self,
+        scene: &Scene,
+        look: &Look,
+        light: Option<&Light>,
+        vertex_colors: bool,
+        batch: &mut Batch,
+    ) {
+        self.layers.resize(self.layers.len().max(look.maps.len()), [[0; 4]; _]);
+        for (layer, map) in look.maps.iter().enumerate() {
+            self.filter(scene, map, batch, layer);
+        }
+        let layer = |role| look.maps.iter().position(|map| map.role == role).map(|layer| &self.layers[layer]);
+        let base = layer(Role::Color).or(layer(Role::Solid));
+        let [normals, occlusion, mirror, logo, scratches, gloss] =
+            [Role::Normal, Role::Occlusion, Role::Environment, Role::Logo, Role::Scratches, Role::Gloss]
+                .map(layer);
+        let (mesh, settings) = (scene.mesh(), &scene.settings);
+        let occlusion_alone =
+            settings.material == Material::Occlusion && settings.occlusion == Occlusion::Alone;
+
+        for span in 0..batch.spans.len() {
+            let (triangle, samples) = (batch.spans[span].triangle, batch.spans[span].samples());
+            let lighting = light.map(|light| (light, light.side(mesh, triangle)));
+            let tangents = normals.map_or([Vec3::ZERO; 2], |_| mesh.tangents(triangle));
+            for i in samples {
+                let (weights, read) =
+                    (batch.weights(i), |layer: Option<&[Texel; _]>| layer.map(|layer| from_texel(layer[i])));
+                let open = read(occlusion).map_or(1.0, |value| value.x);
+                let color = if let Some(surroundings) = read(mirror) {
+                    surroundings * Vec3::splat(REFLECTANCE).extend(1.0)
+                } else if occlusion_alone {
+                    Vec3::splat(open).extend(1.0)
+                } else {
+                    let mut color = read(base).unwrap_or(PRIMER);
+                    color = if look.cutoff.is_some() { color / color.w.max(1e-4) } else { color };
+                    let vertex_color =
+                        if vertex_colors { mesh.blend(&mesh.colors, triangle, weights) } else { Vec3::ONE };
+                    color *= look.tint.extend(1.0);
+                    for above in [read(logo), read(scratches)].into_iter().flatten() {
+                        color = above + color * (1.0 - above.w);
+                    }
+                    let (mut brightness, mut highlight) = (1.0, 0.0);
+                    if let Some((light, side)) = lighting {
+                        let normal = mesh.blend(&mesh.normals, triangle, weights).normalize_or_zero();
+                        let normal = side
+                            * read(normals).map_or(normal, |stored| {
+                                perturb(normal, tangents, stored, settings.relief as f32)
+                            });
+                        brightness = light.diffuse(normal);
+                        if settings.material == Material::Layered {
+                            let position = mesh.blend(&mesh.positions, triangle, weights);
+                            highlight = light.specular(position, normal)
+                                * read(gloss).map_or(0.25, |value| value.x)
+                                * color.w;
+                        }
+                    }
+                    (color.truncate() * vertex_color * brightness * open + highlight)
+                        .min(Vec3::splat(color.w))
+                        .extend(color.w)
+                };
+                batch.colors[i] = to_texel(if color.is_finite() { color } else { Vec4::W });
+            }
+        }
+    }
+}
+
+/// A tangent-space normal is relative to the directions in which u and v grow along the surface.
+fn perturb(normal: Vec3, [along_u, along_v]: [Vec3; 2], stored: Vec4, strength: f32) -> Vec3 {
+    let local = stored.truncate() * 2.0 - 1.0;
+    let tangent = along_u.reject_from_normalized(normal).normalize_or_zero();
+    let bitangent = along_v.reject_from_normalized(normal).normalize_or_zero();
+    ((tangent * local.x + bitangent * local.y) * strength + normal * local.z).normalize_or(normal)
+}
