@@ -1,7 +1,7 @@
 //! A lab: the files that one user has loaded, and the scenes made with them.
 
 use crate::frame::truth::Truth;
-use crate::import;
+use crate::import::{Content, File, Import, Source, import};
 use crate::job::pause;
 use crate::paint::{Drawing, Mark};
 use crate::scene::look::Look;
@@ -10,22 +10,32 @@ use crate::scene::{Scene, models, variants};
 use crate::settings::{ModelName, Request, Role, Settings, TextureName};
 use crate::texture::{SharedTexture, built_in, shared};
 use serde::Serialize;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
+use std::collections::HashSet;
 use std::rc::Rc;
 
 #[derive(Default)]
 pub struct Lab {
     pub image: RefCell<Option<SharedTexture>>,
     pub model: RefCell<Option<Rc<Model>>>,
+    image_is_newer: Cell<bool>,
     drawing: Drawing,
     truth: RefCell<Option<Rc<Truth>>>,
 }
 
-#[derive(Serialize)]
+#[derive(Default, Serialize)]
+#[serde(rename_all = "camelCase")]
 pub struct Loaded {
-    warnings: Vec<String>,
-    triangles: usize,
-    textures: usize,
+    pub error: Option<String>,
+    pub warnings: Vec<String>,
+    /// 0 for an image.
+    pub triangles: usize,
+    pub textures: usize,
+    /// Whether it is a model with no colours of its own, which is better shown with a base texture.
+    is_plain: bool,
+    /// See `Import`.
+    pub missing: Vec<String>,
+    used: Vec<usize>,
 }
 
 impl Lab {
@@ -68,10 +78,10 @@ impl Lab {
         };
         let model = variants::apply(model, &settings).await;
 
-        let image = self.image.borrow().clone().filter(|_| settings.texture == TextureName::Custom);
+        let image = self.custom_texture().filter(|_| settings.texture == TextureName::Custom);
         let surfaces = &model.traits.surfaces;
-        // A model that came with no texture at all wears the loaded image instead.
-        let is_bare = image.is_some() && surfaces.iter().all(|surface| surface.color.is_none());
+        // A model that came with no texture at all wears an image that was loaded after it.
+        let is_bare = self.image_is_newer.get() && surfaces.iter().all(|surface| surface.color.is_none());
         let own = settings.wears_own_materials() && !is_bare;
         let base = match image {
             // With its own materials, this is what an untextured surface wears under its tint.
@@ -101,17 +111,48 @@ impl Lab {
     }
 
     /// On an error, the lab stays as it was.
-    pub async fn load_image(&self, name: &str, bytes: &[u8]) -> Result<Loaded, String> {
-        let image =
-            import::image::decode(bytes).map_err(|cause| format!("{name} cannot be opened: {cause}."))?;
-        let ((width, height), (new_width, new_height)) = (image.size(), image.fitted_size());
-        let shrunk = (image.size() != image.fitted_size())
-            .then(|| format!("{name} was shrunk from {width}×{height} to {new_width}×{new_height}."));
-        let texture = image.into_texture().await;
-        self.image.replace(Some(shared(texture)));
+    pub async fn load(&self, files: Vec<File>, source: &impl Source) -> Loaded {
+        let Import { outcome, warnings, missing, used } = import(files, source).await;
+        let mut loaded = Loaded { warnings, missing, used, ..Loaded::default() };
+        match outcome {
+            Err(error) => return Loaded { error: Some(error), ..loaded },
+            Ok(Content::Image(texture)) => {
+                loaded.textures = 1;
+                self.image.replace(Some(shared(texture)));
+                self.image_is_newer.set(true);
+            }
+            Ok(Content::Model(model)) => {
+                let surfaces = &model.traits.surfaces;
+                let maps =
+                    surfaces.iter().flat_map(|surface| [&surface.color, &surface.normal, &surface.occlusion]);
+                loaded.textures = maps.flatten().map(|map| &map.name).collect::<HashSet<_>>().len();
+                loaded.triangles = model.mesh.triangles.len();
+                loaded.is_plain = loaded.textures == 0 && surfaces.len() == 1 && model.mesh.colors.is_empty();
+                self.model.replace(Some(Rc::from(model)));
+                self.image_is_newer.set(false);
+                variants::forget();
+            }
+        }
         self.truth.take();
         self.drawing.release();
-        Ok(Loaded { warnings: shrunk.into_iter().collect(), triangles: 0, textures: 1 })
+        loaded
+    }
+
+    /// What `texture=custom` puts on a model that does not wear its own materials.
+    fn custom_texture(&self) -> Option<SharedTexture> {
+        let of_model = || {
+            Some(
+                self.model
+                    .borrow()
+                    .as_ref()?
+                    .traits
+                    .surfaces
+                    .iter()
+                    .find_map(|surface| surface.color.clone())?
+                    .texture,
+            )
+        };
+        self.image.borrow().clone().or_else(of_model)
     }
 }
 

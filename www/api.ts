@@ -1,6 +1,6 @@
 // `TextureLab.create()`: a lab with no element.
 import { startEngine } from './core/engine';
-import { loadFiles } from './core/files';
+import { Shelf } from './core/files';
 import { run } from './core/tasks';
 import { type Resolved, type Scene, type Story, toPairs } from './core/types';
 import { sidesOf } from './state/compare';
@@ -10,6 +10,7 @@ export async function create(): Promise<Lab> {
   const engine = await startEngine();
   const lab = new engine.core.Lab();
   const picture = new engine.core.Picture();
+  const shelf = new Shelf();
   const disposal = new AbortController();
   const { signal } = disposal;
   /** The scenes of the last render, and the column at which the second begins. */
@@ -86,7 +87,11 @@ export async function create(): Promise<Lab> {
   return {
     async load(files) {
       const list = files instanceof File ? [files] : Array.from(files);
-      return inTurn(() => loadFiles(engine, lab, list));
+      const { error, warnings, triangles, textures } = await inTurn(() =>
+        shelf.load(engine, lab, list, { signal }),
+      );
+      if (error !== null) throw new Error(error);
+      return { warnings, triangles, textures };
     },
 
     async render(settings = {}) {

@@ -2,15 +2,17 @@
 // removed or the core crashes.
 import { Animation } from './animation';
 import { type Engine, messageOf } from './core/engine';
-import { loadFiles } from './core/files';
+import type { Shelf } from './core/files';
 import { type RunOptions, isCancellation, run } from './core/tasks';
-import type { CoreLab, Task } from './core/types';
+import { type CoreLab, type Scene, type Task, type Values, toPairs } from './core/types';
+import { TriangleFill } from './diagrams/triangle-fill';
 import { Drawing, type History } from './draw/drawing';
 import { Player } from './sound/player';
 import { Inspector } from './inspect/inspector';
 import { Measurements } from './inspect/measurements';
 import { Pyramid } from './inspect/pyramid';
-import { type Changes, Store } from './state/store';
+import { Loader } from './loader';
+import { type Changes, Store, omit, pick } from './state/store';
 import { ScreenView } from './views/screen-view';
 import { TextureView } from './views/texture-view';
 
@@ -18,7 +20,7 @@ import { TextureView } from './views/texture-view';
 export interface Host {
   readonly fullPage: boolean;
   /** The user's files and drawing outlive the figure, so that a restart loses nothing. */
-  files: File[];
+  readonly shelf: Shelf;
   readonly history: History;
   requestUpdate(): void;
   settingsChanged(): void;
@@ -42,7 +44,10 @@ export class Figure {
   readonly measurements: Measurements;
   readonly drawing: Drawing;
   readonly player: Player;
+  readonly loader = new Loader(this);
+  readonly triangleFill: TriangleFill;
   notices: Notice[] = [];
+  dialog: 'embed' | 'png' | undefined;
   /** Counts changes to the lab that the settings do not show, such as a stroke or a new file. */
   revision = 0;
   /** Counts the new files among those. */
@@ -66,16 +71,20 @@ export class Figure {
     this.measurements = new Measurements(this);
     this.drawing = new Drawing(this);
     this.player = new Player(this);
+    this.triangleFill = new TriangleFill(this);
     engine.crashed.addEventListener('abort', () => host.showFailure(engine.crashed.reason), {
       signal: this.signal,
     });
   }
 
-  /** Takes the settings of a link or a tag. */
-  open(settings: Changes): void {
+  /** Takes the settings of a link or a tag. Their messages replace all but those that are `kept`. */
+  open(settings: Changes, kept: readonly Notice[] = []): void {
     this.guard(() => {
       this.store.replace(settings);
-      this.notices = this.store.problems.map((text) => ({ kind: 'error', text }));
+      this.notices = [...kept, ...this.store.problems.map((text): Notice => ({ kind: 'error', text }))];
+      // Someone who has asked for less motion gets none until they switch it on themselves.
+      if (this.moving && matchMedia('(prefers-reduced-motion: reduce)').matches)
+        this.store.change({ spin: 'off', glide: 'off' });
       this.refresh();
     });
   }
@@ -91,7 +100,7 @@ export class Figure {
   }
 
   reset(): void {
-    this.open(this.host.initialSettings());
+    this.open({ ...this.host.initialSettings(), ...pick(this.store.chosen, ['lesson', 'scene']) });
     this.texture.lookAt(null);
     this.host.settingsChanged();
   }
@@ -102,7 +111,10 @@ export class Figure {
 
   /** Brings everything in line with the settings. What has not changed is not drawn again. */
   refresh(): void {
+    // The views may be measured before the first settings have come.
+    if (!this.store.values.model) return;
     this.screen.refresh();
+    this.triangleFill.refresh();
     this.animation.refresh();
     this.sceneChanged();
   }
@@ -128,28 +140,28 @@ export class Figure {
     return run<T>(this.engine, start, options);
   }
 
+  /** Makes a scene that is needed for one job only. */
+  async withScene<T>(settings: Values, signal: AbortSignal, job: (scene: Scene) => Promise<T>): Promise<T> {
+    const scene = await this.run<Scene>(() => this.lab.scene(toPairs(settings)), { signal });
+    return job(scene).finally(() => this.engine.free(scene));
+  }
+
   notify(kind: Notice['kind'], ...texts: readonly string[]): void {
     this.notices = texts.map((text) => ({ kind, text }));
     this.host.requestUpdate();
   }
 
-  async load(files: File[]): Promise<void> {
-    try {
-      const { warnings } = await loadFiles(this.engine, this.lab, files);
-      this.host.files = files;
-      this.revision++;
-      this.loads++;
-      this.set({ texture: 'custom' });
-      this.notify('info', ...warnings);
-    } catch (error) {
-      this.notify('error', messageOf(error));
-    }
-  }
-
-  /** Loads again what an earlier figure of this element had. */
-  async restore(): Promise<void> {
-    if (this.host.files.length > 0) await loadFiles(this.engine, this.lab, this.host.files);
-    this.drawing.restore();
+  /** Goes to a lesson's scene, or with no lesson, takes the current scene along to explore it freely. */
+  goTo(lesson: string | undefined, scene?: string): void {
+    const { store } = this;
+    const frame = pick(store.chosen, ['theme', 'panels', 'controls']);
+    const carried = lesson
+      ? {}
+      : omit(store.stated, ['lesson', 'scene', 'points', 'edge-w0', 'edge-w1', 'edge-alpha']);
+    this.open({ ...carried, ...frame, lesson, scene });
+    this.player.stop();
+    this.texture.lookBack();
+    this.host.settingsChanged();
   }
 
   /** Runs something that calls the core. An unexpected error is shown, never just logged. */

@@ -7,6 +7,14 @@ declare module 'texture-lab:wasm' {
   export function makeBindings(): typeof wasm_bindgen;
 }
 
+declare module 'texture-lab:lessons' {
+  const lessons: readonly import('./lessons/lesson').Lesson[];
+  export default lessons;
+}
+
+/** The function that the whole of dist/texture-lab.js is the body of. */
+declare function wholeScript(): void;
+
 declare module '*.css' {
   const text: string;
   export default text;

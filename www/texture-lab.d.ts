@@ -68,6 +68,24 @@ export interface Lab {
   dispose(): void;
 }
 
+/** Configured by its attributes; see docs/embedding.md. */
+export interface TextureLabElement extends HTMLElement {
+  /** The reader has changed something. `detail` holds the value of every setting. */
+  addEventListener(
+    type: 'change',
+    listener: (event: CustomEvent<Record<string, string | number>>) => void,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+}
+
 declare global {
+  interface HTMLElementTagNameMap {
+    'texture-lab': TextureLabElement;
+  }
   var TextureLab: { create(): Promise<Lab> };
 }

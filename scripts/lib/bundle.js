@@ -1,8 +1,9 @@
 // Packs the wasm and the page's code into dist/.
-import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { lessonsModule } from './lessons.js';
 import { root, say } from './shell.js';
 
 const pkg = join(root, 'target/pkg');
@@ -28,21 +29,37 @@ const wasmModule = {
   },
 };
 
+/**
+ * Makes the script safe to paste into any page. These escapes mean the same in strings, templates and
+ * regular expressions, which is all that can hold such text once the code is minified.
+ * @param {string} code
+ */
+function forInlineUse(code) {
+  return code
+    .replace(/<(?=!--|\/?script)/gi, '\\x3c')
+    .replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
 export async function bundle() {
   mkdirSync(dist, { recursive: true });
   const outfile = join(dist, 'texture-lab.js');
-  await build({
+  const { outputFiles } = await build({
     entryPoints: [join(root, 'www/main.ts')],
-    outfile,
+    write: false,
     bundle: true,
     minify: true,
     format: 'iife',
     target: 'es2022',
     loader: { '.css': 'text' },
-    plugins: [wasmModule],
-    banner: { js: '/*! Texture Lab | MIT licence */' },
+    plugins: [wasmModule, lessonsModule],
+    // As one named function, the script can give its own text to "Embed" without making a request.
+    banner: { js: '(function wholeScript() {\n/*! Texture Lab | MIT licence */' },
+    footer: { js: '})();' },
   });
-  copyFileSync(join(root, 'www/index.html'), join(dist, 'index.html'));
+  writeFileSync(outfile, forInlineUse(outputFiles[0].text));
+  for (const name of ['index.html', 'example.html', 'texture-lab.d.ts']) {
+    copyFileSync(join(root, 'www', name), join(dist, name));
+  }
   const kB = Math.round(gzipSync(readFileSync(outfile)).length / 1000);
   say(`Built dist/index.html and dist/texture-lab.js (${kB} kB gzipped)`);
 }

@@ -150,7 +150,7 @@ impl<'a> Scanner<'a> {
                 let cutoff = filter_alpha(scene, &mut self.batch);
                 for span in &self.batch.spans {
                     for ((i, x), inv_w) in span.samples().zip(span.run.x..).zip(&mut depths) {
-                        if self.batch.colors[i][3] >= cutoff {
+                        if i32::from(self.batch.colors[i][3]) >= cutoff {
                             self.visible.set(x, span.run.y, id, inv_w);
                         }
                     }
@@ -174,7 +174,7 @@ impl<'a> Scanner<'a> {
                         Run { id: triangle, surface, x, y, length: 1 },
                         Needs::FOOTPRINTS,
                     );
-                    filter_alpha(scene, batch) <= batch.colors[0][3]
+                    filter_alpha(scene, batch) <= batch.colors[0][3].into()
                 }
             };
             let ray =
@@ -187,15 +187,15 @@ impl<'a> Scanner<'a> {
 }
 
 /// Filters a cut-out's colours, and returns the least alpha that is not a hole.
-fn filter_alpha(scene: &Scene, batch: &mut Batch) -> i16 {
+fn filter_alpha(scene: &Scene, batch: &mut Batch) -> i32 {
     let look = &scene.looks[batch.surface];
-    let Some((map, cutoff)) = look.map(Role::Color).zip(look.cutoff) else { return i16::MIN };
+    let Some((map, cutoff)) = look.map(Role::Color).zip(look.cutoff) else { return i32::MIN };
     map.sampler(&map.texture.borrow(), &scene.settings).sample_batch(
         &batch.uv,
         batch.count,
         &mut batch.colors,
     );
-    (cutoff * f32::from(ONE)) as i16
+    (cutoff * f32::from(ONE)) as i32
 }
 
 /// Visits the sample at the centre of every pixel of the screen.

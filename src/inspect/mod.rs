@@ -1,5 +1,6 @@
 //! Looking into a scene: what is where, and the pictures that explain it.
 
+pub mod diagrams;
 pub mod dots;
 pub mod lines;
 pub mod measure;

@@ -28,6 +28,7 @@ choices! {
         Text = "text" "Text",
         Brick = "brick" "Brick",
         Tune = "tune" "Tune",
+        Nine = "nine" "9 × 9 texels",
         Custom = "custom" "Your file",
     }
     Wrap {
@@ -101,6 +102,11 @@ choices! {
         Orbit = "orbit" "Orbit",
         Inspect = "inspect" "Inspect",
         Draw = "draw" "Draw",
+    }
+    Theme {
+        Auto = "auto" "As the system",
+        Light = "light" "Light",
+        Dark = "dark" "Dark",
     }
     Shape {
         Freehand = "freehand" "Freehand",

@@ -224,24 +224,50 @@ impl Kind for Color {
     }
 }
 
-/// A point of the picture, as fractions of its width and height.
-pub struct Place;
+/// `N` numbers with commas between them, each from and to.
+pub struct Numbers<const N: usize>(pub f64, pub f64);
 
-impl Kind for Place {
-    type Value = [f64; 2];
+impl<const N: usize> Kind for Numbers<N> {
+    type Value = [f64; N];
 
-    fn read(&self, text: &str) -> Option<[f64; 2]> {
-        let (x, y) = text.split_once(',')?;
-        let fraction = |text: &str| Number(0.0, 1.0, 0.0).read(text.trim());
-        Some([fraction(x)?, fraction(y)?])
+    fn read(&self, text: &str) -> Option<[f64; N]> {
+        let numbers: Option<Vec<_>> =
+            text.split(',').map(|part| Number(self.0, self.1, 0.0).read(part.trim())).collect();
+        numbers?.try_into().ok()
     }
 
-    fn write(&self, [x, y]: &[f64; 2]) -> Value {
-        format!("{x},{y}").into()
+    fn write(&self, numbers: &[f64; N]) -> Value {
+        numbers.map(|number| number.to_string()).join(",").into()
     }
 
     fn allowed(&self) -> String {
-        "two numbers from 0 to 1, with a comma between them".into()
+        format!("{N} numbers from {} to {}, with commas between them", self.0, self.1)
+    }
+
+    fn control(&self) -> Value {
+        json!({ "type": "text" })
+    }
+}
+
+/// Names of things that only the page knows of, and so checks: lessons, panels, controls.
+/// The text says which are allowed.
+pub struct Names(pub &'static str);
+
+impl Kind for Names {
+    type Value = String;
+
+    fn read(&self, text: &str) -> Option<String> {
+        let names: Vec<_> =
+            text.split([',', ' ', '\t', '\n', '\r']).filter(|name| !name.is_empty()).collect();
+        Some(if names.is_empty() { "none".into() } else { names.join(",") })
+    }
+
+    fn write(&self, names: &String) -> Value {
+        names.as_str().into()
+    }
+
+    fn allowed(&self) -> String {
+        self.0.into()
     }
 
     fn control(&self) -> Value {

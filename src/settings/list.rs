@@ -1,7 +1,7 @@
 //! The one list of settings. Links, attributes, the JavaScript interface, the controls and
 //! docs/settings.md all derive from it. A released name or value must never change.
 
-use super::kinds::{Color, Degrees, Number, Or, Place, Switch, Whole, choice};
+use super::kinds::{Color, Degrees, Names, Number, Numbers, Or, Switch, Whole, choice};
 use super::{choices::*, settings};
 
 settings! {
@@ -26,6 +26,9 @@ settings! {
             when |s| s.has_color_map() && Settings { own_materials: true, ..s.clone() }.wears_own_materials();
         /// Where uv comes from: the mesh, or a projection of its positions.
         mapping: Mapping = "mesh", "Mapping", choice::<Mapping>(), when |s| s.has_color_map();
+        /// u and v at each of the three corners of the `triangle` model.
+        triangle_uv: [f64; 6] = "0,0,1,0,0.5,1", "Triangle’s uv", Numbers::<6>(0.0, 1.0),
+            when |s| s.model == ModelName::Triangle && s.mapping == Mapping::Mesh;
         /// Multiplies uv.
         repeat: f64 = "1", "Repeat", Number(0.01, 256.0, 0.0);
         /// Is added to u, after `repeat`.
@@ -109,7 +112,7 @@ settings! {
         /// Only unblended red is heard, so that filtering is heard as drop-outs.
         pure_red: bool = "off", "Pure red only", Switch;
         /// The inspected pixel, as fractions of the picture's width and height from its top left.
-        pin: Option<[f64; 2]> = "none", "Pinned pixel", Or("none", Place);
+        pin: Option<[f64; 2]> = "none", "Pinned pixel", Or("none", Numbers::<2>(0.0, 1.0));
         /// Zooms the texture view in on the inspected pixel.
         follow: bool = "on", "Follow pixel", Switch;
         /// The panel below the views.
@@ -122,6 +125,24 @@ settings! {
         spin: bool = "off", "Spin", Switch;
         /// Keeps the texture sliding over the model.
         glide: bool = "off", "Glide", Switch;
+        /// Opens a [lesson](lessons.md). Other settings then change its scene.
+        lesson: String = "none", "Lesson", Names("none, or the name of a lesson");
+        /// Which of the lesson's prepared scenes is showing.
+        scene: String = "first", "Scene", Names("first, or the name of one of the lesson's scenes");
+        /// x and y of a, b, c and the point, in the lesson on barycentric coordinates.
+        points: [f64; 8] = "0,0,4,0,0,4,1,1", "Points", Numbers::<8>(-1.0, 5.0);
+        /// w at the start of the edge, in the lesson on perspective.
+        edge_w0: f64 = "1", "w at u = 0", Number(1.0, 10.0, 0.1);
+        /// w at its end.
+        edge_w1: f64 = "9", "w at u = 1", Number(1.0, 10.0, 0.1);
+        /// How far along that edge the sample is, on screen.
+        edge_alpha: f64 = "0.5", "α, on screen", Number(0.0, 1.0, 0.01);
+        /// Which parts of the figure show; see [embedding](embedding.md).
+        panels: String = "auto", "Panels", Names("auto, or a list of screen, texture, inspector, lesson, actions");
+        /// Which controls show; see [embedding](embedding.md).
+        controls: String = "auto", "Controls", Names("auto, all, none, or a list of settings, compare and listen");
+        /// `auto` follows the reader's system.
+        theme: Theme = "auto", "Theme", choice::<Theme>();
     }
 }
 

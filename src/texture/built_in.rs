@@ -1,10 +1,10 @@
 //! The textures that come with the lab, each made on first use and then shared.
 
 use super::volume::Volume;
-use super::{SharedTexture, Texture, maps, patterns};
+use super::{MAX_SIZE, SharedTexture, Texture, maps, patterns};
 use crate::cache::{Cache, Lazy};
 use crate::filter::{Footprint, Sampler, Trace};
-use crate::import;
+use crate::import::{self, image::Usage};
 use crate::settings::{Filter, Role, Settings, TextureName, Wrap};
 use glam::{Vec2, Vec4};
 use std::cell::RefCell;
@@ -45,6 +45,7 @@ async fn make_base(name: TextureName) -> Texture {
         TextureName::ZonePlate => patterns::zone_plate().await,
         TextureName::Text => patterns::text().await,
         TextureName::Brick => patterns::brick().await,
+        TextureName::Nine => patterns::nine().await,
         TextureName::Tune => patterns::tune().await,
     }
 }
@@ -63,7 +64,10 @@ async fn make_map(role: Role) -> Texture {
 }
 
 async fn photo(bytes: &[u8]) -> Texture {
-    import::image::decode(bytes).expect("the assets are valid images").into_texture().await
+    import::image::decode(bytes)
+        .expect("the assets are valid images")
+        .into_texture(Usage::Opaque, MAX_SIZE)
+        .await
 }
 
 async fn earth() -> Texture {

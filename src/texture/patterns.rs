@@ -112,6 +112,14 @@ pub async fn brick() -> Texture {
     .await
 }
 
+/// Nine yellow texels among 72 blue ones, just where the samples of 3×3 pixels fall.
+pub async fn nine() -> Texture {
+    Texture::from_texels(9, 9, |x, y| {
+        rgb(if x % 3 == 1 && y % 3 == 1 { 0xffd23f } else { 0x1f4fb0 }).extend(1.0)
+    })
+    .await
+}
+
 /// Music paper with one red line across its middle.
 pub async fn tune() -> Texture {
     flat(|x, y| {

@@ -1,6 +1,7 @@
 //! A lab, for JavaScript.
 
 use super::scene::Scene;
+use super::source::Upload;
 use super::{Outcome, Task, error, from_js, to_js};
 use crate::inspect::measure::measure;
 use crate::paint::Mark;
@@ -57,8 +58,8 @@ impl Lab {
         self.0.draw(keep / size_of::<Mark>(), &marks);
     }
 
-    pub fn load_image(&self, name: String, bytes: Vec<u8>) -> Task {
+    pub fn load(&self, upload: Upload) -> Task {
         let lab = self.0.clone();
-        Task::new(async move { to_js(&lab.load_image(&name, &bytes).await.map_err(error)?) })
+        Task::new(async move { to_js(&lab.load(upload.files(), &upload).await) })
     }
 }

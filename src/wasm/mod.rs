@@ -1,12 +1,14 @@
 //! The bridge to JavaScript, and the only code that knows of it. This is not a public interface:
 //! `www/core` is its one user. Structured values cross as JSON, and pixels as views of wasm memory.
 
+mod diagrams;
 mod lab;
 mod scene;
+mod source;
 
 use crate::frame::image::Image;
-use crate::job::Job;
-use js_sys::{JSON, Uint8ClampedArray, WebAssembly};
+use crate::job::{Job, pause};
+use js_sys::{JSON, Promise, Uint8ClampedArray, WebAssembly};
 use serde::{Serialize, de::DeserializeOwned};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -47,27 +49,52 @@ pub fn schema() -> Outcome {
     to_js(&crate::settings::schema())
 }
 
+thread_local! {
+    /// What the task that is being stepped waits for, and then what came of it.
+    static AWAITED: RefCell<Option<Promise>> = const { RefCell::new(None) };
+    static ANSWER: RefCell<Option<Result<JsValue, String>>> = const { RefCell::new(None) };
+}
+
+/// Stops the task until the page has called `resume` with the promise's value or error message.
+async fn wait_for(promise: Promise) -> Result<JsValue, String> {
+    AWAITED.set(Some(promise));
+    pause().await;
+    ANSWER.take().unwrap_or_else(|| Err("the browser gave no answer".into()))
+}
+
 /// Work in progress. Freeing it cancels the work.
 #[wasm_bindgen]
 pub struct Task {
     job: Job<Outcome>,
     result: Option<Outcome>,
+    awaited: Option<Promise>,
+    answer: Option<Result<JsValue, String>>,
 }
 
 impl Task {
     fn new(work: impl Future<Output = Outcome> + 'static) -> Self {
-        Self { job: Job::new(work), result: None }
+        Self { job: Job::new(work), result: None, awaited: None, answer: None }
     }
 }
 
 #[wasm_bindgen]
 impl Task {
-    /// Works for a moment, and says whether the result is there.
+    /// Works for a moment, and says whether it can go no further: it has finished, or it is waiting.
     pub fn step(&mut self) -> bool {
         if self.result.is_none() {
+            ANSWER.set(self.answer.take());
             self.result = self.job.step();
+            self.awaited = AWAITED.take();
         }
-        self.result.is_some()
+        self.result.is_some() || self.awaited.is_some()
+    }
+
+    pub fn awaited(&mut self) -> Option<Promise> {
+        self.awaited.take()
+    }
+
+    pub fn resume(&mut self, value: JsValue, error: Option<String>) {
+        self.answer = Some(error.map_or(Ok(value), Err));
     }
 
     pub fn progress(&self) -> f32 {

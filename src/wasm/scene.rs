@@ -3,7 +3,7 @@
 use super::{Outcome, Picture, Task, from_js, to_js};
 use crate::frame::{self, image::Image};
 use crate::inspect::texture_view::{self, Subject};
-use crate::inspect::{dots, lines, pick, story};
+use crate::inspect::{diagrams, dots, lines, pick, story};
 use crate::paint::Brush;
 use crate::settings::Named;
 use crate::shade::false_color;
@@ -146,6 +146,10 @@ impl Scene {
     pub fn sample_dots(&self, query: &JsValue) -> Outcome<Task> {
         let query = from_js(query)?;
         Ok(self.ask(async move |scene| dots::find(scene, &query).await))
+    }
+
+    pub fn reconstruction(&self, x: i32, y: i32) -> Outcome {
+        to_js(&diagrams::reconstruction(&self.0, x, y))
     }
 
     pub fn pick(&self, x: i32, y: i32) -> Outcome {

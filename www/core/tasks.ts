@@ -1,8 +1,9 @@
 // Runs the core's long work in short slices, taking turns with the browser and with other work.
-import type { Engine } from './engine';
+import { type Engine, messageOf } from './engine';
 import type { Task } from './types';
 
 const SLICE_MS = 10;
+const HURRY_MS = 5000;
 
 let deadline = 0;
 let channel: MessageChannel | undefined;
@@ -19,6 +20,14 @@ function nextTurn(): Promise<void> {
   }
   channel.port2.postMessage(null);
   return new Promise((resume) => waiting.push(resume));
+}
+
+/** Does what `start` sets going without giving the browser a turn, for when it is about to print. */
+export function hurry(start: () => void): void {
+  deadline = performance.now() + HURRY_MS;
+  start();
+  for (const resume of waiting.splice(0)) resume();
+  setTimeout(() => (deadline = 0));
 }
 
 export interface RunOptions {
@@ -38,12 +47,22 @@ export async function run<T = undefined>(
     for (;;) {
       if (performance.now() > deadline) await nextTurn();
       options.signal?.throwIfAborted();
-      const finished = engine.call(() => {
+      const stopped = engine.call(() => {
         while (!task.step()) if (performance.now() > deadline) return false;
         return true;
       });
-      if (finished) return task.result() as T;
-      await options.onProgress?.(task.progress());
+      const awaited = stopped ? task.awaited() : undefined;
+      if (awaited) {
+        const [value, error] = await awaited.then(
+          (value: unknown) => [value, undefined] as const,
+          (error: unknown) => [undefined, messageOf(error)] as const,
+        );
+        engine.call(() => task.resume(value, error));
+      } else if (stopped) {
+        return task.result() as T;
+      } else {
+        await options.onProgress?.(task.progress());
+      }
     }
   } finally {
     engine.free(task);

@@ -43,6 +43,16 @@ export interface Resolved {
   problems: string[];
 }
 
+export interface Loaded {
+  error: string | null;
+  warnings: string[];
+  triangles: number;
+  textures: number;
+  isPlain: boolean;
+  missing: string[];
+  used: number[];
+}
+
 export interface Legend {
   title: string;
   continuous: boolean;
@@ -162,6 +172,31 @@ export interface Dots {
 export interface Measurement {
   error: number;
   reads: number;
+}
+
+export interface Barycentric {
+  area: number;
+  areas: number[];
+  distances: number[];
+  heights: number[];
+  feet: Point[];
+  weights: number[];
+  pixel: Color;
+}
+
+export interface EdgePoint {
+  alpha: number;
+  u: number;
+  uOverW: number;
+  invW: number;
+  w: number;
+}
+
+export interface Reconstruction {
+  row: number;
+  texels: Point[];
+  curves: Point[][];
+  at: number;
 }
 
 export interface Window {

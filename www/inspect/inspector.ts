@@ -27,9 +27,8 @@ export class Inspector {
   }
 
   get pinned(): Point | null {
-    const pin = this.figure.store.text('pin');
-    if (pin === 'none') return null;
-    const [x = 0, y = 0] = pin.split(',').map(Number);
+    if (this.figure.store.text('pin') === 'none') return null;
+    const [x = 0, y = 0] = this.figure.store.numbers('pin');
     const [width, height] = this.figure.screen.size();
     return [Math.min(Math.floor(x * width), width - 1), Math.min(Math.floor(y * height), height - 1)];
   }
@@ -38,6 +37,11 @@ export class Inspector {
     return (
       this.pinned ?? this.hovered ?? (this.figure.store.text('tool') === 'inspect' ? this.lingering : null)
     );
+  }
+
+  /** Whether the pixel is looked at closely. Merely passing over the picture with Orbit does not count. */
+  get magnifies(): boolean {
+    return this.pinned !== null || this.figure.store.text('tool') === 'inspect';
   }
 
   hoverScreen(pixel: Point | null): void {

@@ -32,6 +32,9 @@ export function compareField(figure: Figure): TemplateResult {
   const { store } = figure;
   const versus = versusOf(store.values);
   const names = Object.keys(versus);
+  // A lesson's own comparison cannot be taken away, only changed.
+  if (names.some((name) => !(VERSUS + name in store.chosen)))
+    return html`${names.map((name) => field(figure, VERSUS + name))}`;
   const againstTruth = names.length > 2 && isTruePicture({ ...store.values, ...versus });
   const current = store.isOn('filter-grid') ? 'grid' : againstTruth ? 'truth' : (names[0] ?? 'off');
 

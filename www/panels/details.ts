@@ -1,6 +1,7 @@
 // The panel below the views, and its tabs.
-import { type TemplateResult, html } from 'lit';
+import { type TemplateResult, html, nothing } from 'lit';
 import type { Figure } from '../figure';
+import { showsControl } from '../state/parts';
 import { segments } from './field';
 import { measurePanel } from './measure';
 import { pyramidPanel } from './pyramid';
@@ -18,7 +19,7 @@ export function details(figure: Figure): TemplateResult {
   const { store, inspector, pyramid, measurements, player } = figure;
   return html`<section class="details" aria-busy=${inspector.busy || pyramid.busy || measurements.busy || player.busy}>
     <h2 class="unseen">Inspector</h2>
-    <div class="bar">${segments(figure, 'tab')} ${summary(figure)}</div>
+    <div class="bar">${showsControl(store, 'tab') ? segments(figure, 'tab') : nothing} ${summary(figure)}</div>
     ${PANELS[store.text('tab')]?.(figure)}
   </section>`;
 }

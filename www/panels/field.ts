@@ -14,7 +14,7 @@ export function valueOf(event: Event): string {
 /** Nothing, if the setting has no effect on the current scene. */
 export function field(figure: Figure, name: string): Part {
   const { store } = figure;
-  if (store.idle.includes(name)) return nothing;
+  if (store.idle.includes(name) || !(name in store.values)) return nothing;
   const { control, label: ownLabel } = store.describe(name);
   const label = name.startsWith(VERSUS) ? `${ownLabel}, right side` : ownLabel;
   const set = (value: Value): void => figure.set({ [name]: value });
@@ -37,7 +37,7 @@ export function field(figure: Figure, name: string): Part {
     default:
       return html`<div class="field">
         <label for=${name}>${label}</label>
-        <input id=${name} type=${control.type} .value=${live(value)} @input=${(event: Event) => set(valueOf(event))} />
+        <input id=${name} type=${control.type} .value=${live(value)} @change=${(event: Event) => set(valueOf(event))} />
       </div>`;
   }
 }

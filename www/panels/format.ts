@@ -1,6 +1,5 @@
 // Numbers and colours, as the panels write them.
 import { type TemplateResult, html } from 'lit';
-import { styleMap } from 'lit/directives/style-map.js';
 import type { Color } from '../core/types';
 
 /** With a true minus sign, and never "−0.00". */
@@ -18,8 +17,17 @@ export function count(number: number, noun: string): string {
   return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
 }
 
-export function swatch(css: string): TemplateResult {
-  return html`<i class="swatch" style=${styleMap({ background: css })}></i>`;
+/** For an element's `style` property. Unlike the attribute, that is allowed by any Content-Security-Policy. */
+export function css(properties: Record<string, string>): string {
+  return Object.entries(properties)
+    .map(([name, value]) => `${name}: ${value}`)
+    .join('; ');
+}
+
+export const percent = (fraction: number): string => `${100 * fraction}%`;
+
+export function swatch(background: string): TemplateResult {
+  return html`<i class="swatch" .style=${css({ background })}></i>`;
 }
 
 /** A linear, premultiplied colour. Alpha is written only where it matters. */

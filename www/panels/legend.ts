@@ -1,8 +1,8 @@
 // What the colours of a false-colour view mean.
 import { html, nothing } from 'lit';
-import { styleMap } from 'lit/directives/style-map.js';
 import type { Legend } from '../core/types';
 import type { Part } from './field';
+import { css } from './format';
 
 export function legend(scale: Legend | null | undefined): Part {
   if (!scale) return nothing;
@@ -16,7 +16,7 @@ export function legend(scale: Legend | null | undefined): Part {
   return html`<div class="legend">
     <span>${scale.title}</span>
     <ol>
-      ${scale.stops.map(([label, color], i) => html`<li><i style=${styleMap({ background: fill(color, i) })}></i>${label}</li>`)}
+      ${scale.stops.map(([label, color], i) => html`<li><i .style=${css({ background: fill(color, i) })}></i>${label}</li>`)}
     </ol>
   </div>`;
 }

@@ -1,8 +1,7 @@
 // The mip pyramid's panel: its levels, what they cost to store, and which of them a pixel reads.
 import { type TemplateResult, html, nothing } from 'lit';
-import { styleMap } from 'lit/directives/style-map.js';
 import type { Figure } from '../figure';
-import { count } from './format';
+import { css, count } from './format';
 
 export function pyramidPanel(figure: Figure): TemplateResult {
   const { pyramid, texture, inspector } = figure;
@@ -22,7 +21,7 @@ export function pyramidPanel(figure: Figure): TemplateResult {
     <figure>
       <div class="williams" role="img" aria-label="Each level as its red, green and blue parts, with the next level in the fourth quarter">
         ${pyramid.layout}
-        ${levels.map((_, d) => (isRead(d) ? html`<i style=${styleMap({ width: side(d), height: side(d) })}></i>` : nothing))}
+        ${levels.map((_, d) => (isRead(d) ? html`<i .style=${css({ width: side(d), height: side(d) })}></i>` : nothing))}
       </div>
       <figcaption>Williams’ layout</figcaption>
     </figure>

@@ -2,14 +2,21 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
 import { live } from 'lit/directives/live.js';
-import { styleMap } from 'lit/directives/style-map.js';
 import type { Figure } from '../figure';
+import { uvHandles } from '../diagrams/uv-handles';
+import { SCREEN_BAR, TEXTURE_BAR, showsControl } from '../state/parts';
 import type { Pane } from '../views/pane';
 import { INK } from '../views/pen';
 import { type Part, field, segments, valueOf } from './field';
-import { swatch } from './format';
+import { css, percent, swatch } from './format';
 import { legend } from './legend';
 import { rate } from './steps';
+
+function bar(figure: Figure, names: readonly string[]): Part {
+  const shown = names.filter((name) => showsControl(figure.store, name));
+  if (shown.length === 0) return nothing;
+  return html`<div class="bar">${shown.map((name) => (name === 'tool' ? segments(figure, name) : field(figure, name)))}</div>`;
+}
 
 function describe(stage: HTMLElement, text: string): HTMLElement {
   stage.setAttribute('role', 'application');
@@ -20,7 +27,7 @@ function describe(stage: HTMLElement, text: string): HTMLElement {
 /** What lies over one pane: its label, its progress and its loupe. */
 function cell({ screen }: Figure, pane: Pane, index: number): TemplateResult {
   const { label, progress, room } = pane;
-  const css = (devicePixels: number): string => `${devicePixels / screen.stage.ratio}px`;
+  const { width, height } = screen.stage;
   const half = screen.mode === 'wipe';
   const classes = {
     cell: true,
@@ -29,7 +36,7 @@ function cell({ screen }: Figure, pane: Pane, index: number): TemplateResult {
     chosen: screen.mode === 'grid' && pane === screen.pane,
   };
   const unfinished = html`<label>Unfinished preview <progress .value=${progress ?? 0}></progress></label>`;
-  return html`<div class=${classMap(classes)} style=${styleMap({ left: css(room.x), top: css(room.y), width: css(room.width), height: css(room.height) })}>
+  return html`<div class=${classMap(classes)} .style=${css({ left: percent(room.x / width), top: percent(room.y / height), width: percent(room.width / width), height: percent(room.height / height) })}>
     ${label || progress !== undefined ? html`<div class="tag"><b>${label}</b>${progress === undefined ? nothing : unfinished}</div>` : nothing}
     ${pane.loupe}
   </div>`;
@@ -39,7 +46,7 @@ function wipe(figure: Figure): Part {
   const { screen, store } = figure;
   if (screen.mode !== 'wipe') return nothing;
   const { box, zoom } = screen.pane;
-  return html`<div class="wipe" style=${styleMap({ left: `${(box.x + screen.split() * zoom) / screen.stage.ratio}px` })}></div>
+  return html`<div class="wipe" .style=${css({ left: percent((box.x + screen.split() * zoom) / screen.stage.width) })}></div>
     <input
       class="handle"
       type="range"
@@ -73,7 +80,7 @@ export function screenPanel(figure: Figure): TemplateResult {
       ${describe(screen.stage.element, description)} ${wipe(figure)} ${screen.panes.map((pane, i) => cell(figure, pane, i))}
     </div>
     ${[...legends.values()].map(legend)}
-    <div class="bar">${segments(figure, 'tool')} ${['wireframe', 'spin', 'glide'].map((name) => field(figure, name))}</div>
+    ${bar(figure, SCREEN_BAR)}
   </section>`;
 }
 
@@ -87,7 +94,9 @@ function mapName({ store, texture: { facts } }: Figure): string {
 /** A material with several maps shows one at a time. */
 function mapSwitch(figure: Figure): Part {
   const { roles = [], role } = figure.texture.facts ?? {};
-  return roles.length > 1 ? html`<div class="bar">${segments(figure, 'map', roles, role)}</div>` : nothing;
+  return roles.length > 1 && showsControl(figure.store, 'map')
+    ? html`<div class="bar">${segments(figure, 'map', roles, role)}</div>`
+    : nothing;
 }
 
 /** Says what the marks in texture space are. */
@@ -123,13 +132,13 @@ export function texturePanel(figure: Figure): TemplateResult {
       <span>${size ? `${texture.facts?.name || texture.facts?.role !== 'color' ? `${mapName(figure)}, ` : ''}${texture.level > 0 ? `level ${texture.level}, ` : ''}${size.join(' × ')} texels` : ''}</span>
     </div>
     <div class="frame">
-      ${describe(texture.stage.element, description)} ${key(figure)}
+      ${describe(texture.stage.element, description)} ${uvHandles(figure)} ${key(figure)}
       <div class="corner actions">
         ${levelSwitch(figure)}
         ${texture.look ? html`<button @click=${() => texture.lookBack()}>Reset view</button>` : nothing}
       </div>
     </div>
     ${mapSwitch(figure)}
-    <div class="bar">${['uv-layout', 'sample-dots', 'follow'].map((name) => field(figure, name))}</div>
+    ${bar(figure, TEXTURE_BAR)}
   </section>`;
 }

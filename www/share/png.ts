@@ -1,7 +1,10 @@
 // Saving pictures as PNG files.
 import type { Picture, Task } from '../core/types';
 import type { Figure } from '../figure';
+import { drawScreenMarks } from '../inspect/screen-marks';
+import { arrange, fitPixels, forWireframe } from '../views/arrangement';
 import { contextOf } from '../views/layer';
+import { Pen } from '../views/pen';
 import { download } from './download';
 
 /** Runs a task that fills a picture of its own, and copies the result to a new canvas. */
@@ -37,4 +40,100 @@ export async function saveTexture(figure: Figure): Promise<void> {
     figure.screen.scene().export_texture(figure.texture.subject, picture),
   );
   await saveCanvas(canvas, 'texture.png');
+}
+
+export interface PngOptions {
+  view: 'screen' | 'texture';
+  width: number;
+  height: number;
+  overlays: boolean;
+}
+
+/** Renders a view afresh at the size asked for; it is not a screenshot. */
+export async function saveView(figure: Figure, options: PngOptions, signal: AbortSignal): Promise<void> {
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: options.width,
+    height: options.height,
+  });
+  await (options.view === 'screen' ? drawScreen : drawTexture)(figure, contextOf(canvas), options, signal);
+  await saveCanvas(canvas, `texture-lab-${options.view}.png`);
+}
+
+async function drawTexture(
+  figure: Figure,
+  context: CanvasRenderingContext2D,
+  { width, height, overlays }: PngOptions,
+  signal: AbortSignal,
+): Promise<void> {
+  const { texture, screen, store } = figure;
+  const { subject, level, stage } = texture;
+  const window = texture.window(width, height);
+  const unit = (Math.min(width, height) / Math.min(stage.width, stage.height)) * stage.ratio;
+  const draw = async (start: (picture: Picture) => Task): Promise<void> =>
+    context.drawImage(await toCanvas(figure, start, signal), 0, 0);
+  await draw((picture) => screen.scene().texture_view(subject, window, level, !texture.following(), picture));
+  if (!overlays) return;
+  if (store.isOn('uv-layout'))
+    await draw((picture) => screen.scene().uv_layout(subject, window, Math.min(unit, 5), picture));
+  const marks = document.createElement('canvas');
+  texture.drawMarks(marks, window, level, unit);
+  context.drawImage(marks, 0, 0);
+}
+
+async function drawScreen(
+  figure: Figure,
+  context: CanvasRenderingContext2D,
+  { width, height, overlays }: PngOptions,
+  signal: AbortSignal,
+): Promise<void> {
+  const { store, screen } = figure;
+  // Overlays, and pixels that are large on purpose, keep their share of the picture.
+  const unit = (height / screen.stage.height) * screen.stage.ratio;
+  const pixelSize = store.number('pixel-size') > 1 ? Math.round(store.number('pixel-size') * unit) : 1;
+  const { mode, cells } = arrange(store, width, height, Math.round(3 * unit));
+  context.fillStyle = mode === 'grid' ? '#ffffff' : store.text('background');
+  context.fillRect(0, 0, width, height);
+  context.imageSmoothingEnabled = false;
+
+  for (const [i, { settings, label, room }] of cells.entries()) {
+    const { zoom, box } = fitPixels(store, room, pixelSize);
+    const isRightSide = mode === 'wipe' && i === 1;
+    const split = isRightSide ? Math.round((store.number('wipe') * box.width) / zoom) * zoom : 0;
+    const layers = [
+      await figure.withScene(
+        { ...settings, width: box.width / zoom, height: box.height / zoom },
+        signal,
+        (scene) => toCanvas(figure, (picture) => scene.render(picture), signal),
+      ),
+    ];
+    if (overlays && store.isOn('wireframe')) {
+      layers.push(
+        await figure.withScene(forWireframe(settings, box), signal, (scene) =>
+          toCanvas(figure, (picture) => scene.wireframe(Math.min(unit, 5), picture), signal),
+        ),
+      );
+    }
+    if (overlays) {
+      const marks = document.createElement('canvas');
+      // The camera fits the picture's height, so that is what takes the page's pixels to these.
+      const [[columns, rows], scale] = [screen.size(), box.height / screen.size()[1]];
+      const pen = new Pen(marks, box, unit, ([x, y]) => [
+        box.width / 2 + (x - columns / 2) * scale,
+        box.height / 2 + (y - rows / 2) * scale,
+      ]);
+      drawScreenMarks(figure, pen);
+      pen.tag(label, isRightSide);
+      const legend = screen.panes[i]?.facts?.legend;
+      if (legend) pen.legend(legend, isRightSide);
+      pen.context.fillStyle = '#ffffff';
+      if (isRightSide) pen.context.fillRect(split, 0, 2 * unit, box.height);
+      layers.push(marks);
+    }
+    context.save();
+    context.beginPath();
+    context.rect(box.x + split, box.y, box.width - split, box.height);
+    context.clip();
+    for (const layer of layers) context.drawImage(layer, box.x, box.y, box.width, box.height);
+    context.restore();
+  }
 }

@@ -1,5 +1,5 @@
 // A figure's sound: what is playing, where its playhead is, and the pitches to plot.
-import { type Note, type Scene, type Sound, toPairs } from '../core/types';
+import type { Note, Sound } from '../core/types';
 import type { Figure } from '../figure';
 import { type Voice, play } from './synth';
 
@@ -67,9 +67,9 @@ export class Player {
     return JSON.stringify([inputs[source], source !== 'row' && store.isOn('pure-red')]);
   }
 
-  private async compose(source: Source, signal: AbortSignal): Promise<Sound> {
+  private compose(source: Source, signal: AbortSignal): Promise<Sound> {
     const { figure } = this;
-    const { store, screen, texture, inspector, lab } = figure;
+    const { store, screen, texture, inspector } = figure;
     // What is heard is the filtered texture alone: no light, no tint, and nothing red behind it.
     const unlit = {
       ...screen.pane.settings,
@@ -79,17 +79,14 @@ export class Player {
       background: '#000000',
       map: 'color',
     };
-    const scene = await figure.run<Scene>(() => lab.scene(toPairs(unlit)), { signal });
-    try {
-      const row = inspector.pinned?.[1] ?? Math.floor(screen.size()[1] / 2);
-      const subject = source === 'texture' ? texture.subject : null;
-      return await figure.run<Sound>(
+    const row = inspector.pinned?.[1] ?? Math.floor(screen.size()[1] / 2);
+    const subject = source === 'texture' ? texture.subject : null;
+    return figure.withScene(unlit, signal, (scene) =>
+      figure.run<Sound>(
         () => (source === 'row' ? scene.row_sound(row) : scene.tune(subject, store.isOn('pure-red'))),
         { signal },
-      );
-    } finally {
-      figure.engine.free(scene);
-    }
+      ),
+    );
   }
 
   /** The playhead goes by the page's clock, so that it also moves where there is no sound to be had. */

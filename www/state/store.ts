@@ -7,7 +7,9 @@ import {
   type Values,
   toPairs,
 } from '../core/types';
+import { type Lesson, type LessonScene, findLesson, sceneOf } from '../lessons/lesson';
 import { VERSUS } from './compare';
+import { checkNames } from './parts';
 import { POSE, homePose, isPlace } from './pose';
 
 /** `undefined` takes a setting back to its default. */
@@ -16,6 +18,10 @@ export type Changes = Readonly<Record<string, Value | undefined>>;
 export class Store {
   /** What a link must carry to show this state again. */
   chosen: Values = {};
+  /** Those, over the settings of the lesson's scene. */
+  stated: Values = {};
+  lesson: Lesson | undefined;
+  scene: LessonScene | undefined;
   values: Values = {};
   idle: readonly string[] = [];
   /** Messages about the settings that were last refused. */
@@ -34,12 +40,16 @@ export class Store {
     return Number(this.values[name]);
   }
 
+  numbers(name: string): number[] {
+    return this.text(name).split(',').map(Number);
+  }
+
   isOn(name: string): boolean {
     return this.values[name] === 'on';
   }
 
   isGiven(name: string): boolean {
-    return name in this.chosen;
+    return name in this.stated;
   }
 
   allows(name: string, value: Value): boolean {
@@ -70,28 +80,35 @@ export class Store {
 
   /** Starts afresh from a link or a tag. */
   replace(settings: Changes): void {
-    const { values, given, problems } = this.resolve(settings);
-    this.chosen = given;
-    this.problems = problems;
-    ({ values: this.values, idle: this.idle } = this.resolve({
-      ...(this.hasPose() ? {} : homePose(String(values.model))),
-      ...this.chosen,
-    }));
+    const { given, problems } = this.resolve(settings);
+    const checked = checkNames(given, this.schema);
+    this.chosen = checked.accepted;
+    this.problems = [...problems, ...checked.problems];
+    this.lesson = findLesson(this.chosen.lesson);
+    this.scene = this.lesson && sceneOf(this.lesson, this.chosen.scene);
+    this.stated = { ...this.lesson?.settings, ...this.scene?.settings, ...this.chosen };
+    const pose = this.hasPose() ? {} : homePose(String(this.stated.model ?? 'square'));
+    ({ values: this.values, idle: this.idle } = this.resolve({ ...pose, ...this.stated }));
   }
 
-  /** Makes a change, keeping all else as it looks now. */
+  /** Makes a change, keeping all else as it looks now. A value that is refused leaves the old one. */
   change(changes: Changes): void {
+    const { problems, given } = this.resolve(changes);
+    const accepted = Object.fromEntries(
+      Object.entries(changes).filter(([name, value]) => value === undefined || name in given),
+    );
     let kept: Changes = this.chosen;
-    if (POSE.some((name) => changes[name] !== undefined)) {
+    if (POSE.some((name) => accepted[name] !== undefined)) {
       kept = { ...kept, ...(this.hasPose() ? {} : homePose(this.text('model'))) };
-    } else if ('model' in changes && (isPlace(String(changes.model)) || isPlace(this.text('model')))) {
+    } else if ('model' in accepted && (isPlace(String(accepted.model)) || isPlace(this.text('model')))) {
       kept = { ...kept, ...unset(POSE) };
     }
-    this.replace({ ...kept, ...changes });
+    this.replace({ ...kept, ...accepted });
+    this.problems = [...problems, ...this.problems];
   }
 
   private hasPose(): boolean {
-    return POSE.some((name) => name in this.chosen);
+    return POSE.some((name) => name in this.stated);
   }
 
   private resolve(settings: Changes): Resolved {

@@ -9,6 +9,7 @@ export interface Arrangement {
   cells: { settings: Values; label: string; room: Box }[];
 }
 
+const MAX_SIDE = 4096;
 const TRUE_LABEL = 'True picture';
 
 export function arrange(store: Store, width: number, height: number, gap: number): Arrangement {
@@ -51,4 +52,28 @@ export function arrange(store: Store, width: number, height: number, gap: number
 function phrase(store: Store, name: string, value: string): string {
   const { label, control } = store.describe(name);
   return control.type === 'choice' ? store.label(name, value) : `${label}: ${value}`;
+}
+
+/** Where the pixels go in `room`, and how large each is. A size that was chosen is kept, and enlarged to fit. */
+export function fitPixels(store: Store, room: Box, pixelSize: number): { zoom: number; box: Box } {
+  const [width, height] = ['width', 'height'].map((side) =>
+    store.isGiven(side) ? store.number(side) : undefined,
+  );
+  const fitting = Math.floor(Math.min(room.width / (width ?? 1), room.height / (height ?? 1)));
+  const zoom = Math.max((width ?? height) ? fitting : pixelSize, 1);
+  const side = (chosen: number | undefined, space: number): number =>
+    zoom * (chosen ?? Math.max(1, Math.min(Math.floor(space / zoom), MAX_SIDE)));
+  const size = { width: side(width, room.width), height: side(height, room.height) };
+  const [x, y] = [
+    room.x + Math.floor((room.width - size.width) / 2),
+    room.y + Math.floor((room.height - size.height) / 2),
+  ];
+  return { zoom, box: { x, y, ...size } };
+}
+
+/** The scene to draw a wireframe from: at the resolution of `box`, however large the pixels are. */
+export function forWireframe(settings: Values, box: Box): Values {
+  const shrink = Math.min(1, MAX_SIDE / Math.max(box.width, box.height));
+  const [width, height] = [Math.round(box.width * shrink), Math.round(box.height * shrink)];
+  return { ...settings, view: 'untextured', renderer: 'raster', shadow: 'off', samples: 1, width, height };
 }

@@ -16,7 +16,7 @@ export interface Gestures {
   key?(event: KeyboardEvent): boolean;
 }
 
-const ARROWS: Record<string, Point> = {
+export const ARROWS: Record<string, Point> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
   ArrowUp: [0, -1],

@@ -1,12 +1,12 @@
 // One rendered picture. A slow one shows a marked preview first, and the real rows as they finish.
 import { type Facts, type Point, type Scene, type Task, type Values, toPairs } from '../core/types';
 import type { Figure } from '../figure';
+import { fitPixels, forWireframe } from './arrangement';
 import { Layer, contextOf, fit } from './layer';
 import { type Box, create } from './stage';
 
 /** A frame that takes longer than this gets a preview. */
 const SLOW_MS = 45;
-const MAX_SIDE = 4096;
 
 export class Pane {
   readonly element = create('div', 'pane');
@@ -47,27 +47,12 @@ export class Pane {
     return this.frame.jobs.busy || this.wireframe.jobs.busy;
   }
 
-  /** Shows `settings` in the middle of `room`. A size that was chosen is kept, and enlarged to fit. */
+  /** Shows `settings` in the middle of `room`. */
   show(settings: Values, room: Box): void {
     const { store, screen, revision } = this.figure;
-    const fixed = (side: 'width' | 'height'): number | undefined =>
-      store.isGiven(side) ? store.number(side) : undefined;
-    const [fixedWidth, fixedHeight] = [fixed('width'), fixed('height')];
-    const zoom =
-      (fixedWidth ?? fixedHeight)
-        ? Math.floor(Math.min(room.width / (fixedWidth ?? 1), room.height / (fixedHeight ?? 1)))
-        : Math.round(store.number('pixel-size') * screen.stage.ratio);
-    this.zoom = Math.max(zoom, 1);
-    const fitted = (devicePixels: number): number =>
-      Math.max(1, Math.min(Math.floor(devicePixels / this.zoom), MAX_SIDE));
-    const [width, height] = [fixedWidth ?? fitted(room.width), fixedHeight ?? fitted(room.height)];
-    this.room = room;
-    this.box = {
-      x: room.x + Math.floor((room.width - width * this.zoom) / 2),
-      y: room.y + Math.floor((room.height - height * this.zoom) / 2),
-      width: width * this.zoom,
-      height: height * this.zoom,
-    };
+    const { zoom, box } = fitPixels(store, room, Math.round(store.number('pixel-size') * screen.stage.ratio));
+    Object.assign(this, { room, zoom, box });
+    const [width, height] = [box.width / zoom, box.height / zoom];
     screen.stage.place(this.element, this.box);
     this.element.style.background = String(settings.background);
 
@@ -160,24 +145,13 @@ export class Pane {
     this.report(0);
   }
 
-  /** The lines are drawn at the device's resolution, however large the pixels are. */
   private showWireframe(settings: Values): void {
     const { store, screen, loads } = this.figure;
     if (!store.isOn('wireframe')) {
       this.wireframe.clear();
       return;
     }
-    const shrink = Math.min(1, MAX_SIDE / Math.max(this.box.width, this.box.height));
-    const [width, height] = [Math.ceil(this.box.width * shrink), Math.ceil(this.box.height * shrink)];
-    const sharp = {
-      ...settings,
-      view: 'untextured',
-      renderer: 'raster',
-      shadow: 'off',
-      samples: 1,
-      width,
-      height,
-    };
+    const sharp = forWireframe(settings, this.box);
     this.wireframe.jobs.request([sharp, loads], (signal) =>
       this.drawOnce(
         this.wireframe,
@@ -188,20 +162,13 @@ export class Pane {
     );
   }
 
-  /** Draws a layer from a scene that is needed for nothing else. */
-  private async drawOnce(
+  private drawOnce(
     layer: Layer,
     settings: Values,
     start: (scene: Scene) => Task,
     signal: AbortSignal,
   ): Promise<void> {
-    const { engine, lab } = this.figure;
-    const scene = await this.figure.run<Scene>(() => lab.scene(toPairs(settings)), { signal });
-    try {
-      await layer.draw(() => start(scene), { signal });
-    } finally {
-      engine.free(scene);
-    }
+    return this.figure.withScene(settings, signal, (scene) => layer.draw(() => start(scene), { signal }));
   }
 
   private report(progress: number | undefined): void {

@@ -1,5 +1,5 @@
 // Sharp marks over a view, on a canvas of their own: nothing is ever drawn into the rendered pixels.
-import type { Point } from '../core/types';
+import type { Legend, Point } from '../core/types';
 import { contextOf } from './layer';
 
 /** Told apart by lightness as well as hue, and each gets a dark rim so that it shows on any texture. */
@@ -60,7 +60,7 @@ export class Pen {
   label(text: string, at: Point, shift: Point = [0, 0], color = '#ffffff'): void {
     const { context, unit } = this;
     const [x, y] = this.place(at);
-    context.font = `600 ${12 * unit}px -apple-system, 'Segoe UI', Inter, Roboto, sans-serif`;
+    context.font = this.font;
     Object.assign(context, {
       textAlign: 'center',
       textBaseline: 'middle',
@@ -71,6 +71,56 @@ export class Pen {
     context.setLineDash([]);
     context.strokeText(text, x + shift[0] * unit, y + shift[1] * unit);
     context.fillText(text, x + shift[0] * unit, y + shift[1] * unit);
+  }
+
+  /** A label in a top corner, for a saved picture. On the page, labels and legends are text. */
+  tag(text: string, onRight: boolean): void {
+    if (!text) return;
+    this.context.font = this.font;
+    const width = this.context.measureText(text).width / this.unit + 16;
+    this.plate(onRight, 8, width, 24, () => this.write(text, width / 2, 12));
+  }
+
+  /** A legend in a bottom corner, for a saved picture. */
+  legend({ title, stops }: Legend, onRight: boolean): void {
+    const { context, unit } = this;
+    const width = Math.max(30 * stops.length, 120) + 16;
+    const step = (width - 16) / stops.length;
+    this.plate(onRight, context.canvas.height / unit - 62, width, 54, () => {
+      this.write(title, width / 2, 12);
+      for (const [i, [label, color]] of stops.entries()) {
+        context.fillStyle = color;
+        context.fillRect((8 + i * step) * unit, 23 * unit, step * unit, 9 * unit);
+        this.write(label, 8 + (i + 0.5) * step, 43);
+      }
+    });
+  }
+
+  private get font(): string {
+    return `600 ${12 * this.unit}px -apple-system, 'Segoe UI', Inter, Roboto, sans-serif`;
+  }
+
+  private write(text: string, x: number, y: number): void {
+    Object.assign(this.context, {
+      font: this.font,
+      textAlign: 'center',
+      textBaseline: 'middle',
+      fillStyle: '#ffffff',
+    });
+    this.context.fillText(text, x * this.unit, y * this.unit);
+  }
+
+  /** Draws a dark plate, and has `fill` draw on it with its corner as the origin. Lengths are CSS pixels. */
+  private plate(onRight: boolean, top: number, width: number, height: number, fill: () => void): void {
+    const { context, unit } = this;
+    context.save();
+    context.translate(onRight ? context.canvas.width - (width + 8) * unit : 8 * unit, top * unit);
+    context.fillStyle = RIM;
+    context.beginPath();
+    context.roundRect(0, 0, width * unit, height * unit, 6 * unit);
+    context.fill();
+    fill();
+    context.restore();
   }
 
   private finish({ color, width = 2, fill = 0, dashed = false }: Style): void {

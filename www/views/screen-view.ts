@@ -2,11 +2,12 @@
 import type { Point, Scene } from '../core/types';
 import type { Figure } from '../figure';
 import { drawLoupe } from '../inspect/loupe';
+import { drawScreenMarks } from '../inspect/screen-marks';
 import { tidyAngle } from '../state/pose';
 import { type Arrangement, arrange } from './arrangement';
 import { listen } from './gestures';
 import { Pane } from './pane';
-import { INK, Pen } from './pen';
+import { Pen } from './pen';
 import { Stage } from './stage';
 
 const DEGREES_A_HEIGHT = 160;
@@ -82,10 +83,12 @@ export class ScreenView {
 
   refresh(): void {
     const { store } = this.figure;
-    const { element, width, height, ratio } = this.stage;
+    const { element, ratio } = this.stage;
+    // The texture view needs a scene even where the screen view is left out.
+    const [width, height] = this.stage.shown ? [this.stage.width, this.stage.height] : [256, 256];
     element.style.background = store.isOn('filter-grid') ? '' : store.text('background');
     element.className = `stage ${store.text('tool')}`;
-    if (!this.stage.shown) return;
+    if (!this.stage.shown && !(this.figure.texture.stage.shown && !this.stage.element.isConnected)) return;
 
     const { mode, cells } = arrange(store, width, height, Math.round(3 * ratio));
     this.mode = mode;
@@ -96,7 +99,7 @@ export class ScreenView {
       pane.label = label;
       pane.show(settings, room);
       pane.element.style.clipPath =
-        mode === 'wipe' && i === 1 ? `inset(0 0 0 ${(this.split() * pane.zoom) / ratio}px)` : '';
+        mode === 'wipe' && i === 1 ? `inset(0 0 0 ${(100 * this.split()) / this.size()[0]}%)` : '';
       return pane;
     });
 
@@ -117,54 +120,12 @@ export class ScreenView {
   }
 
   drawOverlays(): void {
-    const { store, inspector, player, drawing } = this.figure;
-    const { highlight, landings, pixel } = inspector;
-    const hidden = landings[0]?.visible === false;
-    const magnify = inspector.pinned !== null || store.text('tool') === 'inspect';
+    const { inspector, drawing } = this.figure;
+    const { pixel, magnifies } = inspector;
     for (const [i, pane] of this.panes.entries()) {
       const { overlay, box, zoom } = pane;
-      const pen = new Pen(overlay, box, this.stage.ratio, ([x, y]) => [x * zoom, y * zoom]);
-      // A wash would falsify the very colours that are being compared or inspected.
-      const fill = hidden || magnify || this.mode !== 'single' ? 0 : 0.16;
-      const playhead = player.playhead('screen') ?? player.playhead('row');
-      if (playhead !== undefined) {
-        const [x, height] = [playhead * this.size()[0], this.size()[1]];
-        pen.polygon(
-          [
-            [x, 0],
-            [x, height],
-          ],
-          { color: INK.filter, open: true },
-        );
-        if (player.playing === 'row' && pixel)
-          pen.polygon(
-            [
-              [0, pixel[1] + 0.5],
-              [x, pixel[1] + 0.5],
-            ],
-            { color: INK.filter, open: true, width: 1 },
-          );
-      }
-      if (highlight)
-        pen.polygon(highlight.screen, { color: INK.triangle, fill, dashed: hidden, width: fill ? 2 : 1 });
-      for (const { point, texel, visible } of landings) {
-        if (visible) pen.polygon(texel, { color: INK.pixel, width: 1.5 });
-        if (point) pen.circle(point, 7, { color: INK.pixel, width: 1.5, dashed: !visible });
-      }
-      if (pixel && magnify) {
-        const [x, y] = pixel;
-        pen.polygon(
-          [
-            [x, y],
-            [x + 1, y],
-            [x + 1, y + 1],
-            [x, y + 1],
-          ],
-          { color: INK.pixel, width: 1 },
-        );
-        if (zoom < 10 * pen.unit) pen.circle([x + 0.5, y + 0.5], 11, { color: INK.pixel });
-      }
-      drawLoupe(pane, magnify && !drawing.active ? pixel : null, this.stage.ratio);
+      drawScreenMarks(this.figure, new Pen(overlay, box, this.stage.ratio, ([x, y]) => [x * zoom, y * zoom]));
+      drawLoupe(pane, magnifies && !drawing.active ? pixel : null, this.stage.ratio);
       // The loupe keeps out of the pixel's way, except that each side of a wipe has its own corner.
       const crowded = pixel !== null && pixel[0] > this.size()[0] / 2 && pixel[1] > this.size()[1] * 0.4;
       pane.loupe.classList.toggle('left', this.mode === 'wipe' ? i === 0 : crowded);

@@ -1,5 +1,6 @@
 // The box that a view draws in, measured in device pixels. A rendered pixel must cover a whole number
 // of those, or the browser adds its own moiré to a lesson on aliasing.
+import { hurry } from '../core/tasks';
 import type { Point } from '../core/types';
 
 export function create<K extends keyof HTMLElementTagNameMap>(
@@ -42,6 +43,8 @@ export class Stage {
       sizes.disconnect();
       places.disconnect();
     });
+    // A figure far down the page has not been drawn yet, and the printer will not wait for it.
+    addEventListener('beforeprint', () => hurry(() => this.measure({ near: true })), { signal });
     // No observer reports a parent's transform. Slide decks change theirs when the window resizes.
     addEventListener('resize', () => requestAnimationFrame(measure), { signal });
     this.element.addEventListener('pointerenter', measure);
@@ -64,6 +67,15 @@ export class Stage {
   place(child: HTMLElement, { x, y, width, height }: Box): void {
     const css = (devicePixels: number): string => `${devicePixels / this.ratio}px`;
     Object.assign(child.style, { left: css(x), top: css(y), width: css(width), height: css(height) });
+    // On paper the stage has another size, and no script runs to hear of it.
+    const shares = [
+      y / this.height,
+      1 - (x + width) / this.width,
+      1 - (y + height) / this.height,
+      x / this.width,
+    ];
+    child.style.setProperty('--paper-inset', shares.map((share) => `${100 * share}%`).join(' '));
+    this.element.style.setProperty('--paper-shape', `${this.width} / ${this.height}`);
   }
 
   /** Where a pointer is, in the stage's device pixels. */
@@ -73,6 +85,7 @@ export class Stage {
   }
 
   private measure({ near = this.near } = {}): void {
+    if (matchMedia('print').matches && this.shown) return;
     const { width, height } = this.element.getBoundingClientRect();
     const scale = width / parseFloat(getComputedStyle(this.element).width);
     const next = {

@@ -46,7 +46,7 @@ export class TextureView {
   private readonly dotJobs: Latest;
 
   constructor(private readonly figure: Figure) {
-    this.stage = new Stage(figure.signal, () => figure.guard(() => this.refresh()));
+    this.stage = new Stage(figure.signal, () => figure.guard(() => figure.refresh()));
     this.image = new Layer(figure, 'pixels');
     this.layout = new Layer(figure, 'lines');
     this.dotJobs = new Latest(figure);
@@ -85,7 +85,7 @@ export class TextureView {
     const { subject } = this;
     this.facts = screen.scene().map_facts(subject) as MapFacts;
     if (!this.stage.shown) return;
-    const window = this.windowFor(this.currentLook());
+    const window = this.window();
     this.stage.place(this.sheet, { x: 0, y: 0, ...window });
     const { level } = this;
     const fade = this.following() === undefined;
@@ -156,15 +156,17 @@ export class TextureView {
   }
 
   drawOverlay(): void {
-    const { inspector, player } = this.figure;
-    const levels = this.facts?.levels;
-    if (!this.shown || !levels) return;
-    const { window, level } = this.shown;
-    const pen = new Pen(this.overlay, window, this.stage.ratio, (uv) => toDevice(window, uv));
+    if (this.shown) this.drawMarks(this.overlay, this.shown.window, this.shown.level, this.stage.ratio);
+  }
+
+  /** `unit` is the canvas's pixels in a CSS pixel. */
+  drawMarks(canvas: HTMLCanvasElement, window: Window, level: number, unit: number): void {
+    const { inspector, player, drawing } = this.figure;
+    const levels = this.facts?.levels ?? [];
+    const pen = new Pen(canvas, window, unit, (uv) => toDevice(window, uv));
     drawAxes(pen);
     drawTexelGrid(pen, window, levels[level] ?? [1, 1], this.dots !== undefined);
-    if (this.dots) pen.dots(this.dots.uvs, 2.2, INK.sample);
-    const { highlight, story } = inspector;
+    if (this.dots) pen.dots(this.dots.uvs, this.dots.uvs.length < 100 ? 4 : 2.2, INK.sample);
     const playhead = player.playhead('texture');
     if (playhead !== undefined)
       pen.polygon(
@@ -174,18 +176,23 @@ export class TextureView {
         ],
         { color: INK.filter, open: true },
       );
+    const { highlight, story } = inspector;
     if (highlight?.surface === this.subject.surface)
       pen.polygon(highlight.uv, { color: INK.triangle, fill: this.following() ? 0 : 0.16 });
-    if (story && !this.figure.drawing.active) drawFootprint(pen, story, levels, level);
+    if (story && !drawing.active) drawFootprint(pen, story, levels, level);
   }
 
-  /** The pixel that the view is zoomed in on. Merely passing over the picture with Orbit does not count. */
+  /** The pixel that the view is zoomed in on. */
   following(): Story | undefined {
-    const { store, inspector } = this.figure;
-    const isWanted = store.text('tool') === 'inspect' || store.text('pin') !== 'none';
-    return store.isOn('follow') && isWanted && !this.figure.drawing.active
+    const { store, inspector, drawing } = this.figure;
+    return store.isOn('follow') && inspector.magnifies && !drawing.active
       ? (inspector.story ?? undefined)
       : undefined;
+  }
+
+  /** What a view of this size would show. By default it is the view's own. */
+  window(width = this.stage.width, height = this.stage.height): Window {
+    return this.windowFor(this.currentLook(), width, height);
   }
 
   private textureSize(): Point {
@@ -214,8 +221,11 @@ export class TextureView {
   }
 
   /** Texels stay square, whatever the shapes of the texture and of the view. */
-  private windowFor({ centre: [u, v], texels }: Look): Window {
-    const { width, height } = this.stage;
+  private windowFor(
+    { centre: [u, v], texels }: Look,
+    width = this.stage.width,
+    height = this.stage.height,
+  ): Window {
     const [columns, rows] = this.textureSize();
     const perPixel = texels / Math.min(width, height);
     const [du, dv] = [(width * perPixel) / columns / 2, (height * perPixel) / rows / 2];
@@ -259,10 +269,10 @@ function lookFor({ uv, shift, taps, footprint, levelRead }: Story, [columns, row
   };
 }
 
-function toDevice({ low, high, width, height }: Window, [u, v]: Point): Point {
+export function toDevice({ low, high, width, height }: Window, [u, v]: Point): Point {
   return [((u - low[0]) / (high[0] - low[0])) * width, ((high[1] - v) / (high[1] - low[1])) * height];
 }
 
-function toUv({ low, high, width, height }: Window, [x, y]: Point): Point {
+export function toUv({ low, high, width, height }: Window, [x, y]: Point): Point {
   return [low[0] + (x / width) * (high[0] - low[0]), high[1] - (y / height) * (high[1] - low[1])];
 }

@@ -28,11 +28,14 @@ pub fn square() -> Mesh {
     mesh
 }
 
-pub fn triangle() -> Mesh {
-    let mut mesh = Mesh { colors: vec![Vec3::X, Vec3::Y, Vec3::Z], ..Mesh::default() };
-    let corners = [Vec2::ZERO, Vec2::X, Vec2::new(0.5, 1.0)]
-        .map(|uv| mesh.push(Vertex { position: (uv * 2.0 - 1.0).extend(0.0), normal: Vec3::Z, uv }));
-    mesh.triangles.push(corners);
+pub fn triangle(uvs: [f64; 6]) -> Mesh {
+    let mut mesh =
+        Mesh { colors: vec![Vec3::X, Vec3::Y, Vec3::Z], triangles: vec![[0, 1, 2]], ..Mesh::default() };
+    for (position, &[u, v]) in
+        [Vec3::new(-1.0, -1.0, 0.0), Vec3::new(1.0, -1.0, 0.0), Vec3::Y].into_iter().zip(uvs.as_chunks().0)
+    {
+        mesh.push(Vertex { position, normal: Vec3::Z, uv: Vec2::new(u as f32, v as f32) });
+    }
     mesh
 }
 

@@ -1,0 +1,88 @@
+// Turns the lessons' YAML into the module `texture-lab:lessons`, with their TeX as MathML.
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import temml from 'temml';
+import { parse } from 'yaml';
+import { root } from './shell.js';
+
+const folder = join(root, 'www/lessons/data');
+
+/**
+ * `\live{path:digits}` becomes a number that the page fills in.
+ * @param {string} tex
+ * @param {boolean} displayMode
+ */
+function toMathML(tex, displayMode) {
+  /** @type {string[]} */
+  const paths = [];
+  const marked = tex.replace(/\\live\{([^}]+)\}/g, (_, path) => `{${987000 + paths.push(path) - 1}}`);
+  return (
+    temml
+      .renderToString(marked, { displayMode, throwOnError: true })
+      .replace(/<mn>987(\d{3})<\/mn>/g, (_, index) => `<mn class="live">⟦${paths[Number(index)]}⟧</mn>`)
+      // A strict Content-Security-Policy would refuse these, and our own styles do their work.
+      .replace(/ style="[^"]*"/g, '')
+  );
+}
+
+/**
+ * Paragraphs, with `$TeX$` and `**bold**`.
+ * @param {string} text
+ */
+function toHtml(text) {
+  const escape = (/** @type {string} */ part) => part.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  const inline = (/** @type {string} */ paragraph) =>
+    paragraph
+      .split('$')
+      .map((part, i) => (i % 2 === 1 ? toMathML(part, false) : escape(part)))
+      .join('')
+      .replace(/\*\*(.+?)\*\*/g, '<b>$1</b>');
+  return text
+    .trim()
+    .split(/\n+/)
+    .map((paragraph) => `<p>${inline(paragraph)}</p>`)
+    .join('');
+}
+
+/**
+ * @param {{ text: string, formulas?: string[] }} part a lesson or a scene
+ */
+function typeset(part) {
+  return { ...part, text: toHtml(part.text), formulas: part.formulas?.map((tex) => toMathML(tex, true)) };
+}
+
+/** In the order of their files, which are named NUMBER-NAME.yaml. */
+export function readLessons() {
+  return readdirSync(folder)
+    .filter((file) => file.endsWith('.yaml'))
+    .sort()
+    .map((file) => {
+      try {
+        const lesson = parse(readFileSync(join(folder, file), 'utf8'), { merge: true });
+        const missing = ['title', 'text', 'scenes', 'challenge', 'answer'].find((key) => !lesson[key]);
+        if (missing) throw new Error(`It has no ${missing}.`);
+        return {
+          ...typeset(lesson),
+          name: file.replace(/^\d+-|\.yaml$/g, ''),
+          title: lesson.title,
+          scenes: lesson.scenes.map(typeset),
+          challenge: toHtml(lesson.challenge),
+          answer: toHtml(lesson.answer),
+        };
+      } catch (error) {
+        throw new Error(`The lesson ${file} cannot be read. ${String(error)}`, { cause: error });
+      }
+    });
+}
+
+/** @type {import('esbuild').Plugin} */
+export const lessonsModule = {
+  name: 'lessons',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^texture-lab:lessons$/ }, ({ path }) => ({ path, namespace: 'lessons' }));
+    bundler.onLoad({ filter: /./, namespace: 'lessons' }, () => ({
+      contents: JSON.stringify(readLessons()),
+      loader: 'json',
+    }));
+  },
+};

@@ -1,0 +1,106 @@
+//! Every file here is written by the tests themselves.
+
+mod corruption;
+mod gltf;
+mod images;
+mod obj;
+
+use super::{File, Source};
+use crate::frame::image::Image;
+use crate::job::finish;
+use crate::lab::{Lab, Loaded};
+use crate::testing::{render, settings};
+use image::{DynamicImage, ImageFormat, RgbaImage};
+
+const RED: [u8; 4] = [255, 0, 0, 255];
+const GREEN: [u8; 4] = [0, 255, 0, 255];
+const BLUE: [u8; 4] = [0, 0, 255, 255];
+const WHITE: [u8; 4] = [255; 4];
+
+struct Memory<'a>(&'a [(&'a str, &'a [u8])]);
+
+impl Source for Memory<'_> {
+    async fn read(&self, index: usize) -> Result<Vec<u8>, String> {
+        Ok(self.0[index].1.to_vec())
+    }
+
+    async fn decode(&self, _: &[u8]) -> Result<(u32, Vec<u8>), String> {
+        Err("there is no browser here".into())
+    }
+
+    fn fold(&self, name: &str) -> String {
+        name.to_lowercase()
+    }
+}
+
+fn load_into(lab: &Lab, files: &[(&str, &[u8])]) -> Loaded {
+    let file = |(path, bytes): &(&str, &[u8])| File {
+        path: path.to_string(),
+        size: bytes.len() as u64,
+        head: bytes[..bytes.len().min(4096)].to_vec(),
+    };
+    finish(lab.load(files.iter().map(file).collect(), &Memory(files)))
+}
+
+fn load(files: &[(&str, &[u8])]) -> (Lab, Loaded) {
+    let lab = Lab::default();
+    let loaded = load_into(&lab, files);
+    assert_eq!(loaded.error, None);
+    (lab, loaded)
+}
+
+fn refusal(files: &[(&str, &[u8])]) -> String {
+    load_into(&Lab::default(), files).error.expect("it should have been refused")
+}
+
+/// A fitted square fills the middle 65% of this.
+fn picture(lab: &Lab, text: &str) -> Image {
+    render(&finish(lab.scene(settings(&format!(
+        "model=custom texture=custom light=off filter=nearest width=40 height=40 {text}"
+    )))))
+}
+
+/// Top left, top right, bottom left and bottom right.
+fn quarters(lab: &Lab, text: &str) -> [[u8; 4]; 4] {
+    let image = picture(lab, text);
+    [(14, 14), (26, 14), (14, 26), (26, 26)].map(|(x, y)| image.at(x, y))
+}
+
+fn encode(image: impl Into<DynamicImage>, format: ImageFormat) -> Vec<u8> {
+    let mut file = std::io::Cursor::new(Vec::new());
+    image.into().write_to(&mut file, format).unwrap();
+    file.into_inner()
+}
+
+/// Red and green above blue and white.
+fn four_colors() -> Vec<u8> {
+    encode(RgbaImage::from_vec(2, 2, [RED, GREEN, BLUE, WHITE].concat()).unwrap(), ImageFormat::Png)
+}
+
+#[test]
+fn what_cannot_be_opened_is_named_with_what_to_do() {
+    let cases: [(&str, &[u8], &str); 7] = [
+        (
+            "ship.fbx",
+            b"Kaydara FBX Binary  \0",
+            "an FBX file, which Texture Lab does not read. Export it as glTF",
+        ),
+        ("scene.blend", b"\x28\xb5\x2f\xfd\0\0", "a Blender project"),
+        ("model.zip", b"PK\x03\x04\0\0", "Unpack it"),
+        ("empty.png", b"", "it is empty"),
+        ("notes.png", b"Dear diary", "not an image"),
+        ("only.mtl", b"newmtl a", "together with its OBJ"),
+        ("cloud.obj", b"v 0 0 0\nv 1 0 0\nl 1 2", "no triangles"),
+    ];
+    for (name, bytes, cause) in cases {
+        let message = refusal(&[(name, bytes)]);
+        assert!(message.starts_with(name) && message.contains(cause), "{message}");
+    }
+}
+
+#[test]
+fn a_file_over_the_limit_is_refused_unread() {
+    let file = File { path: "huge.obj".into(), size: 256_000_001, head: b"v 0 0 0".to_vec() };
+    let message = finish(Lab::default().load(vec![file], &Memory(&[]))).error.unwrap();
+    assert_eq!(message, "huge.obj cannot be opened: at 257 MB it is over the limit of 256 MB.");
+}

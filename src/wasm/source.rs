@@ -1,0 +1,52 @@
+//! The browser as the importer's source of bytes, of decoders and of Unicode's tables.
+
+use super::wait_for;
+use crate::import::{File, Source};
+use js_sys::{JsString, Promise, Uint8Array};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    /// See `www/core/files.ts`.
+    pub type Upload;
+
+    #[wasm_bindgen(method, getter)]
+    fn entries(this: &Upload) -> Vec<Entry>;
+    #[wasm_bindgen(method, js_name = read)]
+    fn start_reading(this: &Upload, index: usize) -> Promise;
+    #[wasm_bindgen(method, js_name = decode)]
+    fn start_decoding(this: &Upload, bytes: Uint8Array) -> Promise;
+
+    type Entry;
+
+    #[wasm_bindgen(method, getter)]
+    fn path(this: &Entry) -> String;
+    #[wasm_bindgen(method, getter)]
+    fn size(this: &Entry) -> f64;
+    #[wasm_bindgen(method, getter)]
+    fn head(this: &Entry) -> Vec<u8>;
+}
+
+impl Upload {
+    pub fn files(&self) -> Vec<File> {
+        self.entries()
+            .iter()
+            .map(|entry| File { path: entry.path(), size: entry.size() as u64, head: entry.head() })
+            .collect()
+    }
+}
+
+impl Source for Upload {
+    async fn read(&self, index: usize) -> Result<Vec<u8>, String> {
+        Ok(Uint8Array::new(&wait_for(self.start_reading(index)).await?).to_vec())
+    }
+
+    async fn decode(&self, bytes: &[u8]) -> Result<(u32, Vec<u8>), String> {
+        let image: web_sys::ImageData = wait_for(self.start_decoding(bytes.into())).await?.unchecked_into();
+        Ok((image.width(), image.data().0))
+    }
+
+    fn fold(&self, name: &str) -> String {
+        JsString::from(name).normalize("NFC").to_lower_case().into()
+    }
+}

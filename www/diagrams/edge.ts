@@ -1,0 +1,83 @@
+// One edge in perspective: seen from the side, and as plots of what is and is not linear along it.
+import { type TemplateResult, html, svg } from 'lit';
+import type { EdgePoint, Point } from '../core/types';
+import type { Figure } from '../figure';
+import { fixed } from '../panels/format';
+import { caption, curve, dot, plot } from '../panels/plot';
+import type { Diagram } from './index';
+
+const SIZE: Point = [280, 210];
+const UNIT_TICKS = [0, 0.5, 1];
+
+/** w grows to the right from the eye, and the ends of the edge lie on two fixed rays. */
+function sideView(ends: EdgePoint[], tenths: number[], here: EdgePoint, affineW: number): TemplateResult {
+  const farthest = Math.max(...ends.map(({ w }) => w));
+  const onRay = (alpha: number, w: number): Point => [
+    16 + (w / farthest) * 236,
+    150 - (alpha * 170 - 42) * (w / farthest),
+  ];
+  const [start, end] = ends.map(({ alpha, w }) => onRay(alpha, w)) as [Point, Point];
+  const along = (t: number): Point => [
+    start[0] + (end[0] - start[0]) * t,
+    start[1] + (end[1] - start[1]) * t,
+  ];
+  const eye = onRay(0, 0);
+  // Any plane that faces the eye will do as the screen. This one is far enough out to be seen.
+  const screen = (alpha: number): Point => onRay(alpha, farthest);
+  return html`<svg class="plot" viewBox="0 0 ${SIZE[0]} ${SIZE[1]}" role="img"
+    aria-label="Side view: the ray through ${fixed(here.alpha, 2)} of the screen meets the edge at ${fixed(here.u, 2)} of its length">
+    ${tenths.map((alpha) => svg`<path class="rule" d="M${eye.join(' ')}L${screen(alpha).join(' ')}" />`)}
+    ${curve([screen(-0.04), screen(1.04)], 'tick')} ${curve([start, end], 'edge')} ${curve([eye, screen(here.alpha)], 'first thin')}
+    ${dot(along(here.alpha), 'second')} ${dot(onRay(here.alpha, here.w), 'first')} ${dot(screen(here.alpha), 'first', 3)} ${dot(eye, '', 3)}
+    ${caption([eye[0] - 10, eye[1] - 10], 'eye')} ${caption([screen(0)[0] + 6, screen(here.alpha)[1] + 4], 'α', 'first')}
+    ${caption([screen(0)[0], SIZE[1] - 1], 'screen', 'tick', 'middle')}
+    ${caption([start[0], start[1] + 16], 'u = 0', '', 'middle')} ${caption([end[0] - 6, end[1] - 7], 'u = 1', '', 'end')}
+    ${caption([8, 14], `correct: u = ${fixed(here.u, 2)}, w = ${fixed(here.w, 1)}`, 'first')}
+    ${caption([8, 29], `affine: u = ${fixed(here.alpha, 2)}, w = ${fixed(affineW, 1)}`, 'second')}
+  </svg>`;
+}
+
+export function edgeDiagram({ store, engine }: Figure): Diagram {
+  const [w0, w1, alpha] = [store.number('edge-w0'), store.number('edge-w1'), store.number('edge-alpha')];
+  const steps = Array.from({ length: 51 }, (_, i) => i / 50);
+  const [here, ...points] = engine.core.edge_points(w0, w1, Float64Array.from([alpha, ...steps])) as [
+    EdgePoint,
+    ...EdgePoint[],
+  ];
+  const options = (title: string, description: string) => ({
+    description,
+    x: { title: 'α, along the edge on screen', ticks: UNIT_TICKS },
+    y: { title, ticks: UNIT_TICKS },
+    size: SIZE,
+  });
+  const line = (place: (point: Point) => Point, key: keyof EdgePoint, ink: string): unknown => [
+    curve(
+      points.map((point) => place([point.alpha, point[key]])),
+      ink,
+    ),
+    dot(place([alpha, here[key]]), ink),
+  ];
+  const key = (...names: [string, string][]): TemplateResult[] =>
+    names.map(([name, ink]) => html`<b class=${ink}>${name}</b> `);
+
+  const picture = html`<section class="diagram three">
+    <figure>
+      ${sideView(
+        [points[0] ?? here, points.at(-1) ?? here],
+        steps.filter((_, i) => i % 5 === 0),
+        here,
+        w0 + (w1 - w0) * alpha,
+      )}
+      <figcaption>The edge from the side</figcaption>
+    </figure>
+    <figure>
+      ${plot(options('value', '1/w and u/w are straight lines, and u is a curve'), (place) => [line(place, 'invW', 'third'), line(place, 'uOverW', 'tick'), line(place, 'u', 'first')])}
+      <figcaption>${key(['1/w', 'third'])} and ${key(['u/w', 'tick'])} are straight; ${key(['u', 'first'])} is not</figcaption>
+    </figure>
+    <figure>
+      ${plot(options('t, along the edge in the world', 'The true t bends away from the affine guess'), (place) => [line(place, 'alpha', 'second'), line(place, 'u', 'first')])}
+      <figcaption>${key(['True t', 'first'])} against the ${key(['affine guess', 'second'])}</figcaption>
+    </figure>
+  </section>`;
+  return { picture, numbers: { edge: here } };
+}

@@ -1,0 +1,35 @@
+title: Minification and aliasing
+text: >
+  A pixel should show the average of all the texels that it covers. One sample sees only a few of them. Detail
+  finer than the samples does not just vanish: it comes back as a coarser pattern that was never there. That is
+  **aliasing**.
+panels: [screen, texture]
+controls: [samples, versus-samples, scale, glide]
+settings: { filter: bilinear, light: 'off', uv-layout: 'off', follow: 'off' }
+formulas:
+  - \text{cost} = \live{pixel.samples:0}\ \text{samples} \times 4 = \live{pixel.reads:0}\ \text{reads}
+scenes:
+  - name: nine
+    label: 9 × 9 on 3 × 3
+    settings: { texture: nine, scale: 1, width: 3, height: 3, sample-dots: 'on', pin: '0.5,0.5' }
+    controls: [samples, offset-u]
+    text: >
+      The texture is mostly blue, yet the picture is all yellow: the nine samples hit the nine yellow texels.
+      Shift $u$ a little, or take more samples.
+  - name: moire
+    label: Moiré
+    settings: { texture: zone-plate, scale: 1, width: 140, height: 140, pin: '0.5,0.5' }
+    text: >
+      The texture has one set of rings. Every other set is the beat between its rings and the pixel grid. Switch
+      on Glide to see them crawl.
+  - name: supersampling
+    label: Supersampling
+    settings: { model: floor, rotate-x: -14, texture: checker, pixel-size: 2, versus-samples: 16, pin: '0.75,0.3' }
+    panels: [screen]
+    text: >
+      Averaging 16 samples, on the right, pushes the trouble further off at 16 times the cost. It never gets to
+      the horizon, where perspective makes the checks finer without limit.
+challenge: In the first scene, how many samples a pixel does it take before the picture stops lying?
+answer: >
+  A pixel covers 9 texels, so about 9; by 16 the colour has settled. Where a pixel covers a million texels, it
+  would take about a million. The next lesson does that averaging once, in advance.

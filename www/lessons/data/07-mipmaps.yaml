@@ -1,0 +1,45 @@
+title: Mipmaps
+text: >
+  Rather than average many texels for every pixel, average them in advance. A **mipmap** keeps the texture at
+  every power-of-two size. A sample reads the level $d$ whose texels are about as far apart as the screen's
+  samples are.
+panels: [screen, texture, inspector]
+controls: [level, filter, view]
+settings: { tab: pyramid, uv-layout: 'off', follow: 'off' }
+formulas:
+  - L_x = \sqrt{(du/dx)^2 + (dv/dx)^2} = \live{pixel.stepLengths.0}
+  - L_y = \sqrt{(du/dy)^2 + (dv/dy)^2} = \live{pixel.stepLengths.1}
+  - d = \log_2 \max(L_x, L_y) = \live{pixel.log2L}
+scenes:
+  - name: prefiltering
+    label: Pre-filtering
+    settings: { model: floor, rotate-x: -14, texture: checker, light: 'off', filter: bilinear, versus-filter: mip-nearest, pixel-size: 2, pin: '0.75,0.34' }
+    controls: [versus-filter, glide]
+    text: >
+      Both sides read four texels a pixel. The left reads level 0 and aliases. The right reads a level from which
+      the detail that it could not show has already been removed.
+  - name: pyramid
+    label: The pyramid
+    settings: { texture: cat, filter: mip-nearest, scale: 0.4, light: 'off', follow: 'on', pin: '0.45,0.45' }
+    controls: [scale, follow]
+    text: >
+      Each level has a quarter of the texels of the one before, so all of them together add only a third. Shrink
+      the square and watch the level being read climb.
+    formulas:
+      - 1 + \tfrac{1}{4} + \tfrac{1}{16} + \tfrac{1}{64} + \dots = \tfrac{4}{3}
+  - name: fixed
+    label: Fixed levels
+    settings: { model: courtyard, filter: bilinear, level: 0, versus-level: 4, pin: '0.4,0.85' }
+    controls: [level, versus-level]
+    text: >
+      No one level suits a whole picture. Level 0 sparkles in the distance, level 4 blurs what is near, and
+      level 2 does a little of both.
+  - name: computing
+    label: Computing d
+    settings: { model: floor, rotate-x: -20, filter: mip-nearest, follow: 'on', sample-dots: 'on', tool: inspect, pin: '0.4,0.3' }
+    controls: [view, follow]
+    text: >
+      Compare uv here with uv one pixel to the right and one below, measured in texels. The longer step is $L$.
+      Each doubling of it is one level up. Step the pixel with the arrow keys.
+challenge: A 1024 × 1024 texture faces the camera and is 128 pixels wide on screen. Which level is read?
+answer: Neighbouring pixels are 8 texels apart, so $d = \log_2 8 = 3$. That level is 128 × 128, one texel for each pixel.

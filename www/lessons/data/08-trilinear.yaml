@@ -1,0 +1,29 @@
+title: Trilinear filtering
+text: >
+  $d$ changes smoothly across a surface, but levels come in whole numbers. Rounding to the nearest one makes the
+  sharpness jump. **Trilinear** filtering reads both levels around $d$, and blends them by its fraction.
+panels: [screen, texture]
+controls: [view, level-bias, glide, follow]
+settings: { model: floor, rotate-x: -22, texture: grid, repeat: 2, light: 'off', pixel-size: 2, filter: mip-nearest, versus-filter: trilinear, uv-layout: 'off', pin: '0.7,0.42' }
+formulas:
+  - d = \live{pixel.level} \qquad t = d - \lfloor d \rfloor = \live{pixel.trace.blends.0.t}
+  - f = \mathrm{lerp}(t, f_{\lfloor d \rfloor}, f_{\lfloor d \rfloor + 1})
+  - \live{pixel.reads:0}\ \text{texel reads}, \quad \live{pixel.lerps:0}\ \text{lerps}
+scenes:
+  - name: bands
+    label: The bands
+    text: >
+      On the left, look for the lines across the floor where crisp turns to blurred. They stay put on screen while
+      the floor glides through them. On the right they are gone.
+  - name: levels
+    label: Levels as colour
+    settings: { view: level }
+    text: 'The level being read, as a colour: steps on the left, and a continuous $d$ on the right.'
+  - name: courtyard
+    label: In a scene
+    settings: { model: courtyard, rotate-x: 2, rotate-y: 7, repeat: 1, pixel-size: 1, view: level, pin: '0.6,0.8' }
+    text: The level rises with distance, with slant, and with how finely a texture is tiled.
+challenge: Trilinear takes 8 reads and 7 lerps. Where do the 7 come from, and when can it do with less?
+answer: >
+  Three lerps on each of two levels, and one between them. When $d$ is a whole number, as it is all over a
+  magnified texture, the second level has no weight and 4 reads will do.

@@ -1,0 +1,38 @@
+// Lessons are data: the files in ./data, which the build turns into these objects. See docs/lessons.md.
+import lessons from 'texture-lab:lessons';
+import type { Value, Values } from '../core/types';
+
+/** What a lesson gives all of its scenes, and a scene may give in its place. Text is trusted HTML. */
+interface Presentation {
+  settings?: Values;
+  controls?: string[];
+  panels?: string[];
+  /** Lines of MathML. ⟦path:digits⟧ stands for a live number. */
+  formulas?: string[];
+}
+
+export interface LessonScene extends Presentation {
+  name: string;
+  label: string;
+  text: string;
+}
+
+export interface Lesson extends Presentation {
+  name: string;
+  title: string;
+  text: string;
+  diagram?: string;
+  scenes: [LessonScene, ...LessonScene[]];
+  challenge: string;
+  answer: string;
+}
+
+export const LESSONS = lessons;
+
+export function findLesson(name: Value | undefined): Lesson | undefined {
+  return LESSONS.find((lesson) => lesson.name === name);
+}
+
+export function sceneOf(lesson: Lesson, name: Value | undefined): LessonScene {
+  return lesson.scenes.find((scene) => scene.name === name) ?? lesson.scenes[0];
+}

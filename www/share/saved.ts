@@ -1,0 +1,64 @@
+// The files and the drawing in a saved page: JSON inside its <texture-lab>. See docs/embedding.md.
+import { bytesOf } from '../core/engine';
+import type { Shelf } from '../core/files';
+
+const VERSION = 1;
+
+export interface Saved {
+  loads: Shelf['loads'];
+  drawing: Uint8Array;
+}
+
+interface Packed {
+  version: number;
+  loads: { kind: 'model' | 'image'; files: { name: string; base64: string }[] }[];
+  drawing: string;
+}
+
+function toBase64(blob: Blob): Promise<string> {
+  const reader = new FileReader();
+  return new Promise((resolve, reject) => {
+    reader.onload = () => resolve((reader.result as string).replace(/^[^,]*,?/, ''));
+    reader.onerror = () =>
+      reject(new Error('A loaded file can no longer be read. Open it again, then save.'));
+    reader.readAsDataURL(new Blob([blob]));
+  });
+}
+
+export async function pack({ loads, drawing }: Saved): Promise<string> {
+  const packFile = async (file: File) => ({
+    name: file.webkitRelativePath || file.name,
+    base64: await toBase64(file),
+  });
+  const packed: Packed = {
+    version: VERSION,
+    loads: await Promise.all(
+      loads.map(async ({ kind, files }) => ({ kind, files: await Promise.all(files.map(packFile)) })),
+    ),
+    drawing: await toBase64(new Blob([drawing.slice()])),
+  };
+  // A file's name must not be able to end the script element that this goes in.
+  return JSON.stringify(packed).replaceAll('<', '\\u003c');
+}
+
+export function unpack(element: Element): Saved | undefined {
+  const text = element.querySelector(':scope > script[type="application/json"]')?.textContent;
+  if (!text) return undefined;
+  try {
+    const { version, loads, drawing } = JSON.parse(text) as Packed;
+    if (version !== VERSION)
+      throw new Error(`they are of version ${version}, and this script reads ${VERSION}`);
+    return {
+      loads: loads.map(({ kind, files }) => ({
+        kind,
+        files: files.map(({ name, base64 }) => new File([bytesOf(atob(base64))], name)),
+      })),
+      drawing: bytesOf(atob(drawing)),
+    };
+  } catch (error) {
+    throw new Error(
+      `The files and the drawing saved in this page cannot be read: ${(error as Error).message}.`,
+      { cause: error },
+    );
+  }
+}
