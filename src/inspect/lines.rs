@@ -28,7 +28,13 @@ struct Lines {
 
 impl Lines {
     fn new(width: usize, height: usize, line_width: f64) -> Self {
-        Self { width, height, distances: vec![u8::MAX; width * height], radius: line_width / 2.0, work: 0 }
+        Self {
+            width,
+            height,
+            distances: vec![u8::MAX; width * height],
+            radius: (line_width / 2.0).min(5.0),
+            work: 0,
+        }
     }
 
     /// The ends are (x, y, 1/w). `shows` says whether a point of the line is in sight.
@@ -84,7 +90,7 @@ impl Lines {
         let strength = (0.06 * self.distances.len() as f64 / inked as f64).clamp(0.3, 1.0);
         let colors: [_; 256] = std::array::from_fn(|steps| {
             let within = |radius: f64| (radius + 0.5 - steps as f64 / STEPS).clamp(0.0, 1.0);
-            let (line, rim) = (0.95 * within(self.radius), 0.5 * within(2.4 * self.radius));
+            let (line, rim) = (0.95 * within(self.radius), 0.65 * within(2.4 * self.radius));
             let alpha = line + rim * (1.0 - line);
             let grey = (255.0 * line / alpha) as u8;
             [grey, grey, grey, (255.0 * alpha * strength) as u8]
@@ -151,6 +157,8 @@ pub async fn uv_layout(
             subject.map(scene).corners(scene, triangle).filter(|_| subject.includes(scene, triangle));
         polygon.extend(corners.into_iter().flatten().map(place));
     };
+    // A few lines can afford to be bold.
+    let line_width = if scene.mesh().triangles.len() <= 20 { 1.7 * line_width } else { line_width };
     let mut lines = Lines::new(window.width, window.height, line_width);
     lines.outline_all(scene.mesh().triangles.len(), corners, |_| true).await;
     lines.paint(image).await;

@@ -9,7 +9,7 @@ use crate::rect::Rect;
 use crate::scene::Scene;
 use crate::scene::look::Look;
 use crate::scene::map::{Map, Source};
-use crate::settings::{Filter, Settings, Wrap};
+use crate::settings::{Filter, Role, Settings, Wrap};
 use crate::simd::{Colors, LANES, RAMP, f32x4, load, splat, store};
 use crate::texture::volume::SIDE;
 use crate::texture::{SharedTexture, Texture, shared};
@@ -96,7 +96,7 @@ pub fn reaches_out(scene: &Scene, map: &Map) -> bool {
 pub fn home(scene: &Scene, map: &Map) -> [DVec2; 2] {
     let [low, high] = extent(scene, map);
     let (low, high) = (low.min(DVec2::ZERO), high.max(DVec2::ONE));
-    if (high - low).max_element() <= 4.0 && scene.looks.len() == 1 {
+    if (high - low).max_element() <= 4.0 && scene.looks.len() == 1 && map.role == Role::Color {
         [low, high]
     } else {
         [DVec2::ZERO, map.wrap.map(|wrap| if wrap == Wrap::Mirror { 2.0 } else { 1.0 }).into()]

@@ -113,6 +113,8 @@ settings! {
         pure_red: bool = "off", "Pure red only", Switch;
         /// The inspected pixel, as fractions of the picture's width and height from its top left.
         pin: Option<[f64; 2]> = "none", "Pinned pixel", Or("none", Numbers::<2>(0.0, 1.0));
+        /// Enlarges the pixels around the inspected one.
+        loupe: bool = "on", "Loupe", Switch;
         /// Zooms the texture view in on the inspected pixel.
         follow: bool = "on", "Follow pixel", Switch;
         /// The panel below the views.

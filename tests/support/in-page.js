@@ -177,6 +177,30 @@ async function pair(textureSize, size, options) {
   return { lab, base, webgl: new Reference(image, size, options) };
 }
 
+const toFiles = (portable) =>
+  portable.map(([name, base64]) => new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name));
+
+/** Call before the core starts. `wasmMemory` is then the memory of its newest instance. */
+function watchMemory() {
+  const { instantiate } = WebAssembly;
+  WebAssembly.instantiate = async (...args) => {
+    const instance = await instantiate(...args);
+    window.wasmMemory = instance.exports.memory;
+    return instance;
+  };
+}
+
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
-window.support = { Reference, median, toLinear, toCode, rmse, detailedImage, imageFile, pair };
+window.support = {
+  toFiles,
+  watchMemory,
+  Reference,
+  median,
+  toLinear,
+  toCode,
+  rmse,
+  detailedImage,
+  imageFile,
+  pair,
+};

@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { test as base, expect } from '@playwright/test';
 import { PNG } from 'pngjs';
+import { portable } from './files.js';
 
 export { expect };
 export const SCRIPT = new URL('../../dist/texture-lab.js', import.meta.url).href;
@@ -91,6 +92,24 @@ class Driver {
     return picture(
       await this.page.screenshot({ clip: { x: Math.round(x), y: Math.round(y), width, height } }),
     );
+  }
+
+  /** Loads files, by name, into the lab that `render` uses. Resolves with the result or the error's message. */
+  load(files) {
+    return this.page.evaluate(async (files) => {
+      window.lab ??= await TextureLab.create();
+      return window.lab.load(window.support.toFiles(files)).catch((error) => error.message);
+    }, portable(files));
+  }
+
+  async drop(files) {
+    const dataTransfer = await this.page.evaluateHandle((files) => {
+      const transfer = new DataTransfer();
+      for (const file of window.support.toFiles(files)) transfer.items.add(file);
+      return transfer;
+    }, portable(files));
+    await this.screen.dispatchEvent('drop', { dataTransfer });
+    await this.settled();
   }
 
   /** What the JavaScript interface renders. */

@@ -37,7 +37,7 @@ export function drawTexelGrid(
   if (centres)
     pen.dots(
       along(0, 0.5).flatMap((u) => along(1, 0.5).map((v): Point => [u, v])),
-      1.5,
+      Math.min(texelSize(pen, size) / 12, 2.6),
       INK.pixel,
     );
 }

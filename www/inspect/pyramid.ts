@@ -5,7 +5,7 @@ import { Layer, contextOf, fit } from '../views/layer';
 import { create } from '../views/stage';
 
 /** The longer sides of the pictures, in CSS pixels. */
-const THUMBNAIL = 60;
+const THUMBNAIL = 52;
 const LAYOUT = 176;
 
 /** Where each channel of a level lies, in units of the level's size. The next level takes the fourth quarter. */

@@ -25,6 +25,28 @@ export function drawScreenMarks({ inspector, player, screen }: Figure, pen: Pen)
       );
   }
 
+  // Very large pixels of one colour would run together.
+  const [[columns, rows], width] = [screen.size(), pen.place([1, 0])[0] - pen.place([0, 0])[0]];
+  if (width >= 40 * pen.unit) {
+    const style = { color: INK.pixel, open: true, width: 0 };
+    for (let x = 1; x < columns; x++)
+      pen.polygon(
+        [
+          [x, 0],
+          [x, rows],
+        ],
+        style,
+      );
+    for (let y = 1; y < rows; y++)
+      pen.polygon(
+        [
+          [0, y],
+          [columns, y],
+        ],
+        style,
+      );
+  }
+
   const hidden = landings[0]?.visible === false;
   // A wash would falsify the very colours that are being compared or inspected.
   const fill = hidden || magnifies || screen.mode !== 'single' ? 0 : 0.16;
@@ -37,7 +59,6 @@ export function drawScreenMarks({ inspector, player, screen }: Figure, pen: Pen)
 
   if (pixel && magnifies) {
     const [x, y] = pixel;
-    const width = pen.place([1, 0])[0] - pen.place([0, 0])[0];
     if (width >= 3 * pen.unit)
       pen.polygon(
         [

@@ -30,7 +30,7 @@ const MORE: Groups = {
   Sampling: ['samples', 'level', 'level-bias', 'interpolation', 'renderer'],
   Coordinates: ['mapping', 'repeat', 'wrap', 'offset-u', 'offset-v'],
   Light: ['light', 'light-azimuth', 'light-elevation', 'shadow', 'vertex-colors'],
-  Scene: ['rotate-z', 'fov', 'background', 'theme'],
+  Scene: ['rotate-z', 'fov', 'background', 'loupe', 'theme'],
 };
 
 /** Controls that are more than one setting. */

@@ -18,10 +18,12 @@ function bar(figure: Figure, names: readonly string[]): Part {
   return html`<div class="bar">${shown.map((name) => (name === 'tool' ? segments(figure, name) : field(figure, name)))}</div>`;
 }
 
-function describe(stage: HTMLElement, text: string): HTMLElement {
+/** A stage takes the arrow keys for itself, which the role tells a screen reader. */
+function describe(stage: HTMLElement, space: string, text: string): TemplateResult {
   stage.setAttribute('role', 'application');
-  stage.setAttribute('aria-label', text);
-  return stage;
+  stage.setAttribute('aria-label', `${space} space`);
+  stage.setAttribute('aria-describedby', `about-${space}`);
+  return html`${stage}<p id="about-${space}" hidden>${text}</p>`;
 }
 
 /** What lies over one pane: its label, its progress and its loupe. */
@@ -68,7 +70,7 @@ export function screenPanel(figure: Figure): TemplateResult {
       ? 'Arrow keys step one pixel; Escape unpins it.'
       : 'Arrow keys turn the model; Enter pins a pixel.';
   const description =
-    `Screen space: ${store.label('model')} with the texture ${mapName(figure)}, ` +
+    `${store.label('model')} with the texture ${mapName(figure)}, ` +
     `${labels || `filter ${store.label('filter')}`}, view ${store.label('view')}. ${keys} Plus and minus zoom.`;
   const legends = new Map(screen.panes.map(({ facts }) => [facts?.legend?.title, facts?.legend]));
   return html`<section class="view screen" aria-busy=${screen.busy}>
@@ -77,7 +79,7 @@ export function screenPanel(figure: Figure): TemplateResult {
       <span>${screen.pane.facts ? `${screen.size().join(' × ')} pixels` : ''}</span>
     </div>
     <div class="frame">
-      ${describe(screen.stage.element, description)} ${wipe(figure)} ${screen.panes.map((pane, i) => cell(figure, pane, i))}
+      ${describe(screen.stage.element, 'Screen', description)} ${wipe(figure)} ${screen.panes.map((pane, i) => cell(figure, pane, i))}
     </div>
     ${[...legends.values()].map(legend)}
     ${bar(figure, SCREEN_BAR)}
@@ -93,7 +95,8 @@ function mapName({ store, texture: { facts } }: Figure): string {
 
 /** A material with several maps shows one at a time. */
 function mapSwitch(figure: Figure): Part {
-  const { roles = [], role } = figure.texture.facts ?? {};
+  const { roles = [], role: shown } = figure.texture.facts ?? {};
+  const role = roles.includes(figure.store.text('map')) ? figure.store.text('map') : shown;
   return roles.length > 1 && showsControl(figure.store, 'map')
     ? html`<div class="bar">${segments(figure, 'map', roles, role)}</div>`
     : nothing;
@@ -125,14 +128,14 @@ function levelSwitch({ texture }: Figure): Part {
 export function texturePanel(figure: Figure): TemplateResult {
   const { store, texture } = figure;
   const size = texture.facts?.levels[texture.level];
-  const description = `Texture space: ${mapName(figure)}, with the mesh's UV layout. Arrow keys pan; plus and minus zoom.`;
+  const description = `${mapName(figure)}, with the mesh's UV layout. Arrow keys pan; plus and minus zoom.`;
   return html`<section class="view texture" aria-busy=${texture.busy}>
     <div class="title">
       <h2>Texture space</h2>
       <span>${size ? `${texture.facts?.name || texture.facts?.role !== 'color' ? `${mapName(figure)}, ` : ''}${texture.level > 0 ? `level ${texture.level}, ` : ''}${size.join(' × ')} texels` : ''}</span>
     </div>
     <div class="frame">
-      ${describe(texture.stage.element, description)} ${uvHandles(figure)} ${key(figure)}
+      ${describe(texture.stage.element, 'Texture', description)} ${uvHandles(figure)} ${key(figure)}
       <div class="corner actions">
         ${levelSwitch(figure)}
         ${texture.look ? html`<button @click=${() => texture.lookBack()}>Reset view</button>` : nothing}

@@ -74,7 +74,7 @@ async function drawTexture(
   await draw((picture) => screen.scene().texture_view(subject, window, level, !texture.following(), picture));
   if (!overlays) return;
   if (store.isOn('uv-layout'))
-    await draw((picture) => screen.scene().uv_layout(subject, window, Math.min(unit, 5), picture));
+    await draw((picture) => screen.scene().uv_layout(subject, window, unit, picture));
   const marks = document.createElement('canvas');
   texture.drawMarks(marks, window, level, unit);
   context.drawImage(marks, 0, 0);
@@ -109,7 +109,7 @@ async function drawScreen(
     if (overlays && store.isOn('wireframe')) {
       layers.push(
         await figure.withScene(forWireframe(settings, box), signal, (scene) =>
-          toCanvas(figure, (picture) => scene.wireframe(Math.min(unit, 5), picture), signal),
+          toCanvas(figure, (picture) => scene.wireframe(unit, picture), signal),
         ),
       );
     }

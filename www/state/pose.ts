@@ -6,11 +6,11 @@ export const POSE = ['rotate-x', 'rotate-y', 'rotate-z', 'scale'];
 const HOME: Record<string, Values> = {
   square: { 'rotate-x': 48, 'rotate-z': 18, scale: 0.76 },
   triangle: { scale: 0.8 },
-  cube: { 'rotate-x': -26, 'rotate-y': -34 },
+  cube: { 'rotate-x': -26, 'rotate-y': -34, scale: 0.94 },
   sphere: { 'rotate-x': -18 },
   cylinder: { 'rotate-x': -28 },
   torus: { 'rotate-x': 48 },
-  atlas: { 'rotate-x': -22, 'rotate-y': -28, scale: 1.08 },
+  atlas: { 'rotate-x': -22, 'rotate-y': -28, scale: 1 },
   courtyard: { 'rotate-x': 2, 'rotate-y': 7 },
   custom: { 'rotate-x': -15, 'rotate-y': -30 },
   floor: { 'rotate-x': -14 },

@@ -48,10 +48,10 @@ export function arrange(store: Store, width: number, height: number, gap: number
   return { mode: 'wipe', cells: sides.map((side) => ({ settings: side, label: label(side), room })) };
 }
 
-/** A choice speaks for itself; a number needs its setting's name. */
+/** Most choices speak for themselves; a number or an "on" needs its setting's name. */
 function phrase(store: Store, name: string, value: string): string {
   const { label, control } = store.describe(name);
-  return control.type === 'choice' ? store.label(name, value) : `${label}: ${value}`;
+  return control.type === 'choice' && name !== 'occlusion' ? store.label(name, value) : `${label}: ${value}`;
 }
 
 /** Where the pixels go in `room`, and how large each is. A size that was chosen is kept, and enlarged to fit. */

@@ -86,7 +86,12 @@ export class ScreenView {
     const { element, ratio } = this.stage;
     // The texture view needs a scene even where the screen view is left out.
     const [width, height] = this.stage.shown ? [this.stage.width, this.stage.height] : [256, 256];
-    element.style.background = store.isOn('filter-grid') ? '' : store.text('background');
+    // Around a picture of a chosen size the stage is darker, so that the picture's own edge shows.
+    const surround =
+      store.isGiven('width') || store.isGiven('height')
+        ? `color-mix(in srgb, ${store.text('background')} 55%, black)`
+        : store.text('background');
+    element.style.background = store.isOn('filter-grid') ? '' : surround;
     element.className = `stage ${store.text('tool')}`;
     if (!this.stage.shown && !(this.figure.texture.stage.shown && !this.stage.element.isConnected)) return;
 
@@ -120,12 +125,12 @@ export class ScreenView {
   }
 
   drawOverlays(): void {
-    const { inspector, drawing } = this.figure;
+    const { store, inspector, drawing } = this.figure;
     const { pixel, magnifies } = inspector;
     for (const [i, pane] of this.panes.entries()) {
       const { overlay, box, zoom } = pane;
       drawScreenMarks(this.figure, new Pen(overlay, box, this.stage.ratio, ([x, y]) => [x * zoom, y * zoom]));
-      drawLoupe(pane, magnifies && !drawing.active ? pixel : null, this.stage.ratio);
+      drawLoupe(pane, magnifies && store.isOn('loupe') && !drawing.active ? pixel : null, this.stage.ratio);
       // The loupe keeps out of the pixel's way, except that each side of a wipe has its own corner.
       const crowded = pixel !== null && pixel[0] > this.size()[0] / 2 && pixel[1] > this.size()[1] * 0.4;
       pane.loupe.classList.toggle('left', this.mode === 'wipe' ? i === 0 : crowded);

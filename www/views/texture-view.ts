@@ -202,7 +202,7 @@ export class TextureView {
   private currentLook(): Look {
     if (this.look) return this.look;
     const story = this.following();
-    if (story) return lookFor(story, this.textureSize());
+    if (story) return lookFor(story, this.textureSize(), this.figure.store.isOn('sample-dots'));
     const [low, high] = this.facts?.home ?? [
       [0, 0],
       [1, 1],
@@ -253,12 +253,16 @@ export class TextureView {
   }
 }
 
-/** Close enough to read the weights, with every tap and the whole footprint in sight. */
-function lookFor({ uv, shift, taps, footprint, levelRead }: Story, [columns, rows]: Point): Look {
+/** Close enough to read the weights, with every tap and the whole footprint in sight, or a few pixels' worth. */
+function lookFor(
+  { uv, shift, taps, footprint, levelRead, l }: Story,
+  [columns, rows]: Point,
+  withNeighbours: boolean,
+): Look {
   const points = [...footprint, ...taps.map((tap) => tap.uv)];
   const reach = points.reduce(
     (most, [u, v]) => Math.max(most, Math.abs(u - uv[0]) * columns, Math.abs(v - uv[1]) * rows),
-    0,
+    withNeighbours ? 2 * l : 0,
   );
   const texel = 2 ** Math.round(levelRead);
   // Zooming in steps keeps the view from breathing as the pointer moves.

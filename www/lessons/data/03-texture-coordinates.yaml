@@ -8,7 +8,7 @@ controls: [model, view, wireframe, uv-layout]
 formulas:
   - u = \alpha\,u_a + \beta\,u_b + \gamma\,u_c = \live{pixel.uv.0:3}
   - v = \alpha\,v_a + \beta\,v_b + \gamma\,v_c = \live{pixel.uv.1:3}
-settings: { follow: 'off' }
+settings: { follow: 'off', loupe: 'off', pin: '0.56,0.55' }
 scenes:
   - name: triangle
     label: One triangle
@@ -19,7 +19,7 @@ scenes:
       they enclose to fit.
   - name: colour
     label: uv as colour
-    settings: { model: cube, view: uv }
+    settings: { model: torus, rotate-x: 35, view: uv, pin: '0.7,0.72' }
     text: >
       Here red is $u$ and green is $v$. A sudden change of colour is a **seam**, where neighbouring triangles
       take their texture from far-apart places.
@@ -46,7 +46,7 @@ scenes:
       gets about as many texels as Africa.
   - name: atlas
     label: Atlas
-    settings: { model: atlas }
+    settings: { model: atlas, pin: '0.4,0.42' }
     controls: [level, view, wireframe, uv-layout]
     text: >
       A real model is cut into flat **charts**, packed into one image. Fix the level at 5, and see neighbouring

@@ -4,7 +4,7 @@ text: >
   texture space, among the white centres of the texels. How the two grids compare decides what can go wrong.
 panels: [screen, texture]
 controls: [scale, rotate-z, rotate-x, sample-dots, follow]
-settings: { texture: cat, light: 'off', filter: nearest, width: 300, height: 300, sample-dots: 'on', uv-layout: 'off', pin: '0.3,0.39', tool: inspect }
+settings: { texture: cat, light: 'off', filter: nearest, width: 300, height: 300, sample-dots: 'on', uv-layout: 'off', pin: '0.345,0.41', tool: inspect, loupe: 'off' }
 formulas:
   - L = \max(\live{pixel.stepLengths.0},\ \live{pixel.stepLengths.1})\ \text{texels a pixel}
 scenes:
@@ -14,13 +14,13 @@ scenes:
     text: 300 texels on 300 pixels. Each sample lands on the centre of a texel, and the image comes through whole.
   - name: zoomed-out
     label: Zoomed out
-    settings: { scale: 0.3, pin: '0.44,0.467' }
+    settings: { scale: 0.3, pin: '0.455,0.475' }
     text: >
       The texture is **minified**. The samples spread out, a pixel covers many texels, and most of them are
       never read.
   - name: zoomed-in
     label: Zoomed in
-    settings: { scale: 3.5, pin: '0.3,0.3' }
+    settings: { scale: 3.5, offset-u: -0.22, offset-v: 0.12, pin: '0.7,0.55' }
     text: The texture is **magnified**. Many samples share one texel, and there is no more detail to be had.
   - name: rotated
     label: Rotated

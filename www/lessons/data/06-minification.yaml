@@ -11,20 +11,22 @@ formulas:
 scenes:
   - name: nine
     label: 9 × 9 on 3 × 3
-    settings: { texture: nine, scale: 1, width: 3, height: 3, sample-dots: 'on', pin: '0.5,0.5' }
+    settings: { texture: nine, filter: nearest, scale: 1, width: 3, height: 3, sample-dots: 'on', pin: '0.5,0.5' }
     controls: [samples, offset-u]
+    formulas: []
     text: >
       The texture is mostly blue, yet the picture is all yellow: the nine samples hit the nine yellow texels.
       Shift $u$ a little, or take more samples.
   - name: moire
     label: Moiré
-    settings: { texture: zone-plate, scale: 1, width: 140, height: 140, pin: '0.5,0.5' }
+    settings: { texture: zone-plate, scale: 1, width: 140, height: 140 }
+    formulas: []
     text: >
       The texture has one set of rings. Every other set is the beat between its rings and the pixel grid. Switch
       on Glide to see them crawl.
   - name: supersampling
     label: Supersampling
-    settings: { model: floor, rotate-x: -14, texture: checker, pixel-size: 2, versus-samples: 16, pin: '0.75,0.3' }
+    settings: { model: floor, rotate-x: -14, texture: checker, pixel-size: 2, versus-samples: 16, loupe: 'off', pin: '0.75,0.3' }
     panels: [screen]
     text: >
       Averaging 16 samples, on the right, pushes the trouble further off at 16 times the cost. It never gets to

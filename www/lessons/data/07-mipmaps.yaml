@@ -5,7 +5,7 @@ text: >
   samples are.
 panels: [screen, texture, inspector]
 controls: [level, filter, view]
-settings: { tab: pyramid, uv-layout: 'off', follow: 'off' }
+settings: { tab: pyramid, uv-layout: 'off', follow: 'off', loupe: 'off' }
 formulas:
   - L_x = \sqrt{(du/dx)^2 + (dv/dx)^2} = \live{pixel.stepLengths.0}
   - L_y = \sqrt{(du/dy)^2 + (dv/dy)^2} = \live{pixel.stepLengths.1}
@@ -20,8 +20,8 @@ scenes:
       the detail that it could not show has already been removed.
   - name: pyramid
     label: The pyramid
-    settings: { texture: cat, filter: mip-nearest, scale: 0.4, light: 'off', follow: 'on', pin: '0.45,0.45' }
-    controls: [scale, follow]
+    settings: { texture: cat, filter: mip-nearest, scale: 0.4, light: 'off', pin: '0.45,0.45' }
+    controls: [scale, level]
     text: >
       Each level has a quarter of the texels of the one before, so all of them together add only a third. Shrink
       the square and watch the level being read climb.

@@ -4,7 +4,7 @@ text: >
   sharpness jump. **Trilinear** filtering reads both levels around $d$, and blends them by its fraction.
 panels: [screen, texture]
 controls: [view, level-bias, glide, follow]
-settings: { model: floor, rotate-x: -22, texture: grid, repeat: 2, light: 'off', pixel-size: 2, filter: mip-nearest, versus-filter: trilinear, uv-layout: 'off', pin: '0.7,0.42' }
+settings: { model: floor, rotate-x: -24, texture: checker, repeat: 1.5, light: 'off', loupe: 'off', filter: mip-nearest, versus-filter: trilinear, uv-layout: 'off', pin: '0.7,0.55' }
 formulas:
   - d = \live{pixel.level} \qquad t = d - \lfloor d \rfloor = \live{pixel.trace.blends.0.t}
   - f = \mathrm{lerp}(t, f_{\lfloor d \rfloor}, f_{\lfloor d \rfloor + 1})
@@ -21,7 +21,7 @@ scenes:
     text: 'The level being read, as a colour: steps on the left, and a continuous $d$ on the right.'
   - name: courtyard
     label: In a scene
-    settings: { model: courtyard, rotate-x: 2, rotate-y: 7, repeat: 1, pixel-size: 1, view: level, pin: '0.6,0.8' }
+    settings: { model: courtyard, rotate-x: 2, rotate-y: 7, repeat: 1, view: level, pin: '0.6,0.8' }
     text: The level rises with distance, with slant, and with how finely a texture is tiled.
 challenge: Trilinear takes 8 reads and 7 lerps. Where do the 7 come from, and when can it do with less?
 answer: >

@@ -5,7 +5,7 @@ text: >
   several times along the footprint.
 panels: [screen, texture]
 controls: [filter, anisotropy, versus-filter, view, follow]
-settings: { model: floor, rotate-x: -12, rotate-y: 20, texture: grid, light: 'off', pixel-size: 2, uv-layout: 'off', pin: '0.3,0.42' }
+settings: { model: floor, rotate-x: -12, rotate-y: 0, texture: checker, repeat: 0.7, light: 'off', loupe: 'off', uv-layout: 'off', pin: '0.3,0.36' }
 formulas:
   - \frac{\text{major}}{\text{minor}} = \frac{\live{pixel.axes.0:1}}{\live{pixel.axes.1:1}}\ \text{texels}
   - \text{level read} = \live{pixel.levelRead} \qquad \text{reads} = \live{pixel.reads:0}
@@ -33,7 +33,7 @@ scenes:
       softer than the true picture's box, and steadier in motion.
   - name: measured
     label: Measured
-    settings: { filter: anisotropic, pin: none, tab: measure }
+    settings: { filter: anisotropic, pin: none, pixel-size: 2, tab: measure }
     panels: [screen, inspector]
     controls: [texture]
     formulas: []

@@ -21,7 +21,7 @@ scenes:
       highlight is.
   - name: occlusion
     label: Occlusion
-    settings: { model: atlas, material: occlusion, occlusion: 'off', versus-occlusion: 'on' }
+    settings: { model: atlas, material: occlusion, rotate-x: -22, rotate-y: -12, occlusion: 'on', versus-occlusion: alone }
     controls: [map, occlusion, versus-occlusion]
     text: >
       Light can be worked out in advance and stored. This map was baked just now, by casting rays from every texel

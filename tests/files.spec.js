@@ -1,0 +1,161 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { FOUR_COLORS, OBJ, UPRIGHT, mtl, portable, quarters } from './support/files.js';
+import { expect, test } from './support/page.js';
+import { serve } from './support/server.js';
+
+const FLAT = { light: 'off', filter: 'nearest', 'rotate-x': 0, 'rotate-y': 0 };
+
+/** What the page shows when its model is turned to face the camera. */
+async function shown(app) {
+  for (const name of ['horizontal', 'vertical'])
+    await app.page.getByLabel(`Rotation around ${name}`, { exact: true }).fill('0');
+  await app.settled();
+  return quarters(await app.canvas(app.screen));
+}
+
+test('side files are named when missing, and can come in later drops', async ({ app, page }) => {
+  await app.open('light=off&filter=nearest');
+  await app.drop({ 'a.obj': OBJ });
+  await expect(page.getByLabel('Model type')).toHaveValue('custom');
+  await expect(page.getByRole('alert')).toContainText('m.mtl is missing');
+  await app.drop({ 'M.MTL': mtl('maps\\Café.png') });
+  await expect(page.getByRole('alert')).toContainText('Café.png is missing');
+  // macOS hands out names with their accents as separate characters.
+  await app.drop({ ['CAFÉ.PNG'.normalize('NFD')]: FOUR_COLORS });
+  await expect(page.getByRole('alert')).toBeEmpty();
+  expect(await shown(app)).toEqual(UPRIGHT);
+});
+
+test('a dropped folder is searched', async ({ app, page }, testInfo) => {
+  const folder = testInfo.outputPath('export');
+  mkdirSync(`${folder}/maps`, { recursive: true });
+  const files = { 'a.obj': OBJ, 'm.mtl': mtl('maps/t.png'), 'maps/t.png': FOUR_COLORS, 'notes.txt': 'hello' };
+  for (const [name, content] of Object.entries(files)) writeFileSync(`${folder}/${name}`, content);
+  await page.goto(`${(await serve()).url}/index.html#light=off&filter=nearest`);
+  await app.settled();
+  const browser = await page.context().newCDPSession(page);
+  for (const type of ['dragEnter', 'dragOver', 'drop']) {
+    await browser.send('Input.dispatchDragEvent', {
+      type,
+      x: 200,
+      y: 200,
+      data: { items: [], files: [folder], dragOperationsMask: 1 },
+    });
+  }
+  await expect(page.getByLabel('Model type')).toHaveValue('custom');
+  expect(await shown(app)).toEqual(UPRIGHT);
+});
+
+test('a pasted image goes on the model, even one with textures of its own', async ({ app, page }) => {
+  await app.open('model=atlas&light=off&filter=nearest');
+  await page.evaluate(
+    (files) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.items.add(window.support.toFiles(files)[0]);
+      document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    },
+    portable({ 'image.png': FOUR_COLORS }),
+  );
+  await expect(page.getByLabel('Base texture')).toHaveValue('custom');
+  await app.settled();
+  expect(quarters(await app.canvas(app.texture))).toEqual(UPRIGHT);
+});
+
+test('a file that fails is named as text, and the scene and the drawing stay', async ({ app, page }) => {
+  await app.open('model=cube&tool=draw');
+  await app.drag(app.screen, [0.4, 0.4], [0.6, 0.6]);
+  const before = await app.canvas(app.screen);
+  await app.drop({ '<img src=x onerror=alert(1)>.obj': 'v 0 0 0\nf 1 2 3' });
+  await expect(page.getByRole('alert')).toContainText(
+    '<img src=x onerror=alert(1)>.obj cannot be opened: line 2 uses vertex 2',
+  );
+  expect((await app.canvas(app.screen)).equals(before)).toBe(true);
+  await app.drop({
+    'a.obj': OBJ.replace('usemtl a', 'usemtl <b>bold'),
+    'm.mtl': 'newmtl <b>bold\nKd 1 0 0',
+    'b.obj': OBJ,
+  });
+  await expect(page.getByRole('alert')).toContainText('This is a.obj; left out: b.obj');
+  await page.getByLabel('Base texture').selectOption('custom');
+  await expect(page.locator('.texture .title')).toContainText('<b>bold');
+});
+
+test('the browser decodes WebP, GIF, BMP and SVG, whatever they are called', async ({ app, page }) => {
+  await app.host();
+  const webp = await page.evaluate(async (colors) => {
+    const file = await window.support.imageFile(
+      new ImageData(Uint8ClampedArray.from(colors), 2),
+      '',
+      'image/webp',
+    );
+    return [...new Uint8Array(await file.arrayBuffer())];
+  }, UPRIGHT.flat());
+  const hex = (text) => Buffer.from(text.replaceAll(' ', ''), 'hex');
+  const gif = hex(
+    '474946383961 0200 0200 81 0000 ff0000 00ff00 0000ff ffffff 2c 0000 0000 0200 0200 00 02 03 443405 00 3b',
+  );
+  const bmp = hex(
+    `424d 46000000 00000000 36000000 28000000 02000000 02000000 0100 1800 ${'00'.repeat(24)} ff0000 ffffff 0000 0000ff 00ff00 0000`,
+  );
+  const squares = ['red', 'lime', 'blue', 'white'].map(
+    (fill, i) => `<rect x="${i % 2}" y="${i >> 1}" width="1" height="1" fill="${fill}"/>`,
+  );
+  const svg = `<?xml version="1.0"?>\n<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 2">${squares.join('')}</svg>`;
+  for (const [name, content] of Object.entries({ webp, gif, bmp, svg })) {
+    expect(await app.load({ [`${name}.png`]: content }), name).toEqual({
+      warnings: [],
+      triangles: 0,
+      textures: 1,
+    });
+    expect(quarters(await app.render({ ...FLAT, texture: 'custom' })), name).toEqual(UPRIGHT);
+  }
+  expect(await app.load({ 'a.obj': OBJ, 'm.mtl': mtl('t.webp'), 't.webp': webp })).toEqual({
+    warnings: [],
+    triangles: 2,
+    textures: 1,
+  });
+  expect(await app.load({ 'cut.webp': webp.slice(0, 30) })).toMatch(
+    /^cut\.webp cannot be opened: it is damaged/,
+  );
+});
+
+test('attributes fetch a model with its side files, and a link cannot', async ({ app, page }) => {
+  const tag = '<texture-lab model-src="models/a.obj" light="off" filter="nearest" scale="1"></texture-lab>';
+  const { url, requests } = await serve({
+    '/notes.html': `<!doctype html><meta charset="utf-8"><script src="texture-lab.js"></script>${tag}`,
+    '/models/a.obj': OBJ,
+    '/models/m.mtl': mtl('C:\\work\\my map.png'),
+    '/models/my map.png': FOUR_COLORS,
+  });
+  await page.goto(`${url}/notes.html`);
+  await app.settled();
+  expect(quarters(await app.canvas(app.screen))).toEqual(UPRIGHT);
+  await page.locator('texture-lab').evaluate((lab) => lab.setAttribute('texture-src', 'gone.png'));
+  await expect(page.getByRole('alert')).toContainText('gone.png cannot be opened: the server answered 404');
+  expect(quarters(await app.canvas(app.screen))).toEqual(UPRIGHT);
+
+  requests.length = 0;
+  await page.goto(`${url}/index.html#model-src=models/a.obj&texture-src=secret.png`);
+  await expect(page.getByRole('alert')).toContainText('no setting "texture-src"');
+  expect(requests).toEqual(['/index.html', '/texture-lab.js']);
+});
+
+test('a long load shows its progress', async ({ app, page }) => {
+  await app.open();
+  const buffer = Buffer.from(
+    OBJ + 'f 1/1/1 2/2/1 3/3/1\n'.repeat(5) + 'v 0.123 0.456 0.789\n'.repeat(1_500_000),
+  );
+  await page.evaluate(() => {
+    const root = document.querySelector('texture-lab').shadowRoot;
+    window.progress = new Set();
+    new MutationObserver(() => window.progress.add(root.querySelector('.loading progress')?.value)).observe(
+      root,
+      { subtree: true, attributes: true },
+    );
+  });
+  await page.locator('input[type=file]').setInputFiles({ name: 'big.obj', mimeType: '', buffer });
+  await expect(page.getByLabel('Model type')).toHaveValue('custom');
+  expect(
+    await page.evaluate(() => [...window.progress].filter((value) => value > 0 && value < 1).length),
+  ).toBeGreaterThan(2);
+});

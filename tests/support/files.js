@@ -1,0 +1,32 @@
+// Small files for the tests to load.
+import { PNG } from 'pngjs';
+
+export const [RED, GREEN, BLUE, WHITE] = [
+  [255, 0, 0, 255],
+  [0, 255, 0, 255],
+  [0, 0, 255, 255],
+  [255, 255, 255, 255],
+];
+export const UPRIGHT = [RED, GREEN, BLUE, WHITE];
+
+/** Red and green above blue and white. */
+export const FOUR_COLORS = PNG.sync.write(
+  Object.assign(new PNG({ width: 2, height: 2 }), { data: Buffer.from(UPRIGHT.flat()) }),
+);
+
+export const OBJ =
+  'mtllib m.mtl\nv -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\nvn 0 0 1\nusemtl a\nf 1/1/1 2/2/1 3/3/1 4/4/1\n';
+export const mtl = (texture) => `newmtl a\nmap_Kd ${texture}\n`;
+
+/** The colours around the middle of a picture, in reading order. */
+export const quarters = ({ at, width, height }) =>
+  [
+    [-1, -1],
+    [1, -1],
+    [-1, 1],
+    [1, 1],
+  ].map(([i, j]) => at(width / 2 + (i * height) / 8, height / 2 + (j * height) / 8));
+
+/** For `page.evaluate`, which takes no buffers. */
+export const portable = (files) =>
+  Object.entries(files).map(([name, content]) => [name, Buffer.from(content).toString('base64')]);
