@@ -1,11 +1,15 @@
 // Runs the parts of the benchmark in one Chromium and prints Markdown tables.
+import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../scripts/lib/chromium.js';
 import { INDEX, SUPPORT } from '../tests/support/page.js';
+import { memory } from './memory.js';
+import { responsiveness } from './responsiveness.js';
+import { scaling } from './scaling.js';
 import { throughput } from './throughput.js';
 
-const PARTS = { throughput };
+const PARTS = { throughput, responsiveness, scaling, memory };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = wanted.find((name) => !(name in PARTS));
 if (unknown)
@@ -14,10 +18,27 @@ if (unknown)
 const browser = await chromium.launch(launchOptions());
 console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}`);
 
+/** Runs in the page: notes its memory, and when the screen view gets a whole picture. */
+function instrument() {
+  window.support.watchMemory();
+  window.pictures = [];
+  const { putImageData } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.putImageData = function (...args) {
+    putImageData.apply(this, args);
+    // A slow frame also comes in parts, of which only the last reaches the bottom.
+    if (this.canvas.matches?.('.screen .pixels') && args[6] === args[0].height)
+      window.pictures.push(performance.now());
+  };
+  window.settle = async () => {
+    const isBusy = () => document.querySelector('texture-lab').shadowRoot.querySelector('[aria-busy=true]');
+    for (let calm = 0; calm < 3; calm = isBusy() ? 0 : calm + 1) await new Promise(requestAnimationFrame);
+  };
+}
+
 /** A fresh page, with its own wasm instance, for each measurement. */
 async function inPage(fragment, measure) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-  await page.addInitScript({ path: SUPPORT });
+  await page.addInitScript({ content: `${readFileSync(SUPPORT, 'utf8')}; (${instrument})()` });
   await page.goto(`${INDEX}#${fragment}`);
   await page.locator('.screen[aria-busy=false] canvas.pixels').first().waitFor();
   const result = await measure(page);

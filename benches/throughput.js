@@ -9,10 +9,14 @@ const CASES = [
   ['square', PLANE, 'trilinear'],
   ['square', PLANE, 'anisotropic'],
   ['square', PLANE, 'ewa', 'anisotropic'],
+  ['courtyard', { model: 'courtyard', 'own-materials': 'off' }, 'trilinear'],
+  ['courtyard, ours with its own textures', { model: 'courtyard' }, 'trilinear'],
+  ['100,000 triangles', { model: 'custom', 'own-materials': 'off', 'rotate-x': 40 }, 'trilinear'],
 ];
 
 async function race([scene, filter, theirFilter, depth]) {
   const { lab, base, webgl } = await window.support.pair(1024, 1024, { depth });
+  if (scene.model === 'custom') await lab.load([window.support.torusFile(100_000)]);
   const [ours, theirs] = [[], []];
   for (let frame = 0; frame < 24; frame++) {
     const settings = { ...base, ...scene, filter, 'rotate-z': frame * 0.3 };

@@ -21,6 +21,9 @@ say('Checking types');
 runTool('typescript/bin/tsc', ['--project', '.']);
 runTool('typescript/bin/tsc', ['--project', 'scripts']);
 
+say('Checking that docs/settings.md is up to date');
+run(process.execPath, ['scripts/docs.js', '--check']);
+
 say('Testing the core');
 run('cargo', ['test', '--locked', '--quiet']);
 

@@ -135,8 +135,11 @@ impl Soup {
             mesh.surface_of = self.surface_of;
         }
         let notes = [
-            (made_normals, "lacks normals, so they were worked out from its faces"),
-            (made_uvs, "lacks texture coordinates, so they were projected from the six sides of a box"),
+            (made_normals, "has faces without normals, so those were worked out from its shape"),
+            (
+                made_uvs,
+                "has faces without texture coordinates, so those were projected from the sides of a box",
+            ),
         ];
         Ok((
             mesh,

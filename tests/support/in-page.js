@@ -190,9 +190,35 @@ function watchMemory() {
   };
 }
 
+/** An OBJ file of a torus with about this many triangles, with uv and normals. */
+function torusFile(triangles) {
+  const rows = Math.round(Math.sqrt(triangles / 4));
+  const [columns, lines] = [2 * rows, []];
+  for (let j = 0; j <= rows; j++) {
+    for (let i = 0; i <= columns; i++) {
+      const [a, b] = [(2 * Math.PI * i) / columns, (2 * Math.PI * j) / rows];
+      const normal = [Math.cos(a) * Math.cos(b), Math.sin(a) * Math.cos(b), Math.sin(b)];
+      const position = [Math.cos(a), Math.sin(a), 0].map((centre, axis) => centre + 0.5 * normal[axis]);
+      const text = (numbers) => numbers.map((number) => number.toFixed(6)).join(' ');
+      lines.push(`v ${text(position)}\nvn ${text(normal)}\nvt ${text([i / columns, j / rows])}\n`);
+      const at = j * (columns + 1) + i + 1;
+      const corner = (index) => `${index}/${index}/${index}`;
+      if (i > 0 && j > 0) {
+        for (const face of [
+          [at - columns - 2, at - columns - 1, at],
+          [at - columns - 2, at, at - 1],
+        ])
+          lines.push(`f ${face.map(corner).join(' ')}\n`);
+      }
+    }
+  }
+  return new File([lines.join('')], 'torus.obj');
+}
+
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 window.support = {
+  torusFile,
   toFiles,
   watchMemory,
   Reference,

@@ -126,7 +126,7 @@ function levelSwitch({ texture }: Figure): Part {
 }
 
 export function texturePanel(figure: Figure): TemplateResult {
-  const { store, texture } = figure;
+  const { texture } = figure;
   const size = texture.facts?.levels[texture.level];
   const description = `${mapName(figure)}, with the mesh's UV layout. Arrow keys pan; plus and minus zoom.`;
   return html`<section class="view texture" aria-busy=${texture.busy}>

@@ -87,8 +87,8 @@ fn a_concave_polygon_keeps_its_notch() {
     assert_eq!(quarters(&lab, "").map(|pixel| pixel == BACKGROUND), [false, true, false, false]);
     assert!(
         loaded.triangles == 4
-            && loaded.warnings[0].contains("lacks normals")
-            && loaded.warnings[1].contains("lacks texture coordinates")
+            && loaded.warnings[0].contains("without normals")
+            && loaded.warnings[1].contains("without texture coordinates")
     );
 }
 

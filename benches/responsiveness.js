@@ -1,0 +1,90 @@
+// How the page itself feels, at 1280×800.
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { SCRIPT } from '../tests/support/page.js';
+
+const SLOW_SETTINGS = {
+  'EWA at 512 samples on the courtyard': 'model=courtyard&filter=ewa&samples=512&pin=0.5,0.7',
+  'the courtyard’s occlusion bake': 'model=courtyard&material=occlusion',
+  'displacement with a shadow, by rays':
+    'model=torus&material=displacement&shadow=on&renderer=raycast&wireframe=on',
+  'EWA held to level 0 on the floor': 'model=floor&filter=ewa&level=0&tab=measure',
+  'a bicubic solid in the grid of filters': 'model=sphere&material=solid&filter-grid=on&view=cost',
+  '4096 × 4096 pixels': 'model=floor&width=4096&height=4096',
+};
+
+/** Drags with one pointer move in every display frame, and counts the finished pictures. */
+async function framesASecond(page) {
+  const box = await page.locator('.screen .stage').boundingBox();
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  const rate = await page.evaluate(
+    async ([x, y]) => {
+      const stage = document.querySelector('texture-lab').shadowRoot.querySelector('.screen .stage');
+      const start = performance.now();
+      for (let frame = 0; performance.now() - start < 4000; frame++) {
+        await new Promise(requestAnimationFrame);
+        stage.dispatchEvent(
+          new PointerEvent('pointermove', {
+            pointerId: 1,
+            clientX: x + 40 * Math.cos(frame / 8),
+            clientY: y + 15 * Math.sin(frame / 8),
+          }),
+        );
+      }
+      // The first second warms the compiler up.
+      return window.pictures.filter((time) => time > start + 1000 && time <= start + 4000).length / 3;
+    },
+    [x, y],
+  );
+  await page.mouse.up();
+  return `${rate.toFixed(0)} frames a second`;
+}
+
+/** The longest wait for a turn of the event loop, which no task can be longer than. */
+async function longestBlock(fragment) {
+  const channel = new MessageChannel();
+  let [longest, last] = [0, performance.now()];
+  const start = last;
+  location.hash = fragment;
+  await new Promise((resolve) => {
+    channel.port1.onmessage = () => {
+      const now = performance.now();
+      [longest, last] = [Math.max(longest, now - last), now];
+      if (now - start < 4000) channel.port2.postMessage(0);
+      else resolve();
+    };
+    channel.port2.postMessage(0);
+  });
+  return `${longest.toFixed(0)} ms`;
+}
+
+async function idleTime(page) {
+  const browser = await page.context().newCDPSession(page);
+  await browser.send('Performance.enable');
+  const spent = async () =>
+    (await browser.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ScriptDuration')
+      .value;
+  await page.evaluate(() => window.settle());
+  const before = await spent();
+  await page.waitForTimeout(2000);
+  return `${(((await spent()) - before) * 1000).toFixed(1)} ms`;
+}
+
+export async function responsiveness(inPage) {
+  const starts = [];
+  for (let run = 0; run < 5; run++)
+    starts.push(await inPage('', (page) => page.evaluate(() => window.pictures[0])));
+  const rows = {
+    'script, gzipped': `${Math.round(gzipSync(readFileSync(new URL(SCRIPT))).length / 1000)} kB`,
+    'first picture, from disk (median of 5)': `${starts.sort((a, b) => a - b)[2].toFixed(0)} ms`,
+    'dragging the default scene': await inPage('', framesASecond),
+    'dragging the courtyard': await inPage('model=courtyard', framesASecond),
+    'script time in 2 idle seconds': await inPage('', idleTime),
+  };
+  for (const [name, fragment] of Object.entries(SLOW_SETTINGS)) {
+    rows[`longest block: ${name}`] = await inPage('', (page) => page.evaluate(longestBlock, fragment));
+  }
+  return Object.entries(rows).map(([measure, result]) => ({ measure, result }));
+}

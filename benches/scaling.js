@@ -1,0 +1,122 @@
+// How time grows with the size of the job. Each row compares two sizes within one page.
+
+async function frames() {
+  const { median, torusFile } = window.support;
+  const time = async (work) => {
+    const start = performance.now();
+    await work();
+    return performance.now() - start;
+  };
+  const [labs, files] = [
+    [await TextureLab.create(), await TextureLab.create()],
+    [100_000, 1_000_000].map(torusFile),
+  ];
+  const race = async (count, small, large) => {
+    const times = [[], []];
+    for (let run = 0; run < count; run++)
+      for (const [i, work] of [small, large].entries()) times[i].push(await time(() => work(run)));
+    return times.map(median);
+  };
+  const plane = (size) => (run) =>
+    labs[0].render({ 'rotate-x': 55, scale: 6, repeat: 6, 'rotate-z': run, width: size, height: size });
+  const mesh = (lab) => (run) =>
+    lab.render({ model: 'custom', 'rotate-x': 40, 'rotate-z': run, width: 1024, height: 1024 });
+  return {
+    'a frame: 512² and 1024² pixels (4×)': await race(15, plane(512), plane(1024)),
+    'loading an OBJ: 100,000 and 1,000,000 triangles (10×)': await race(
+      3,
+      ...labs.map((lab, i) => () => lab.load([files[i]])),
+    ),
+    'a frame of those (10×)': await race(9, ...labs.map(mesh)),
+  };
+}
+
+/** From a pointer's move to the picture that shows it, while drawing across the model. */
+async function stroke(page, side) {
+  const bytes = await page.evaluate(async (side) => {
+    const file = await window.support.imageFile(window.support.detailedImage(side));
+    return btoa(
+      Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte)).join(''),
+    );
+  }, side);
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: `${side}.png`, mimeType: '', buffer: Buffer.from(bytes, 'base64') });
+  await page.getByText(`${side} × ${side} texels`).waitFor();
+  await page.evaluate(() => window.settle());
+  const box = await page.locator('.screen .stage').boundingBox();
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  await page.mouse.move(x + 120, y);
+  await page.mouse.down();
+  const delay = await page.evaluate(
+    async ([x, y]) => {
+      const stage = document.querySelector('texture-lab').shadowRoot.querySelector('.screen .stage');
+      const delays = [];
+      // 20 pixels a step is 1,200 pixels a second.
+      for (let step = 1; step <= 36; step++) {
+        await window.settle();
+        const start = performance.now();
+        stage.dispatchEvent(
+          new PointerEvent('pointermove', {
+            pointerId: 1,
+            clientX: x + 120 * Math.cos(step / 6),
+            clientY: y + 120 * Math.sin(step / 6),
+          }),
+        );
+        await window.settle();
+        delays.push(window.pictures.at(-1) - start);
+      }
+      return window.support.median(delays);
+    },
+    [x, y],
+  );
+  await page.mouse.up();
+  await page.getByRole('button', { name: 'Clear' }).click();
+  return delay;
+}
+
+/** Files that are over a limit, and how long it takes to say so. */
+async function refusals() {
+  const lab = await TextureLab.create();
+  const png = new Uint8Array(await (await window.support.imageFile(new ImageData(1, 1))).arrayBuffer());
+  const tga = Uint8Array.from([0, 0, 2, ...Array(9).fill(0), 0x20, 0x4e, 0x20, 0x4e, 24, 0]);
+  const face = 'f 1000000/1000000 1000001/1000001 1000002/1000002\n'.repeat(100_000);
+  const files = [
+    new File([png, new Uint8Array(256e6)], 'a.png'),
+    new File([tga, new Uint8Array(200e6)], 'b.tga'),
+    new File(['v 0 0 0\n', ...Array(51).fill(face)], 'c.obj'),
+  ];
+  const times = [];
+  for (const file of files) {
+    // A new blob is not ready until the browser has stored it.
+    await file.slice(-1).arrayBuffer();
+    const start = performance.now();
+    const message = await lab.load([file]).catch((error) => error.message);
+    if (!/limit/.test(message)) throw new Error(`${file.name} was not refused for a limit: ${message}`);
+    times.push(performance.now() - start);
+  }
+  return times;
+}
+
+export async function scaling(inPage) {
+  const pairs = {
+    ...(await inPage('', (page) => page.evaluate(frames))),
+    'pointer to picture while drawing: 512² and 2048² texels (16×)': await inPage(
+      'tool=draw&scale=1&rotate-x=20',
+      async (page) => [await stroke(page, 512), await stroke(page, 2048)],
+    ),
+  };
+  const rows = Object.entries(pairs).map(([job, [small, large]]) => ({
+    job,
+    'small (ms)': small.toFixed(1),
+    'large (ms)': large.toFixed(1),
+    ratio: `${(large / small).toFixed(1)}×`,
+  }));
+  const names = [
+    'refusing 257 MB',
+    'refusing 400 megapixels, in 200 MB',
+    'refusing 5.1 million triangles, in 255 MB of OBJ',
+  ];
+  const times = await inPage('', (page) => page.evaluate(refusals));
+  return [...rows, ...names.map((job, i) => ({ job, small: '', large: times[i].toFixed(0), ratio: '' }))];
+}

@@ -1,0 +1,8 @@
+// npm run test:hosts: the installed package, and a real MkDocs site. It builds the last commit from
+// scratch and needs Python, so it is not a part of npm test.
+import './build.js';
+import { runTool } from './lib/shell.js';
+
+const { installChromium } = await import('./lib/chromium.js');
+installChromium();
+runTool('@playwright/test/cli.js', ['test', '--config', 'tests/hosts/playwright.config.js']);

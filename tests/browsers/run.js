@@ -1,0 +1,97 @@
+// The page renders and responds in the other two engines. Screenshots go to test-results/.
+import assert from 'node:assert/strict';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { FOUR_COLORS, UPRIGHT } from '../support/files.js';
+import { serve } from '../support/server.js';
+import { firefox, webkit } from './drivers.js';
+
+/** Runs in the page: waits until it is at rest, and reports on it. */
+async function look() {
+  const root = () => document.querySelector('texture-lab').shadowRoot;
+  for (let calm = 0; calm < 5; calm = root().querySelector('[aria-busy=true]') ? 0 : calm + 1) {
+    await new Promise((resolve) => setTimeout(resolve, 30));
+  }
+  const canvas = root().querySelector('.screen canvas.pixels');
+  const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+  const box = canvas.getBoundingClientRect();
+  let [checksum, reds] = [0, 0];
+  for (let i = 0; i < data.length; i += 4) {
+    checksum = (checksum * 31 + data[i] + data[i + 1] * 3) % 1e9;
+    reds += Number(data[i] === 255 && data[i + 1] === 0);
+  }
+  const text = (selector) => root().querySelector(selector)?.textContent.trim().replace(/\s+/g, ' ') ?? '';
+  return {
+    checksum,
+    reds,
+    centre: [box.x + box.width / 2, box.y + box.height / 2],
+    link: location.hash,
+    alert: text('[role=alert]'),
+    summary: text('.summary'),
+    sound: text('.sound'),
+  };
+}
+
+for (const start of [firefox, webkit]) {
+  test(start.name, async (t) => {
+    const { url } = await serve({ '/blank.html': '<!doctype html>' });
+    const browser = await start();
+    t.after(() => browser.close());
+    t.diagnostic(browser.version);
+    const open = async (fragment) => {
+      await browser.goto(`${url}/blank.html`);
+      await browser.goto(`${url}/index.html#${fragment}`);
+      const state = await browser.evaluate(look);
+      assert.equal(state.alert, '');
+      return state;
+    };
+    const drag = async ({ centre: [x, y] }, dx) => (
+      await browser.drag([x, y], [x + dx, y]),
+      browser.evaluate(look)
+    );
+    const keep = async (name) => {
+      mkdirSync('test-results', { recursive: true });
+      writeFileSync(`test-results/${start.name}-${name}.png`, await browser.screenshot());
+    };
+
+    await t.test('a drag orbits and a click pins', async () => {
+      const first = await open('');
+      const turned = await drag(first, 60);
+      assert.match(turned.link, /rotate-y=[1-9]/);
+      assert.notEqual(turned.checksum, first.checksum);
+      assert.match((await drag(turned, 0)).summary, /8 texel reads and 7 lerps/);
+      await keep('pinned');
+    });
+
+    await t.test('a drag draws, and the drawing can be heard', async () => {
+      const blank = await open('texture=grey&light=off&scale=1&tool=draw');
+      assert.equal(blank.reds, 0);
+      assert.ok((await drag(blank, 100)).reds > 400);
+      await browser.evaluate(() =>
+        document.querySelector('texture-lab').shadowRoot.querySelector('.listen button').click(),
+      );
+      assert.match((await browser.evaluate(look)).sound, /Texture: \d+.* Hz/);
+    });
+
+    await t.test('a lesson opens', async () => {
+      await open('lesson=perspective');
+      await keep('lesson');
+    });
+
+    await t.test('a loaded image comes back exactly, and stripes minify to 188', async () => {
+      const pixels = await browser.evaluate(
+        async (png) => {
+          const lab = await TextureLab.create();
+          await lab.load([new File([Uint8Array.from(png)], 'four.png')]);
+          const render = async (settings) => [...(await lab.render({ light: 'off', ...settings })).data];
+          const filters = ['trilinear', 'anisotropic', 'ewa'].map((filter) =>
+            render({ texture: 'checker', filter, width: 1, height: 1 }),
+          );
+          return Promise.all([render({ texture: 'custom', width: 2, height: 2 }), ...filters]);
+        },
+        [...FOUR_COLORS],
+      );
+      assert.deepEqual(pixels, [UPRIGHT.flat(), ...Array(3).fill([188, 188, 188, 255])]);
+    });
+  });
+}
