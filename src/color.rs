@@ -68,8 +68,11 @@ impl Encoder {
     #[inline(always)]
     pub fn encode(&self, texel: Texel) -> Pixel {
         // The mask changes no value; it spares the bounds check.
-        let code = |channel: usize| self.0[(texel[channel] & ONE) as usize];
-        [code(0), code(1), code(2), 255]
+        let bits = bytemuck::cast::<_, u64>(texel);
+        let code = |channel: u32| {
+            u32::from(self.0[(bits >> (16 * channel)) as usize & ONE as usize]) << (8 * channel)
+        };
+        (code(0) | code(1) | code(2) | 255 << 24).to_le_bytes()
     }
 }
 

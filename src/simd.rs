@@ -72,11 +72,10 @@ impl Colors {
         Self::new([texel; LANES])
     }
 
-    /// An index past the end, or a negative one, gives the last texel.
+    /// The texels at four indices.
     #[inline(always)]
     pub fn gather(texels: &[Texel], index: i32x4) -> Self {
-        let last = texels.len() - 1;
-        let index = min_unsigned(index, i32x4::splat(last as i32)).to_array();
+        let index = index.to_array();
         let texel = |lane: usize| cast::<_, u64>(texels[index[lane] as usize]);
         Self([
             cast(wide::u64x2::from_array([texel(0), texel(1)])),
@@ -130,11 +129,51 @@ impl Colors {
     }
 }
 
+/// Weights are whole numbers of 1 / `UNIT`, so that a set of them can sum to exactly 1.
+pub const UNIT: f32 = 16384.0;
+
+/// Weighted sums of texels for four samples, one channel a lane, in units of 1 / `UNIT` of a texel's.
+#[derive(Clone, Copy)]
+pub struct Sums(pub [i32x4; LANES]);
+
+impl Sums {
+    /// For a 2×2 block each, given as its two rows. A column's two weights share a 32-bit lane, so that
+    /// one dot product weighs and adds the column's texels.
+    #[inline(always)]
+    pub fn of_blocks(blocks: [[[Texel; 2]; 2]; LANES], weights: [i32x4; 2]) -> Self {
+        #[inline(always)]
+        fn sum<const LANE: usize>([bottom, top]: [[Texel; 2]; 2], [left, right]: [i32x4; 2]) -> i32x4 {
+            let (bottom, top): (i16x8, i16x8) = (cast(bottom), cast(top));
+            let weights = |pairs: i32x4| cast(pairs.shuffle_consts::<LANE, LANE, LANE, LANE>());
+            bottom.interleave_low(top).dot(weights(left)) + bottom.interleave_high(top).dot(weights(right))
+        }
+        Self([
+            sum::<0>(blocks[0], weights),
+            sum::<1>(blocks[1], weights),
+            sum::<2>(blocks[2], weights),
+            sum::<3>(blocks[3], weights),
+        ])
+    }
+
+    #[inline(always)]
+    pub fn plus(self, other: Self) -> Self {
+        let (a, b) = (self.0, other.0);
+        Self([a[0] + b[0], a[1] + b[1], a[2] + b[2], a[3] + b[3]])
+    }
+
+    #[inline(always)]
+    pub fn colors(self) -> Colors {
+        let round = |lane: usize| (self.0[lane] + i32x4::splat(1 << 13)) >> 14_i32;
+        let narrow =
+            |lane: usize| i16x8::from_i32x8_saturate(cast::<_, i32x8>([round(lane), round(lane + 1)]));
+        Colors([narrow(0), narrow(2)])
+    }
+}
+
 /// The weighted sum of four texels that lie side by side, one channel a lane, in units of a texel's.
 /// The weights may be negative, and their sum must stay below 4.
 #[inline(always)]
 pub fn weighted_sum(texels: [Texel; LANES], weights: f32x4) -> f32x4 {
-    const UNIT: f32 = 16384.0;
     let [first, second]: [i16x8; 2] = cast(texels);
     let fixed = to_int(weights * UNIT);
     let narrow = i16x8::from_i32x8_saturate(cast::<_, i32x8>([fixed, fixed]));

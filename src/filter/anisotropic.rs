@@ -37,14 +37,15 @@ pub fn kernel<const R: bool>(reader: &Reader<R>, quad: &Quad) -> Colors {
     let count = (axes.major / axes.minor.fast_max(f32x4::ONE) - SLACK).ceil().fast_max(f32x4::ONE);
     let step = |axis: usize| axes.direction[axis] * (axes.major / count) / reader.size[axis];
     let (step, middle) = ([step(0), step(1)], (count - 1.0) * 0.5);
-    let levels = TwoLevels::around(reader, reader.level_for(axes.minor * axes.minor));
+    let (uv, mut mixed) = (quad.uv(), [None; 2]);
+    let levels = TwoLevels::around(reader, reader.level_for(axes.minor * axes.minor), &mut mixed);
 
     // A running mean stays within 15 bits, where a sum would not.
     let mut mean = Colors::splat([0; 4]);
     let mut i = 0.0;
     loop {
         let along = splat(i) - middle;
-        let probe = levels.read(reader, [quad.uv[0] + step[0] * along, quad.uv[1] + step[1] * along]);
+        let probe = levels.read(reader, [uv[0] + step[0] * along, uv[1] + step[1] * along]);
         let share = splat(i).simd_lt(count) & splat(1.0 / (i + 1.0));
         mean = if i == 0.0 { probe } else { Colors::lerp(Colors::grey(share), mean, probe) };
         i += 1.0;

@@ -42,7 +42,7 @@ fn weights(s: f32) -> f32x4 {
 #[inline(always)]
 pub fn kernel<const R: bool>(reader: &Reader<R>, quad: &Quad) -> Colors {
     let level = reader.sampler.texture.levels()[reader.sampler.single_level()];
-    let ([u, v], size) = (reader.reduce(quad.uv), reader.single_level.size);
+    let ([u, v], size) = (reader.reduce(quad.uv()), reader.single_level.size);
     let (x, y) = (u * size[0] - 0.5, v * size[1] - 0.5);
     let (s, t) = ((x - x.floor()).to_array(), (y - y.floor()).to_array());
     let (left, bottom) = (to_int(x.floor()).to_array(), to_int(y.floor()).to_array());

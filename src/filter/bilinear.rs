@@ -3,7 +3,7 @@
 use super::Sampler;
 use super::lanes::{Levels, Pair, Quad, Reader};
 use super::trace::{BilinearStep, Trace, Window};
-use crate::simd::{Colors, i32x4, to_int};
+use crate::simd::{Colors, Sums, UNIT, f32x4, i32x4, splat, to_int};
 use glam::{IVec2, Vec2, Vec4};
 
 pub fn lerp(x: f32, v0: Vec4, v1: Vec4) -> Vec4 {
@@ -33,21 +33,20 @@ pub fn plain(sampler: &Sampler, uv: Vec2, level: usize, share: f32, trace: &mut 
 
 #[inline(always)]
 pub fn kernel<const R: bool>(reader: &Reader<R>, quad: &Quad) -> Colors {
-    lanes(reader, reader.reduce(quad.uv), &reader.single_level)
+    lanes(reader, reader.reduce(quad.uv()), &reader.single_level, splat(UNIT)).colors()
 }
 
-/// `uv` is reduced already.
+/// `uv` is reduced already. The four weights sum to `share`, a whole number of 1 / `UNIT`.
 #[inline(always)]
-pub fn lanes<const R: bool>(reader: &Reader<R>, uv: Pair, level: &Levels) -> Colors {
+pub fn lanes<const R: bool>(reader: &Reader<R>, uv: Pair, level: &Levels, share: f32x4) -> Sums {
     let (x, y) = (uv[0] * level.size[0] - 0.5, uv[1] * level.size[1] - 0.5);
     let (left, bottom) = (x.floor(), y.floor());
-    let (s, t) = (Colors::grey(x - left), Colors::grey(y - bottom));
+    let (s, t) = (x - left, y - bottom);
 
-    let (left, bottom) = (to_int(left), to_int(bottom));
-    let (x0, x1) = (reader.column(level, left), reader.column(level, left + i32x4::ONE));
-    let (y0, y1) = (reader.row(level, bottom), reader.row(level, bottom + i32x4::ONE));
-
-    let u0 = Colors::lerp(s, reader.fetch(y0, x0), reader.fetch(y0, x1));
-    let u1 = Colors::lerp(s, reader.fetch(y1, x0), reader.fetch(y1, x1));
-    Colors::lerp(t, u0, u1)
+    // The three lerps, multiplied out. Only s t is rounded by itself, so no weight gets lost.
+    let (right, top, u11) = (to_int(s * share), to_int(t * share), to_int(s * share * t));
+    let (u10, u01) = (right - u11, top - u11);
+    let u00 = to_int(share) - right - u01;
+    let column = |below: i32x4, above: i32x4| below & i32x4::splat(0xffff) | above << 16_i32;
+    reader.blocks(level, to_int(left), to_int(bottom), [column(u00, u01), column(u10, u11)])
 }

@@ -54,13 +54,13 @@ fn average(window: &Window, major: Vec2, minor: Vec2, share: f32, trace: &mut Tr
 #[inline(always)]
 pub fn kernel<const R: bool>(reader: &Reader<R>, quad: &Quad) -> Colors {
     let axes = quad.limited_axes(reader.size, reader.sampler.anisotropy);
-    let (d, uv) = (reader.level_for(axes.minor * axes.minor), reader.reduce(quad.uv));
+    let (d, uv) = (reader.level_for(axes.minor * axes.minor), reader.reduce(quad.uv()));
     let read = |level: i32x4| {
         // 2 to the power of −level, made from its exponent bits.
         let shrink: f32x4 = cast((i32x4::splat(127) - level) << 23_i32);
         let radius = |axis: f32x4, limit| (axis * shrink).fast_max(f32x4::ONE).fast_min(splat(limit));
         let (major, minor) = (radius(axes.major, MAX_MAJOR), radius(axes.minor, MAX_MINOR));
-        let size = reader.levels(level).size;
+        let size = reader.levels(level, &mut None).size;
         let ellipses = Ellipses::new([uv[0] * size[0], uv[1] * size[1]], axes.direction, major, minor);
         let (texture, level) = (reader.sampler.texture, level.to_array());
         Colors::new(std::array::from_fn(|lane| {

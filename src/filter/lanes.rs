@@ -4,17 +4,16 @@ use super::footprint::{LIMIT, STEP_LIMIT, TINY};
 use super::{Footprints, Sampler};
 use crate::color::Texel;
 use crate::settings::Wrap;
-use crate::simd::{Colors, LANES, f32x4, i32x4, load, log2, splat};
+use crate::simd::{Colors, LANES, Sums, f32x4, i32x4, load, log2, min_unsigned, splat};
 use crate::texture::Level;
 
 /// A point or a vector for each of four samples.
 pub type Pair = [f32x4; 2];
 
-/// Four tamed footprints. See `Footprint` for the plain form of each method.
-pub struct Quad {
-    pub uv: Pair,
-    duvdx: Pair,
-    duvdy: Pair,
+/// Four footprints of a batch, tamed as they are read. See `Footprint` for the plain form of each method.
+pub struct Quad<'a> {
+    pub footprints: &'a Footprints,
+    pub at: usize,
 }
 
 pub struct QuadAxes {
@@ -23,25 +22,38 @@ pub struct QuadAxes {
     pub direction: Pair,
 }
 
-impl Quad {
-    #[inline(always)]
-    pub fn load(footprints: &Footprints, at: usize) -> Self {
-        let tamed = |column: &[f32], limit: f32, otherwise: f32| {
-            let x = f32x4::from_array(load(column, at));
-            x.abs().simd_lt(splat(limit)).select(x, splat(otherwise))
-        };
-        let step = |column: &[f32]| tamed(column, STEP_LIMIT, STEP_LIMIT);
-        Self {
-            uv: [tamed(&footprints.u, LIMIT, 0.0), tamed(&footprints.v, LIMIT, 0.0)],
-            duvdx: [step(&footprints.dudx), step(&footprints.dvdx)],
-            duvdy: [step(&footprints.dudy), step(&footprints.dvdy)],
+#[inline(always)]
+fn tamed<const N: usize>(mut values: [f32x4; N], limit: f32, otherwise: f32) -> [f32x4; N] {
+    // One test for all is cheaper than mending each, and nearly always passes.
+    let total = values[1..].iter().fold(values[0].abs(), |total, value| total + value.abs());
+    if !total.simd_lt(splat(limit)).all() {
+        for value in &mut values {
+            *value = value.abs().simd_lt(splat(limit)).select(*value, splat(otherwise));
         }
+    }
+    values
+}
+
+impl Quad<'_> {
+    #[inline(always)]
+    fn load(&self, column: &[f32]) -> f32x4 {
+        f32x4::from_array(load(column, self.at))
+    }
+
+    #[inline(always)]
+    pub fn uv(&self) -> Pair {
+        tamed([self.load(&self.footprints.u), self.load(&self.footprints.v)], LIMIT, 0.0)
     }
 
     #[inline(always)]
     fn steps(&self, size: Pair) -> (Pair, Pair) {
-        let scale = |step: Pair| [step[0] * size[0], step[1] * size[1]];
-        (scale(self.duvdx), scale(self.duvdy))
+        let Footprints { dudx, dvdx, dudy, dvdy, .. } = self.footprints;
+        let steps = tamed(
+            [self.load(dudx), self.load(dvdx), self.load(dudy), self.load(dvdy)],
+            STEP_LIMIT,
+            STEP_LIMIT,
+        );
+        ([steps[0] * size[0], steps[1] * size[1]], [steps[2] * size[0], steps[3] * size[1]])
     }
 
     #[inline(always)]
@@ -76,6 +88,8 @@ pub struct Levels {
     width: i32x4,
     height: i32x4,
     offset: i32x4,
+    /// The last x and y at which a 2×2 block fits.
+    last_block: [i32x4; 2],
 }
 
 impl Levels {
@@ -94,6 +108,7 @@ impl Levels {
             size: [width.round_float(), height.round_float()],
             width,
             height,
+            last_block: [width - i32x4::splat(2), height - i32x4::splat(2)],
             offset: lanes(|level| level.offset),
         }
     }
@@ -146,14 +161,13 @@ impl<'a, const REPEATS: bool> Reader<'a, REPEATS> {
 
     /// `d` may be from 0 to 15; past the last level, it stands for that one.
     #[inline(always)]
-    pub fn levels(&self, d: i32x4) -> Levels {
-        let lanes = d.to_array();
+    pub fn levels<'b>(&'b self, d: i32x4, mixed: &'b mut Option<Levels>) -> &'b Levels {
         if d.simd_eq(d.shuffle_consts::<0, 0, 0, 0>()).all() {
-            return self.uniform[lanes[0] as usize & 15];
+            return &self.uniform[d.to_array()[0] as usize & 15];
         }
-        let texture = self.sampler.texture;
+        let (texture, lanes) = (self.sampler.texture, d.to_array());
         let level = |lane: usize| texture.levels()[(lanes[lane] as usize).min(texture.last_level())];
-        Levels::new([level(0), level(1), level(2), level(3)])
+        mixed.insert(Levels::new([level(0), level(1), level(2), level(3)]))
     }
 
     /// The wrapped column of texel position `x`; −1 in the border.
@@ -172,11 +186,44 @@ impl<'a, const REPEATS: bool> Reader<'a, REPEATS> {
 
     #[inline(always)]
     pub fn fetch(&self, row: i32x4, column: i32x4) -> Colors {
-        // Index −1 gathers the last texel, which is the border's.
-        Colors::gather(
-            self.texels,
-            if REPEATS { row + column } else { (row + column) | (row | column) >> 31_i32 },
-        )
+        // In the border the index is −1, which this turns into the last texel, the border's own.
+        let index = if REPEATS {
+            row + column
+        } else {
+            min_unsigned(
+                (row + column) | (row | column) >> 31_i32,
+                i32x4::splat(self.texels.len() as i32 - 1),
+            )
+        };
+        Colors::gather(self.texels, index)
+    }
+
+    /// The weighted sums of the 2×2 blocks whose bottom-left texels are (x, y). See `Sums::of_blocks`.
+    #[inline(always)]
+    pub fn blocks(&self, levels: &Levels, x: i32x4, y: i32x4, weights: [i32x4; 2]) -> Sums {
+        let room = (x | y) | (levels.last_block[0] - x) | (levels.last_block[1] - y);
+        if room.to_bitmask() != 0 {
+            return self.blocks_at_the_edge(levels, x, y, weights);
+        }
+        // Away from the edges nothing wraps, and one load fetches both texels of a row.
+        let below = levels.offset + y * levels.width + x;
+        let (below, above) = (below.to_array(), (below + levels.width).to_array());
+        let row = |at: i32| -> [Texel; 2] {
+            let two = &self.texels[..at as usize + 2][at as usize..];
+            [two[0], two[1]]
+        };
+        let block = |lane: usize| [row(below[lane]), row(above[lane])];
+        Sums::of_blocks([block(0), block(1), block(2), block(3)], weights)
+    }
+
+    #[inline(never)]
+    fn blocks_at_the_edge(&self, levels: &Levels, x: i32x4, y: i32x4, weights: [i32x4; 2]) -> Sums {
+        let (x0, x1) = (self.column(levels, x), self.column(levels, x + i32x4::ONE));
+        let (y0, y1) = (self.row(levels, y), self.row(levels, y + i32x4::ONE));
+        let texels = |row, column| self.fetch(row, column).texels();
+        let (u00, u10, u01, u11) = (texels(y0, x0), texels(y0, x1), texels(y1, x0), texels(y1, x1));
+        let block = |lane: usize| [[u00[lane], u10[lane]], [u01[lane], u11[lane]]];
+        Sums::of_blocks([block(0), block(1), block(2), block(3)], weights)
     }
 
     /// The texels (x, y) to (x + 3, y) of one level, wrapped.

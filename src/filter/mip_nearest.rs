@@ -2,7 +2,7 @@
 
 use super::bilinear;
 use super::lanes::{Quad, Reader};
-use crate::simd::{Colors, ceil_log2, i32x4};
+use crate::simd::{Colors, UNIT, ceil_log2, i32x4, splat};
 
 /// The nearest level, with halves going to the sharper one as in OpenGL.
 /// The plain form of the filter is `bilinear::plain` on this level.
@@ -12,12 +12,13 @@ pub fn round(d: f64) -> usize {
 
 #[inline(always)]
 pub fn kernel<const R: bool>(reader: &Reader<R>, quad: &Quad) -> Colors {
+    let mut mixed = None;
     let level = if reader.sampler.fixed_level.is_some() {
-        reader.single_level
+        &reader.single_level
     } else {
         // With d = ½ log₂ L², ⌈d + ½⌉ − 1 is ⌊⌈log₂ L²⌉ / 2⌋, which needs no approximate logarithm.
         let d = ceil_log2(reader.biased(quad.longer_step_squared(reader.size))) >> 1_i32;
-        reader.levels(d.max(i32x4::ZERO).min(i32x4::splat(15)))
+        reader.levels(d.max(i32x4::ZERO).min(i32x4::splat(15)), &mut mixed)
     };
-    bilinear::lanes(reader, reader.reduce(quad.uv), &level)
+    bilinear::lanes(reader, reader.reduce(quad.uv()), level, splat(UNIT)).colors()
 }

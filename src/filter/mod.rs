@@ -23,7 +23,7 @@ pub use trace::{Tap, Trace};
 
 use crate::color::Texel;
 use crate::settings::{Filter, Settings, Wrap};
-use crate::simd::{Colors, LANES, store};
+use crate::simd::{Colors, LANES};
 use crate::texture::Texture;
 use glam::Vec4;
 use lanes::Quad;
@@ -134,8 +134,14 @@ impl<'a> Sampler<'a> {
         kernel: impl Fn(&lanes::Reader<REPEATS>, &Quad) -> Colors,
     ) {
         let reader = lanes::Reader::new(self);
-        for at in (0..count).step_by(LANES) {
-            store(colors, at, kernel(&reader, &Quad::load(footprints, at)).texels());
+        for (quad, colors) in colors
+            .as_chunks_mut()
+            .0
+            .iter_mut()
+            .enumerate()
+            .take(count.min(Footprints::CAPACITY).div_ceil(LANES))
+        {
+            *colors = kernel(&reader, &Quad { footprints, at: quad * LANES }).texels();
         }
     }
 }

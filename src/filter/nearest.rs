@@ -13,7 +13,7 @@ pub fn plain(sampler: &Sampler, uv: Vec2, level: usize, trace: &mut Trace) -> Ve
 
 #[inline(always)]
 pub fn kernel<const R: bool>(reader: &Reader<R>, quad: &Quad) -> Colors {
-    let ([u, v], level) = (reader.reduce(quad.uv), &reader.single_level);
+    let ([u, v], level) = (reader.reduce(quad.uv()), &reader.single_level);
     let (x, y) = (to_int((u * level.size[0]).floor()), to_int((v * level.size[1]).floor()));
     reader.fetch(reader.row(level, y), reader.column(level, x))
 }

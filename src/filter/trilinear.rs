@@ -4,7 +4,7 @@ use super::Sampler;
 use super::bilinear::{self, lerp};
 use super::lanes::{Levels, Pair, Quad, Reader};
 use super::trace::{LevelBlend, Trace};
-use crate::simd::{Colors, f32x4, i32x4, to_int};
+use crate::simd::{Colors, UNIT, f32x4, i32x4, splat, to_int};
 use glam::{Vec2, Vec4};
 
 /// `share` is this lookup's part in the whole filter; it scales the recorded weights only.
@@ -30,31 +30,37 @@ pub fn between_levels(d: f32, trace: &mut Trace, read: impl Fn(usize, f32, &mut 
 #[inline(always)]
 pub fn kernel<const R: bool>(reader: &Reader<R>, quad: &Quad) -> Colors {
     let d = reader.level_for(quad.longer_step_squared(reader.size));
-    TwoLevels::around(reader, d).read(reader, quad.uv)
+    TwoLevels::around(reader, d, &mut [None; 2]).read(reader, quad.uv())
 }
 
-pub struct TwoLevels {
-    fine: Levels,
+pub struct TwoLevels<'a> {
+    fine: &'a Levels,
     /// The next level and its weight, unless that is 0 for all four samples.
-    coarse: Option<(Levels, Colors)>,
+    coarse: Option<(&'a Levels, f32x4)>,
 }
 
-impl TwoLevels {
+impl<'a> TwoLevels<'a> {
+    /// `mixed` is room for the levels, should the four samples not share theirs.
     #[inline(always)]
-    pub fn around<const R: bool>(reader: &Reader<R>, d: f32x4) -> Self {
-        let (level, t) = (to_int(d.floor()), d - d.floor());
+    pub fn around<const R: bool>(
+        reader: &'a Reader<R>,
+        d: f32x4,
+        [first, second]: &'a mut [Option<Levels>; 2],
+    ) -> Self {
+        let (level, t) = (to_int(d.floor()), ((d - d.floor()) * UNIT + 0.5).floor());
         let blends = t.simd_gt(f32x4::ZERO).any();
-        let coarse = if blends { Some((reader.levels(level + i32x4::ONE), Colors::grey(t))) } else { None };
-        Self { fine: reader.levels(level), coarse }
+        let coarse = if blends { Some((reader.levels(level + i32x4::ONE, second), t)) } else { None };
+        Self { fine: reader.levels(level, first), coarse }
     }
 
     #[inline(always)]
     pub fn read<const R: bool>(&self, reader: &Reader<R>, uv: Pair) -> Colors {
         let uv = reader.reduce(uv);
-        let fine = bilinear::lanes(reader, uv, &self.fine);
-        match &self.coarse {
-            Some((level, t)) => Colors::lerp(*t, fine, bilinear::lanes(reader, uv, level)),
-            None => fine,
+        let fine =
+            bilinear::lanes(reader, uv, self.fine, splat(UNIT) - self.coarse.map_or(f32x4::ZERO, |(_, t)| t));
+        match self.coarse {
+            Some((level, t)) => fine.plus(bilinear::lanes(reader, uv, level, t)).colors(),
+            None => fine.colors(),
         }
     }
 }

@@ -4,21 +4,23 @@ use super::visible::{Run, in_tile};
 use crate::color::Texel;
 use crate::filter::Footprints;
 use crate::raster::planes::{Divisor, Plane, Planes};
-use crate::simd::{LANES, RAMP, store};
-use glam::{DVec2, Vec3};
+use crate::simd::{LANES, RAMP, f32x4, load, store};
+use glam::{DVec2, Vec2, Vec3};
 use std::ops::Range;
 
 /// What must be interpolated besides uv.
 #[derive(Clone, Copy)]
 pub struct Needs {
     pub differentials: bool,
-    /// Barycentric coordinates and w, from which any other attribute follows.
+    /// Barycentric coordinates, from which any other attribute follows.
     pub barycentric: bool,
+    /// Their differentials, and 1/w.
+    pub slopes: bool,
 }
 
 impl Needs {
-    pub const ALL: Self = Self { differentials: true, barycentric: true };
-    pub const FOOTPRINTS: Self = Self { differentials: true, barycentric: false };
+    pub const ALL: Self = Self { differentials: true, barycentric: true, slopes: true };
+    pub const FOOTPRINTS: Self = Self { differentials: true, barycentric: false, slopes: false };
 }
 
 /// A run of pixels, and where its samples lie in the batch.
@@ -90,16 +92,22 @@ impl Batch {
         needs: Needs,
     ) {
         let start = (start - planes.anchor).as_vec2();
-        let (mut x, mut at) = (RAMP + start.x, samples.start);
-        while at < samples.end.min(Footprints::CAPACITY) {
-            let divisor = Divisor::new(planes.q, x, start.y, step);
-            fill(&mut self.uv, at, &divisor, planes.uv, needs.differentials);
-            if needs.barycentric {
-                fill(&mut self.barycentric, at, &divisor, planes.barycentric, needs.differentials);
-                store(&mut self.inv_w, at, planes.inv_w.at(x, start.y).to_array());
-            }
-            x += LANES as f32;
-            at += LANES;
+        // A loop for each pair of planes keeps all that it needs in registers.
+        fill(&mut self.uv, samples.clone(), planes.q, planes.uv, start, needs.differentials.then_some(step));
+        if needs.barycentric {
+            fill(
+                &mut self.barycentric,
+                samples.clone(),
+                planes.q,
+                planes.barycentric,
+                start,
+                needs.slopes.then_some(step),
+            );
+        }
+        if needs.slopes {
+            each_quad(samples, start.x, |at, x| {
+                store(&mut self.inv_w, at, planes.inv_w.at(x, start.y).to_array())
+            });
         }
     }
 
@@ -118,25 +126,59 @@ impl Batch {
     pub fn scatter(&self, tile: &mut [Texel]) {
         for span in &self.spans {
             let at = in_tile(span.run.x, span.run.y);
-            for (pixel, color) in tile[at..at + span.run.length].iter_mut().zip(&self.colors[span.samples()])
-            {
-                *pixel = *color;
+            let (length, mut done) = (span.run.length, 0);
+            while done + LANES <= length {
+                store(tile, at + done, load(&self.colors, span.first + done));
+                done += LANES;
+            }
+            // Spelt out, since a loop would become a call that costs more than the copy.
+            for i in 0..LANES - 1 {
+                if done + i < length {
+                    tile[at + done + i] = self.colors[span.first + done + i];
+                }
             }
         }
     }
 }
 
+/// Calls `visit` with the place and the x of each four samples.
 #[inline(always)]
-fn fill(into: &mut Footprints, at: usize, divisor: &Divisor, planes: [Plane; 2], differentials: bool) {
-    let (u, v) = (divisor.value(planes[0]), divisor.value(planes[1]));
-    store(&mut into.u, at, u.to_array());
-    store(&mut into.v, at, v.to_array());
-    if differentials {
+fn each_quad(samples: Range<usize>, first_x: f32, mut visit: impl FnMut(usize, f32x4)) {
+    let (mut at, mut x) = (samples.start, RAMP + first_x);
+    while at < samples.end {
+        // The remainder changes nothing; it spares the bounds checks.
+        visit(at % Footprints::CAPACITY, x);
+        (at, x) = (at + LANES, x + LANES as f32);
+    }
+}
+
+/// With a `step`, the differentials too.
+#[inline(always)]
+fn fill(
+    into: &mut Footprints,
+    samples: Range<usize>,
+    q: Plane,
+    planes: [Plane; 2],
+    start: Vec2,
+    step: Option<f32>,
+) {
+    let values = |into: &mut Footprints, at, divisor: &Divisor| {
+        let (u, v) = (divisor.value(planes[0]), divisor.value(planes[1]));
+        store(&mut into.u, at, u.to_array());
+        store(&mut into.v, at, v.to_array());
+        (u, v)
+    };
+    let Some(step) = step else {
+        return each_quad(samples, start.x, |at, x| _ = values(into, at, &Divisor::new(q, x, start.y, 0.0)));
+    };
+    each_quad(samples, start.x, |at, x| {
+        let divisor = Divisor::new(q, x, start.y, step);
+        let (u, v) = values(into, at, &divisor);
         let ([dudx, dudy], [dvdx, dvdy]) =
             (divisor.differentials(planes[0], u), divisor.differentials(planes[1], v));
         store(&mut into.dudx, at, dudx.to_array());
         store(&mut into.dvdx, at, dvdx.to_array());
         store(&mut into.dudy, at, dudy.to_array());
         store(&mut into.dvdy, at, dvdy.to_array());
-    }
+    });
 }

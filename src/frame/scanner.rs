@@ -50,9 +50,21 @@ impl<'a> Scanner<'a> {
     /// Takes one sample, at `offset`, in each pixel of `area`, which lies within one tile.
     /// All samples of a batch lie on the same surface.
     pub fn scan(&mut self, area: Rect, offset: IVec2, needs: Needs, visit: &mut dyn FnMut(&mut Batch)) {
-        self.find(area, offset);
-        let Self { scene, visible, interpolator, batch, runs, .. } = self;
-        visible.runs(area, runs);
+        if self.is_one_piece(area, offset) {
+            self.interpolator.enter(area, offset);
+            self.runs.clear();
+            self.runs.extend(area.rows().map(|y| Run {
+                id: 0,
+                surface: 0,
+                x: area.x0,
+                y,
+                length: area.width(),
+            }));
+        } else {
+            self.find(area, offset);
+            self.visible.runs(area, &mut self.runs);
+        }
+        let Self { scene, interpolator, batch, runs, .. } = self;
         if scene.looks.len() > 1 {
             runs.iter_mut().for_each(|run| run.surface = scene.mesh().surface(interpolator.triangle(run.id)));
             runs.sort_by_key(|run| run.surface);
@@ -99,6 +111,12 @@ impl<'a> Scanner<'a> {
             self.look(area, offset, &mut |seen, _, _| found = Some(seen));
         }
         found
+    }
+
+    /// Whether one triangle fills the area with nothing else near, so that there is nothing to test.
+    fn is_one_piece(&self, area: Rect, offset: IVec2) -> bool {
+        let Route::Raster(bins) = &self.scene.route else { return false };
+        matches!(bins.list(area), &[only] if !self.has_cut_outs && coverage::fills(&bins.pieces[only as usize], area, offset))
     }
 
     /// Visibility alone.

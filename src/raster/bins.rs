@@ -1,6 +1,6 @@
 //! Triangle set-up: transform, clip, snap, and list each triangle in the tiles that it may touch.
 
-use super::{CENTRE, SUBPIXEL_BITS, SUBPIXELS, TILE, clip};
+use super::{CENTRE, SUBPIXEL_BITS, SUBPIXELS, TILE, clip, coverage};
 use crate::job::{collect, paced};
 use crate::rect::Rect;
 use crate::scene::camera::Camera;
@@ -110,8 +110,13 @@ impl Bins {
         let tiles = pixels.cells(TILE);
         for y in tiles.rows() {
             for x in tiles.columns() {
-                let index = self.index(x, y);
-                self.lists[index].push(self.pieces.len() as u32);
+                // A large triangle misses about half of the tiles in its box.
+                if tiles.width() < 3 && tiles.rows().len() < 3
+                    || coverage::touches(&piece, Rect::new(x * TILE, y * TILE, TILE, TILE))
+                {
+                    let index = self.index(x, y);
+                    self.lists[index].push(self.pieces.len() as u32);
+                }
             }
         }
         self.pieces.push(piece);

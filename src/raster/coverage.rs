@@ -39,6 +39,26 @@ impl Edge {
     }
 }
 
+/// The piece's edges, from the sample at `offset` in the first pixel of `area`.
+#[inline(always)]
+fn edges(piece: &Piece, area: Rect, offset: IVec2) -> [Edge; 3] {
+    let (origin, [a, b, c]) = (IVec2::new(area.x0, area.y0) * SUBPIXELS + offset, piece.corners);
+    [Edge::new(b.at, c.at, origin), Edge::new(c.at, a.at, origin), Edge::new(a.at, b.at, origin)]
+}
+
+/// Whether the piece may cover some point of `tile`.
+pub fn touches(piece: &Piece, tile: Rect) -> bool {
+    let corners = Rect { x1: tile.x1 + 1, y1: tile.y1 + 1, ..tile };
+    !edges(piece, corners, IVec2::ZERO).iter().any(|edge| edge.misses(corners))
+}
+
+/// Whether the piece covers every sample of `area`.
+pub fn fills(piece: &Piece, area: Rect, offset: IVec2) -> bool {
+    edges(piece, area, offset)
+        .iter()
+        .all(|edge| Edge { value: -1 - edge.value, dx: -edge.dx, dy: -edge.dy }.misses(area))
+}
+
 /// Walks the piece's samples in `area`, a part of one tile, at `offset` within each pixel.
 /// `visit` gets (x, y) of the first of four pixels in a row, a mask of the covered ones, and their 1/w.
 #[inline(always)]
@@ -48,8 +68,7 @@ pub fn cover(piece: &Piece, area: Rect, offset: IVec2, mut visit: impl FnMut(i32
         return;
     }
     let origin = IVec2::new(area.x0, area.y0) * SUBPIXELS + offset;
-    let [a, b, c] = piece.corners;
-    let edges = [Edge::new(b.at, c.at, origin), Edge::new(c.at, a.at, origin), Edge::new(a.at, b.at, origin)];
+    let ([a, b, c], edges) = (piece.corners, edges(piece, area, offset));
     if edges[0].misses(area) || edges[1].misses(area) || edges[2].misses(area) {
         return;
     }

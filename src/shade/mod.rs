@@ -10,7 +10,7 @@ mod tests;
 use crate::color::{Texel, from_texel, rgb, to_texel};
 use crate::frame::batch::{Batch, Needs, Span};
 use crate::scene::Scene;
-use crate::settings::{Material, Role, View};
+use crate::settings::{Material, Role, View, Wrap};
 use crate::simd::{Colors, LANES, f32x4, load, store};
 use glam::{Vec3, Vec4};
 use light::Light;
@@ -38,7 +38,9 @@ impl<'a> Shader<'a> {
             settings.vertex_colors
         };
         let vertex_colors = wanted && !scene.mesh().colors.is_empty();
-        let is_plain = settings.material == Material::Color && !settings.view.is_false_color();
+        let has_occlusion = scene.looks.iter().any(|look| look.map(Role::Occlusion).is_some());
+        let is_plain =
+            settings.material == Material::Color && !settings.view.is_false_color() && !has_occlusion;
         Self {
             scene,
             background: to_texel(rgb(settings.background).extend(1.0)),
@@ -48,6 +50,7 @@ impl<'a> Shader<'a> {
             needs: Needs {
                 differentials: !is_plain || settings.filter.picks_level(),
                 barycentric: !is_plain || settings.light || vertex_colors,
+                slopes: !is_plain,
             },
         }
     }
@@ -81,6 +84,9 @@ impl<'a> Shader<'a> {
                     }
                 }
                 self.tint(batch, look.tint);
+                if map.texture.borrow().is_opaque && !map.wrap.contains(&Wrap::Border) {
+                    return;
+                }
             }
             _ => self.materials.shade(scene, look, self.light.as_ref(), self.vertex_colors, batch),
         }

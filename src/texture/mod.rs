@@ -36,6 +36,8 @@ pub struct Texture {
     levels: Vec<Level>,
     /// Whether it holds numbers, such as normals, that an image file would store without sRGB's curve.
     pub is_data: bool,
+    /// Whether every texel is opaque. Drawing keeps it so.
+    pub is_opaque: bool,
 }
 
 impl Texture {
@@ -57,7 +59,7 @@ impl Texture {
         let count = levels.iter().map(|level| level.width * level.height).sum::<usize>() + 1;
         let mut texels = Vec::with_capacity(count);
         paced(0..height, 4096 / width, |y| texels.extend((0..width).map(|x| to_texel(texel(x, y))))).await;
-        Self { texels, levels, is_data: false }
+        Self { texels, levels, is_data: false, is_opaque: false }
     }
 
     pub fn into_data(self) -> Self {
@@ -73,7 +75,8 @@ impl Texture {
             texels.extend(&original.borrow().texels[i * STINT..count.min((i + 1) * STINT)])
         })
         .await;
-        Self { texels, levels, is_data: original.borrow().is_data }
+        let Self { is_data, is_opaque, .. } = *original.borrow();
+        Self { texels, levels, is_data, is_opaque }
     }
 
     pub fn levels(&self) -> &[Level] {

@@ -1,7 +1,7 @@
 //! The mip pyramid (Williams 1983): each level is the one before it, filtered to half the size.
 
 use super::Texture;
-use crate::color::Texel;
+use crate::color::{ONE, Texel};
 use crate::job::paced;
 use crate::rect::Rect;
 use crate::simd::{f32x4, round_color};
@@ -53,6 +53,13 @@ pub fn area_weights(i: usize, from: usize, to: usize) -> impl Iterator<Item = (u
 
 impl Texture {
     pub(super) async fn build_pyramid(&mut self) {
+        let base = self.levels[0];
+        self.is_opaque = true;
+        paced(0..base.height, 65536 / base.width, |y| {
+            self.is_opaque &=
+                self.texels[base.index(0, y)..base.index(0, y + 1)].iter().all(|texel| texel[3] == ONE);
+        })
+        .await;
         for d in 1..self.levels.len() {
             let level = self.levels[d];
             paced(0..level.height, 8192 / level.width, |y| {

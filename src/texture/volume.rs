@@ -63,7 +63,7 @@ impl Volume {
         };
         let levels = super::pyramid::layout(SIDE, SIDE);
         let texels = self.levels.iter().zip(levels.clone()).flat_map(cut).chain([[0; 4]]).collect();
-        Texture { texels, levels, is_data: false }
+        Texture { texels, levels, is_data: false, is_opaque: true }
     }
 
     /// Where a point of the model lies in the block, which spans −1 to 1.
