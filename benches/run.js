@@ -15,8 +15,7 @@ const unknown = wanted.find((name) => !(name in PARTS));
 if (unknown)
   throw new Error(`There is no benchmark "${unknown}". There are: ${Object.keys(PARTS).join(', ')}.`);
 
-const browser = await chromium.launch(launchOptions());
-console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}`);
+let browser;
 
 /** Runs in the page: notes its memory, and when the screen view gets a whole picture. */
 function instrument() {
@@ -47,7 +46,12 @@ async function inPage(fragment, measure) {
 }
 
 for (const name of wanted) {
+  // Only the race with WebGL needs SwiftShader, which would also take over the drawing of the page itself.
+  browser = await chromium.launch(launchOptions({ swiftShader: name === 'throughput' }));
+  if (name === wanted[0])
+    console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}`);
   const rows = await PARTS[name](inPage);
+  await browser.close();
   const line = (cells) => `| ${cells.join(' | ')} |`;
   const heads = Object.keys(rows[0]);
   console.log(
@@ -61,4 +65,3 @@ for (const name of wanted) {
     ].join('\n'),
   );
 }
-await browser.close();

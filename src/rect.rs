@@ -1,5 +1,6 @@
 //! Rectangles of whole pixels or texels.
 
+use glam::Vec2;
 use std::ops::Range;
 
 /// Includes `x0` and `y0`, excludes `x1` and `y1`.
@@ -18,6 +19,12 @@ impl Rect {
 
     pub fn of_size(width: usize, height: usize) -> Self {
         Self::new(0, 0, width as i32, height as i32)
+    }
+
+    /// The smallest one that holds the box from `low` to `high`.
+    pub fn covering(low: Vec2, high: Vec2) -> Self {
+        let (low, high) = (low.floor().as_ivec2(), high.ceil().as_ivec2());
+        Self { x0: low.x, y0: low.y, x1: high.x, y1: high.y }
     }
 
     pub fn intersect(self, other: Self) -> Self {

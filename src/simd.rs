@@ -74,8 +74,7 @@ impl Colors {
 
     /// The texels at four indices.
     #[inline(always)]
-    pub fn gather(texels: &[Texel], index: i32x4) -> Self {
-        let index = index.to_array();
+    pub fn gather(texels: &[Texel], index: &[i32; LANES]) -> Self {
         let texel = |lane: usize| cast::<_, u64>(texels[index[lane] as usize]);
         Self([
             cast(wide::u64x2::from_array([texel(0), texel(1)])),

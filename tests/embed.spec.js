@@ -67,7 +67,7 @@ test('it is a good guest', async ({ app, page }) => {
     '* { font: italic 40px serif !important; color: red !important; letter-spacing: 9px; text-transform: uppercase } canvas, label { display: none }';
   await app.host(`<style>${hostile}</style><button id="own">Own</button><texture-lab></texture-lab>
     <div style="height: 3000px"></div><script src="${SCRIPT}"></script>`);
-  const label = page.getByText('Model type', { exact: true });
+  const label = page.locator('label[for=model]');
   for (const [property, value] of Object.entries({
     'font-size': '13px',
     'font-style': 'normal',

@@ -200,3 +200,11 @@ test('the pyramid lists its levels and storage, and marks those read', async ({ 
     /Level 3\s*64×64\s*51% read/,
   ]);
 });
+
+test('clicking a texel pins the pixel that it lands on', async ({ app, page }) => {
+  await app.open('scale=0.5&width=200&height=200&follow=off');
+  // The middle of the texture is the middle of the square, and a little up and right stays so.
+  const [x, y] = await app.at(app.texture, 0.5, 0.5);
+  await page.mouse.click(x + 40, y - 40);
+  await expect(page.locator('.summary')).toContainText('Pixel (110, 89)');
+});

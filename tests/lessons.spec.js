@@ -65,6 +65,15 @@ const TEACHES = {
   },
   async minification(app, page) {
     expect((await app.canvas(app.screen)).at(1, 1)).toEqual([0xff, 0xd2, 0x3f, 255]);
+    // The challenge's answer: none of 8 samples is yellow, and three of 16 are, which is code 123.
+    for (const [stop, red] of [
+      ['3', 0x1f],
+      ['4', 123],
+    ]) {
+      await page.getByLabel('Samples a pixel', { exact: true }).fill(stop);
+      await app.settled();
+      expect((await app.canvas(app.screen)).at(1, 1)[0]).toBe(red);
+    }
     await page.getByLabel('Samples a pixel', { exact: true }).fill('9');
     await app.settled();
     // One part of red 1.0 to eight of 0.0137 is 0.123 of the light, which is code 98.
@@ -144,7 +153,7 @@ for (const { name, title, scenes } of readLessons()) {
 }
 
 test('previous, next, the answer and the address work together', async ({ app, page }) => {
-  await app.open();
+  await app.open('model=cube');
   await page.getByRole('button', { name: 'Lessons' }).click();
   await expect(page.getByRole('button', { name: 'Previous' })).toBeDisabled();
   await page.getByText('Show the answer').click();
@@ -153,8 +162,22 @@ test('previous, next, the answer and the address work together', async ({ app, p
   await expect(page.getByText('is squeezed')).toBeHidden();
   await scene(app, 'Affine alone');
   expect(await app.link()).toEqual({ lesson: 'perspective', scene: 'affine' });
+  await page.goBack();
+  await expect(page.getByRole('button', { name: 'Both ways' })).toHaveAttribute('aria-pressed', 'true');
   await page.getByRole('button', { name: 'Explore' }).click();
-  expect(await app.link()).toMatchObject({ texture: 'checker', interpolation: 'affine' });
+  expect(await app.link()).toEqual({ model: 'cube' });
   await app.open('lesson=mipmap');
   await expect(page.getByRole('alert')).toContainText(/lesson cannot be "mipmap".*mipmaps/);
+});
+
+test('each scene has a drawing of its own', async ({ app }) => {
+  await app.open('lesson=draw-and-listen&scene=aliasing');
+  const clean = await app.canvas(app.screen);
+  await scene(app, 'Draw a square');
+  await app.drag(app.screen, [0.35, 0.4], [0.65, 0.6]);
+  const drawn = await app.canvas(app.screen);
+  await scene(app, 'Hear aliasing');
+  expect((await app.canvas(app.screen)).equals(clean)).toBe(true);
+  await scene(app, 'Draw a square');
+  expect((await app.canvas(app.screen)).equals(drawn)).toBe(true);
 });

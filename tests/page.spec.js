@@ -194,3 +194,19 @@ for (const [density, scale, size] of [
     }
   });
 }
+
+test('a picture larger than its view shows its middle, and can be fitted again', async ({ app, page }) => {
+  await app.open('scale=1&width=900&height=700');
+  const [shown, whole] = [await app.canvas(app.screen), await app.render({ width: 900, height: 700 })];
+  const [left, top] = [Math.ceil((900 - shown.width) / 2), Math.ceil((700 - shown.height) / 2)];
+  for (let i = 0; i < shown.height; i += 7) expect(shown.at(i, i)).toEqual(whole.at(left + i, top + i));
+  await page.getByRole('button', { name: 'fit to the view' }).click();
+  expect(await app.link()).toEqual({ scale: '1' });
+});
+
+test('the pictures stay in sight while the last control is used', async ({ app, page }) => {
+  await app.open();
+  await page.getByText('More').click();
+  await page.getByLabel('Field of view', { exact: true }).click();
+  await expect(app.screen).toBeInViewport({ ratio: 0.9 });
+});

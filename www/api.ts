@@ -1,10 +1,13 @@
 // `TextureLab.create()`: a lab with no element.
 import { startEngine } from './core/engine';
 import { Shelf } from './core/files';
-import { run } from './core/tasks';
+import { breathe, run } from './core/tasks';
 import { type Resolved, type Scene, type Story, toPairs } from './core/types';
 import { sidesOf } from './state/compare';
 import type { Inspection, Lab } from './texture-lab';
+
+/** Rows of a picture to copy between pauses. */
+const BAND = 256;
 
 export async function create(): Promise<Lab> {
   const engine = await startEngine();
@@ -42,14 +45,24 @@ export async function create(): Promise<Lab> {
       const scene = await run<Scene>(engine, () => lab.scene(toPairs(settings)), { signal });
       scenes.push(scene);
       await run(engine, () => scene.render(picture), { signal });
-      const { data, width } = picture.view() as ImageData;
-      split = image ? Math.round(Number(values.wipe) * width) : Infinity;
-      for (let row = 0; image && row < data.length; row += 4 * width) {
-        image.data.set(data.subarray(row + 4 * split, row + 4 * width), row + 4 * split);
-      }
-      image ??= new ImageData(data.slice(), width);
+      split = image ? Math.round(Number(values.wipe) * image.width) : Infinity;
+      const from = image ? split : 0;
+      image ??= new ImageData(Number(values.width), Number(values.height));
+      await copyColumns(image, from);
     }
     return image as ImageData;
+  }
+
+  /** Copies the picture from one column on, in bands, since a large one would hold the page up. */
+  async function copyColumns({ data, width, height }: ImageData, from: number): Promise<void> {
+    for (let top = 0; top < height; top += BAND) {
+      await breathe();
+      const source = engine.call(() => picture.view() as ImageData).data;
+      const [start, end] = [4 * width * top, 4 * width * Math.min(top + BAND, height)];
+      const step = from > 0 ? 4 * width : end - start;
+      for (let at = start; at < end; at += step)
+        data.set(source.subarray(at + 4 * from, at + step), at + 4 * from);
+    }
   }
 
   async function inspect(x: number, y: number): Promise<Inspection | null> {

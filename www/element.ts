@@ -50,9 +50,9 @@ export class TextureLabElement extends LitElement {
         return isFullPage();
       },
       shelf: new Shelf(),
-      history: { actions: [], done: 0 },
+      drawings: new Map(),
       requestUpdate: () => this.requestUpdate(),
-      settingsChanged: () => this.#report(),
+      settingsChanged: (change) => this.#report(change?.isNewPlace ?? false),
       showFailure: (error) => this.#fail(error),
       initialSettings: () => this.#tagSettings(),
     };
@@ -105,16 +105,15 @@ export class TextureLabElement extends LitElement {
 
   /** What an earlier figure had or a saved page holds, and then what the attributes point to. */
   async #loadFiles(figure: Figure): Promise<void> {
-    const { shelf, history } = this.#host;
+    const { shelf, drawings } = this.#host;
     try {
       const saved = this.#kept ? undefined : unpack(this);
       if (saved) shelf.loads = saved.loads;
-      if (saved?.drawing.length) Object.assign(history, { actions: [saved.drawing], done: 1 });
+      for (const [place, marks] of saved?.drawings ?? []) drawings.set(place, { actions: [marks], done: 1 });
       await figure.loader.restore();
     } catch (error) {
       figure.notify('error', messageOf(error));
     }
-    figure.drawing.restore();
     await this.#loadSources(figure);
   }
 
@@ -138,10 +137,10 @@ export class TextureLabElement extends LitElement {
     this.requestUpdate();
   }
 
-  #report(): void {
+  #report(isNewPlace: boolean): void {
     if (!this.#figure) return;
     const { store, screen } = this.#figure;
-    this.#addressBar?.show(store.chosen);
+    this.#addressBar?.show(store.chosen, isNewPlace);
     const [width, height] = screen.size();
     this.dispatchEvent(
       new CustomEvent('change', {

@@ -12,7 +12,7 @@ import { Inspector } from './inspect/inspector';
 import { Measurements } from './inspect/measurements';
 import { Pyramid } from './inspect/pyramid';
 import { Loader } from './loader';
-import { type Changes, Store, omit, pick } from './state/store';
+import { type Changes, Store, pick } from './state/store';
 import { ScreenView } from './views/screen-view';
 import { TextureView } from './views/texture-view';
 
@@ -21,9 +21,11 @@ export interface Host {
   readonly fullPage: boolean;
   /** The user's files and drawing outlive the figure, so that a restart loses nothing. */
   readonly shelf: Shelf;
-  readonly history: History;
+  /** Exploring has one drawing, and each scene of a lesson its own. */
+  readonly drawings: Map<string, History>;
   requestUpdate(): void;
-  settingsChanged(): void;
+  /** A new place, such as another lesson, is one that the browser's Back button can return from. */
+  settingsChanged(change?: { isNewPlace: boolean }): void;
   showFailure(error: unknown): void;
   /** What the element's attributes ask for. */
   initialSettings(): Changes;
@@ -53,6 +55,7 @@ export class Figure {
   /** Counts the new files among those. */
   loads = 0;
 
+  private explored: Values = {};
   private readonly life = new AbortController();
   /** Aborts when the figure ends. */
   readonly signal = this.life.signal;
@@ -113,6 +116,7 @@ export class Figure {
   refresh(): void {
     // The views may be measured before the first settings have come.
     if (!this.store.values.model) return;
+    if (this.drawing.send()) this.revision++;
     this.screen.refresh();
     this.triangleFill.refresh();
     this.animation.refresh();
@@ -151,17 +155,17 @@ export class Figure {
     this.host.requestUpdate();
   }
 
-  /** Goes to a lesson's scene, or with no lesson, takes the current scene along to explore it freely. */
+  /** Goes to a lesson's scene, or with no lesson, back to where exploring left off. */
   goTo(lesson: string | undefined, scene?: string): void {
     const { store } = this;
-    const frame = pick(store.chosen, ['theme', 'panels', 'controls']);
-    const carried = lesson
-      ? {}
-      : omit(store.stated, ['lesson', 'scene', 'points', 'edge-w0', 'edge-w1', 'edge-alpha']);
-    this.open({ ...carried, ...frame, lesson, scene });
+    if (!store.lesson) this.explored = store.chosen;
+    this.open({
+      ...(lesson ? { lesson, scene } : this.explored),
+      ...pick(store.chosen, ['theme', 'panels', 'controls']),
+    });
     this.player.stop();
     this.texture.lookBack();
-    this.host.settingsChanged();
+    this.host.settingsChanged({ isNewPlace: true });
   }
 
   /** Runs something that calls the core. An unexpected error is shown, never just logged. */

@@ -20,7 +20,14 @@ export class Loader {
   open(files: File[] | Promise<File[]>): void {
     const { figure } = this;
     void this.inTurn(async (load) => load(await files)).then((settings) => {
-      if (settings) figure.set({ ...('model' in settings ? unset(POSE) : {}), ...settings });
+      if (!settings) return;
+      // A lesson's scene has no place for the file.
+      if (figure.store.lesson && figure.host.fullPage) {
+        const { notices } = figure;
+        figure.goTo(undefined);
+        figure.notices = notices;
+      }
+      figure.set({ ...('model' in settings ? unset(POSE) : {}), ...settings });
     });
   }
 

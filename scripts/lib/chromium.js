@@ -20,7 +20,7 @@ export function installChromium() {
   if (!findChromium()) fail('No Chromium could be installed. Set CHROMIUM to the path of one.');
 }
 
-export function launchOptions() {
+export function launchOptions({ swiftShader = true } = {}) {
   return {
     executablePath: findChromium(),
     args: [
@@ -28,8 +28,7 @@ export function launchOptions() {
       '--disable-component-update',
       '--disable-quic',
       // WebGL2 in software: the same reference on every machine.
-      '--use-angle=swiftshader',
-      '--enable-unsafe-swiftshader',
+      ...(swiftShader ? ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'] : []),
     ],
   };
 }

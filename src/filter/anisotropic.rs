@@ -2,7 +2,8 @@
 //! axis. Trilinear alone must blur by the major axis in every direction.
 
 use super::footprint::Axes;
-use super::lanes::{Quad, Reader};
+use super::quads::Quad;
+use super::reader::Reader;
 use super::trilinear::{self, TwoLevels};
 use super::{Footprint, Sampler, Trace};
 use crate::simd::{Colors, f32x4, splat};
@@ -42,10 +43,11 @@ pub fn kernel<const R: bool>(reader: &Reader<R>, quad: &Quad) -> Colors {
 
     // A running mean stays within 15 bits, where a sum would not.
     let mut mean = Colors::splat([0; 4]);
-    let mut i = 0.0;
+    let (mut i, mut blocks) = (0.0, Default::default());
     loop {
         let along = splat(i) - middle;
-        let probe = levels.read(reader, [uv[0] + step[0] * along, uv[1] + step[1] * along]);
+        levels.locate(reader, [uv[0] + step[0] * along, uv[1] + step[1] * along], &mut blocks);
+        let probe = trilinear::fetch(reader, &blocks);
         let share = splat(i).simd_lt(count) & splat(1.0 / (i + 1.0));
         mean = if i == 0.0 { probe } else { Colors::lerp(Colors::grey(share), mean, probe) };
         i += 1.0;

@@ -1,7 +1,8 @@
 //! Bicubic: a Catmull-Rom spline through 4×4 texels. Its negative weights sharpen, and may overshoot.
 
 use super::Sampler;
-use super::lanes::{Quad, Reader};
+use super::quads::Quad;
+use super::reader::Reader;
 use super::trace::{Trace, Window};
 use crate::simd::{Colors, f32x4, round_color, splat, to_int, weighted_sum};
 use glam::{IVec2, Vec2, Vec4};

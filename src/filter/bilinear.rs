@@ -1,9 +1,10 @@
 //! Bilinear: the four texels around the sample, blended by three lerps.
 
 use super::Sampler;
-use super::lanes::{Levels, Pair, Quad, Reader};
+use super::quads::{Pair, Quads};
+use super::reader::{Blocks, Levels, Reader};
 use super::trace::{BilinearStep, Trace, Window};
-use crate::simd::{Colors, Sums, UNIT, f32x4, i32x4, splat, to_int};
+use crate::simd::{UNIT, f32x4, i32x4, splat, to_int};
 use glam::{IVec2, Vec2, Vec4};
 
 pub fn lerp(x: f32, v0: Vec4, v1: Vec4) -> Vec4 {
@@ -31,14 +32,19 @@ pub fn plain(sampler: &Sampler, uv: Vec2, level: usize, share: f32, trace: &mut 
     result
 }
 
-#[inline(always)]
-pub fn kernel<const R: bool>(reader: &Reader<R>, quad: &Quad) -> Colors {
-    lanes(reader, reader.reduce(quad.uv()), &reader.single_level, splat(UNIT)).colors()
+pub fn kernel<const R: bool>(reader: &Reader<R>, quads: Quads) {
+    quads.in_stages(
+        |_| (),
+        |quad, (), blocks| {
+            *blocks = locate(reader, reader.reduce(quad.uv()), &reader.single_level, splat(UNIT))
+        },
+        |blocks| reader.sum(blocks).colors(),
+    );
 }
 
 /// `uv` is reduced already. The four weights sum to `share`, a whole number of 1 / `UNIT`.
 #[inline(always)]
-pub fn lanes<const R: bool>(reader: &Reader<R>, uv: Pair, level: &Levels, share: f32x4) -> Sums {
+pub fn locate<const R: bool>(reader: &Reader<R>, uv: Pair, level: &Levels, share: f32x4) -> Blocks {
     let (x, y) = (uv[0] * level.size[0] - 0.5, uv[1] * level.size[1] - 0.5);
     let (left, bottom) = (x.floor(), y.floor());
     let (s, t) = (x - left, y - bottom);
@@ -48,5 +54,5 @@ pub fn lanes<const R: bool>(reader: &Reader<R>, uv: Pair, level: &Levels, share:
     let (u10, u01) = (right - u11, top - u11);
     let u00 = to_int(share) - right - u01;
     let column = |below: i32x4, above: i32x4| below & i32x4::splat(0xffff) | above << 16_i32;
-    reader.blocks(level, to_int(left), to_int(bottom), [column(u00, u01), column(u10, u11)])
+    reader.locate(level, to_int(left), to_int(bottom), [column(u00, u01), column(u10, u11)])
 }

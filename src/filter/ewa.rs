@@ -1,7 +1,8 @@
 //! The elliptical weighted average (Greene and Heckbert 1986): every texel inside the footprint's
 //! ellipse, weighted by a Gaussian, on the two levels where the minor axis is about one texel.
 
-use super::lanes::{Pair, Quad, Reader};
+use super::quads::{Pair, Quad};
+use super::reader::Reader;
 use super::trace::Window;
 use super::trilinear::between_levels;
 use super::{Footprint, Sampler, Trace};
@@ -30,11 +31,9 @@ pub fn plain(sampler: &Sampler, footprint: Footprint, d: f32, trace: &mut Trace)
 
 fn average(window: &Window, major: Vec2, minor: Vec2, share: f32, trace: &mut Trace) -> Vec4 {
     let reach = (major * major + minor * minor).map(f32::sqrt);
-    let (low, high) =
-        ((window.position - reach).floor().as_ivec2(), (window.position + reach).ceil().as_ivec2());
     let first_tap = trace.taps.len();
     let (mut sum, mut total) = (Vec4::ZERO, 0.0);
-    for (x, y) in (Rect { x0: low.x, y0: low.y, x1: high.x, y1: high.y }).points() {
+    for (x, y) in Rect::covering(window.position - reach, window.position + reach).points() {
         let offset = IVec2::new(x, y).as_vec2() + 0.5 - window.position;
         // r is 1 on the ellipse, where the weight falls to 0.
         let along = |axis: Vec2| offset.dot(axis) / axis.length_squared();

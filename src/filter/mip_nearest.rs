@@ -1,8 +1,9 @@
 //! Nearest mip level: bilinear, on the level nearest to d. The jumps between levels show as bands.
 
 use super::bilinear;
-use super::lanes::{Quad, Reader};
-use crate::simd::{Colors, UNIT, ceil_log2, i32x4, splat};
+use super::quads::Quads;
+use super::reader::Reader;
+use crate::simd::{UNIT, ceil_log2, i32x4, splat};
 
 /// The nearest level, with halves going to the sharper one as in OpenGL.
 /// The plain form of the filter is `bilinear::plain` on this level.
@@ -10,15 +11,20 @@ pub fn round(d: f64) -> usize {
     (d + 0.5).ceil() as usize - 1
 }
 
-#[inline(always)]
-pub fn kernel<const R: bool>(reader: &Reader<R>, quad: &Quad) -> Colors {
-    let mut mixed = None;
-    let level = if reader.sampler.fixed_level.is_some() {
-        &reader.single_level
-    } else {
-        // With d = ½ log₂ L², ⌈d + ½⌉ − 1 is ⌊⌈log₂ L²⌉ / 2⌋, which needs no approximate logarithm.
-        let d = ceil_log2(reader.biased(quad.longer_step_squared(reader.size))) >> 1_i32;
-        reader.levels(d.max(i32x4::ZERO).min(i32x4::splat(15)), &mut mixed)
-    };
-    bilinear::lanes(reader, reader.reduce(quad.uv()), level, splat(UNIT)).colors()
+pub fn kernel<const R: bool>(reader: &Reader<R>, quads: Quads) {
+    if reader.sampler.fixed_level.is_some() {
+        return bilinear::kernel(reader, quads);
+    }
+    quads.in_stages(
+        |quad| {
+            // With d = ½ log₂ L², ⌈d + ½⌉ − 1 is ⌊⌈log₂ L²⌉ / 2⌋, which needs no approximate logarithm.
+            let d = ceil_log2(reader.biased(quad.longer_step_squared(reader.size))) >> 1_i32;
+            d.max(i32x4::ZERO).min(i32x4::splat(15))
+        },
+        |quad, d, blocks| {
+            *blocks =
+                bilinear::locate(reader, reader.reduce(quad.uv()), reader.levels(d, &mut None), splat(UNIT))
+        },
+        |blocks| reader.sum(blocks).colors(),
+    );
 }

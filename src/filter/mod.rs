@@ -9,9 +9,10 @@ mod bicubic;
 mod bilinear;
 mod ewa;
 mod footprint;
-mod lanes;
 mod mip_nearest;
 mod nearest;
+mod quads;
+mod reader;
 pub mod solid;
 #[cfg(test)]
 mod tests;
@@ -23,10 +24,11 @@ pub use trace::{Tap, Trace};
 
 use crate::color::Texel;
 use crate::settings::{Filter, Settings, Wrap};
-use crate::simd::{Colors, LANES};
+use crate::simd::LANES;
 use crate::texture::Texture;
 use glam::Vec4;
-use lanes::Quad;
+use quads::Quads;
+use reader::Reader;
 
 /// A texture, and the way to read it.
 #[derive(Clone, Copy)]
@@ -103,45 +105,25 @@ impl<'a> Sampler<'a> {
 
     /// Filters the first `count` footprints into `colors`, and up to three more that mean nothing.
     pub fn sample_batch(&self, footprints: &Footprints, count: usize, colors: &mut [Texel]) {
-        // The loop is compiled once for each kernel, and once more for the usual wrap mode.
-        macro_rules! run {
-            ($kernel:path) => {
-                match self.wrap {
-                    [Wrap::Repeat, Wrap::Repeat] => {
-                        self.each_quad::<true>(footprints, count, colors, $kernel)
-                    }
-                    _ => self.each_quad::<false>(footprints, count, colors, $kernel),
-                }
-            };
-        }
-        match self.filter {
-            Filter::Nearest => run!(nearest::kernel),
-            Filter::Bilinear => run!(bilinear::kernel),
-            Filter::Bicubic => run!(bicubic::kernel),
-            Filter::MipNearest => run!(mip_nearest::kernel),
-            Filter::Trilinear => run!(trilinear::kernel),
-            Filter::Anisotropic => run!(anisotropic::kernel),
-            Filter::Ewa => run!(ewa::kernel),
+        let colors = &mut colors.as_chunks_mut().0[..count.div_ceil(LANES)];
+        // Each kernel is compiled once more for the usual wrap mode.
+        match self.wrap {
+            [Wrap::Repeat, Wrap::Repeat] => Reader::<true>::new(self).run(Quads { footprints, colors }),
+            _ => Reader::<false>::new(self).run(Quads { footprints, colors }),
         }
     }
+}
 
-    #[inline(never)]
-    fn each_quad<const REPEATS: bool>(
-        &self,
-        footprints: &Footprints,
-        count: usize,
-        colors: &mut [Texel],
-        kernel: impl Fn(&lanes::Reader<REPEATS>, &Quad) -> Colors,
-    ) {
-        let reader = lanes::Reader::new(self);
-        for (quad, colors) in colors
-            .as_chunks_mut()
-            .0
-            .iter_mut()
-            .enumerate()
-            .take(count.min(Footprints::CAPACITY).div_ceil(LANES))
-        {
-            *colors = kernel(&reader, &Quad { footprints, at: quad * LANES }).texels();
+impl<const REPEATS: bool> Reader<'_, REPEATS> {
+    fn run(&self, quads: Quads) {
+        match self.sampler.filter {
+            Filter::Nearest => nearest::kernel(self, quads),
+            Filter::Bilinear => bilinear::kernel(self, quads),
+            Filter::Bicubic => quads.each(|quad| bicubic::kernel(self, quad)),
+            Filter::MipNearest => mip_nearest::kernel(self, quads),
+            Filter::Trilinear => trilinear::kernel(self, quads),
+            Filter::Anisotropic => quads.each(|quad| anisotropic::kernel(self, quad)),
+            Filter::Ewa => quads.each(|quad| ewa::kernel(self, quad)),
         }
     }
 }

@@ -2,7 +2,8 @@
 
 use super::Sampler;
 use super::bilinear::{self, lerp};
-use super::lanes::{Levels, Pair, Quad, Reader};
+use super::quads::{Pair, Quads};
+use super::reader::{Blocks, Levels, Reader};
 use super::trace::{LevelBlend, Trace};
 use crate::simd::{Colors, UNIT, f32x4, i32x4, splat, to_int};
 use glam::{Vec2, Vec4};
@@ -27,10 +28,17 @@ pub fn between_levels(d: f32, trace: &mut Trace, read: impl Fn(usize, f32, &mut 
     result
 }
 
+pub fn kernel<const R: bool>(reader: &Reader<R>, quads: Quads) {
+    quads.in_stages(
+        |quad| reader.level_for(quad.longer_step_squared(reader.size)),
+        |quad, d, blocks| TwoLevels::around(reader, d, &mut [None; 2]).locate(reader, quad.uv(), blocks),
+        |blocks| fetch(reader, blocks),
+    );
+}
+
 #[inline(always)]
-pub fn kernel<const R: bool>(reader: &Reader<R>, quad: &Quad) -> Colors {
-    let d = reader.level_for(quad.longer_step_squared(reader.size));
-    TwoLevels::around(reader, d, &mut [None; 2]).read(reader, quad.uv())
+pub fn fetch<const R: bool>(reader: &Reader<R>, [fine, coarse]: &[Blocks; 2]) -> Colors {
+    reader.sum(fine).plus(reader.sum(coarse)).colors()
 }
 
 pub struct TwoLevels<'a> {
@@ -54,13 +62,17 @@ impl<'a> TwoLevels<'a> {
     }
 
     #[inline(always)]
-    pub fn read<const R: bool>(&self, reader: &Reader<R>, uv: Pair) -> Colors {
+    pub fn locate<const R: bool>(&self, reader: &Reader<R>, uv: Pair, [fine, coarse]: &mut [Blocks; 2]) {
         let uv = reader.reduce(uv);
-        let fine =
-            bilinear::lanes(reader, uv, self.fine, splat(UNIT) - self.coarse.map_or(f32x4::ZERO, |(_, t)| t));
+        *fine = bilinear::locate(
+            reader,
+            uv,
+            self.fine,
+            splat(UNIT) - self.coarse.map_or(f32x4::ZERO, |(_, t)| t),
+        );
         match self.coarse {
-            Some((level, t)) => fine.plus(bilinear::lanes(reader, uv, level, t)).colors(),
-            None => fine.colors(),
+            Some((level, t)) => *coarse = bilinear::locate(reader, uv, level, t),
+            None => *coarse = Blocks::Weightless,
         }
     }
 }

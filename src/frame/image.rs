@@ -7,7 +7,8 @@ use crate::rect::Rect;
 pub struct Image {
     pub width: usize,
     pub height: usize,
-    /// Row by row from the top.
+    /// Row by row from the top. Rows are added as they are first written, since touching all of a large
+    /// picture's fresh memory at once would hold the page up.
     pub pixels: Vec<Pixel>,
     /// How many rows the frame in progress has finished.
     pub finished_rows: usize,
@@ -17,7 +18,7 @@ impl Image {
     /// Starts a new picture, in the same memory if the size is the same.
     pub fn resize(&mut self, width: usize, height: usize) {
         if (width, height) != (self.width, self.height) {
-            *self = Self { width, height, pixels: vec![[0; 4]; width * height], finished_rows: 0 };
+            *self = Self { width, height, pixels: Vec::with_capacity(width * height), finished_rows: 0 };
         }
         self.finished_rows = 0;
     }
@@ -36,7 +37,16 @@ impl Image {
         &self.pixels[y as usize * self.width + area.x0 as usize..][..area.width()]
     }
 
+    /// A whole row.
+    pub fn line_mut(&mut self, y: usize) -> &mut [Pixel] {
+        self.row_mut(Rect::of_size(self.width, self.height), y as i32)
+    }
+
     pub fn row_mut(&mut self, area: Rect, y: i32) -> &mut [Pixel] {
+        let end = (y as usize + 1) * self.width;
+        if self.pixels.len() < end {
+            self.pixels.resize(end, [0; 4]);
+        }
         &mut self.pixels[y as usize * self.width + area.x0 as usize..][..area.width()]
     }
 }

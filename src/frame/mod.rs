@@ -15,7 +15,7 @@ use crate::job::{pause, report};
 use crate::raster::TILE;
 use crate::rect::Rect;
 use crate::scene::{Route, Scene};
-use crate::settings::View;
+use crate::settings::{Filter, Material, Settings, View};
 use crate::shade::{Shader, false_color};
 use crate::simd::{i32x4, round_color};
 use glam::IVec2;
@@ -45,12 +45,18 @@ pub struct TileRenderer<'a> {
     offsets: Vec<IVec2>,
     colors: Vec<Texel>,
     sums: Vec<i32x4>,
+    /// How many rows of a tile to do between pauses.
+    stint: usize,
 }
 
 impl<'a> TileRenderer<'a> {
     pub fn new(scene: &'a Scene) -> Self {
+        // These can read hundreds of texels for one sample.
+        let Settings { filter, material, view, .. } = scene.settings;
+        let is_slow = filter == Filter::Ewa || material == Material::Solid || view == View::Cost;
         Self {
             scene,
+            stint: if is_slow { 8 } else { TILE as usize },
             scanner: Scanner::new(scene),
             shader: Shader::new(scene),
             offsets: samples::offsets(scene.settings.samples),
@@ -79,6 +85,15 @@ impl<'a> TileRenderer<'a> {
 
     /// Averages all samples of each pixel in `area`, a part of one tile, in linear light.
     pub async fn render(&mut self, area: Rect) {
+        for y in area.rows().step_by(self.stint) {
+            if y > area.y0 {
+                pause().await;
+            }
+            self.average(Rect { y0: y, y1: area.y1.min(y + self.stint as i32), ..area }).await;
+        }
+    }
+
+    async fn average(&mut self, area: Rect) {
         let count = self.offsets.len();
         let is_bare = matches!(&self.scene.route, Route::Raster(bins) if bins.list(area).is_empty());
         if count == 1 || is_bare && self.scene.ground.is_none() {

@@ -219,7 +219,7 @@ fn filter_alpha(scene: &Scene, batch: &mut Batch) -> i32 {
 /// Visits the sample at the centre of every pixel of the screen.
 pub async fn each_pixel(scene: &Scene, visit: &mut dyn FnMut(Seen, i32, i32)) {
     let mut scanner = Scanner::new(scene);
-    for tile in scene.bounds().split(TILE / 2) {
+    for tile in scene.bounds().split(TILE / 4) {
         scanner.look(tile, CENTRE, visit);
         pause().await;
     }

@@ -52,7 +52,7 @@ impl Truth {
     pub async fn with_tile(&self, area: Rect) -> &RefCell<Image> {
         let tile = Rect::new(area.x0 / TILE * TILE, area.y0 / TILE * TILE, TILE, TILE)
             .intersect(self.scene.bounds());
-        if self.image.borrow().row(tile, tile.y0)[0][3] == 0 {
+        if self.image.borrow_mut().row_mut(tile, tile.y0)[0][3] == 0 {
             let mut renderer = TileRenderer::new(&self.scene);
             renderer.render(tile).await;
             renderer.copy_to(tile, &mut self.image.borrow_mut());

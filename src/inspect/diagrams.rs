@@ -52,8 +52,7 @@ pub async fn color_triangle(corners: [DVec2; 3], window: &Window, image: &RefCel
     image.borrow_mut().resize(window.width, window.height);
     let planes = planes(corners);
     paced(0..window.height, 64, |y| {
-        for (x, pixel) in image.borrow_mut().pixels[y * window.width..][..window.width].iter_mut().enumerate()
-        {
+        for (x, pixel) in image.borrow_mut().line_mut(y).iter_mut().enumerate() {
             let weights = barycentric_at(planes, window.uv(DVec2::new(x as f64, y as f64) + 0.5));
             *pixel = if weights.cmpge(DVec3::ZERO).all() { mixed(weights) } else { [0; 4] };
         }

@@ -1,8 +1,9 @@
 //! Where the screen's samples fall in texture space: evenly spaced there, unevenly here.
 
 use super::texture_view::{Subject, Window};
-use crate::frame::samples::spacing;
-use crate::frame::scanner::each_pixel;
+use crate::frame::samples::{offsets, spacing};
+use crate::frame::scanner::{Scanner, Seen, each_pixel};
+use crate::job::paced;
 use crate::scene::Scene;
 use glam::{DVec2, IVec2};
 use serde::{Deserialize, Serialize};
@@ -23,7 +24,10 @@ pub struct Query {
 }
 
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 pub struct Dots {
+    /// Whether each dot stands for several samples.
+    pub are_centres: bool,
     /// Every `stride`th pixel is shown, along both axes.
     pub stride: i32,
     pub uvs: Vec<DVec2>,
@@ -51,15 +55,30 @@ pub async fn find(scene: &Scene, query: &Query) -> Dots {
     let typical = (log_sum / count.max(1) as f64).exp();
     let stride = (gap / typical).max((count as f64 / MOST as f64).sqrt()).ceil().clamp(1.0, 4096.0) as i32;
 
-    let mut uvs = Vec::new();
+    // Where there is room, every sample of a pixel shows. Otherwise its centre stands for them.
+    let samples = scene.settings.samples;
+    let has_room = typical / pixel_in_steps >= gap / 2.0 && count * samples <= MOST;
+    let (mut uvs, mut pixels) = (Vec::new(), Vec::new());
+    let mut keep = |seen: Seen| {
+        let uv = seen.lookup.footprint.uv.as_dvec2() - *shift;
+        let is_kept = is_shown(uv) && subject.includes(scene, seen.triangle);
+        uvs.extend(is_kept.then_some(uv));
+        is_kept
+    };
     each_pixel(scene, &mut |seen, x, y| {
-        if (x - anchor.x) % stride == 0
-            && (y - anchor.y) % stride == 0
-            && subject.includes(scene, seen.triangle)
-        {
-            uvs.extend(Some(seen.lookup.footprint.uv.as_dvec2() - *shift).filter(|&uv| is_shown(uv)));
+        if (x - anchor.x) % stride == 0 && (y - anchor.y) % stride == 0 && keep(seen) {
+            pixels.push((x, y));
         }
     })
     .await;
-    Dots { stride, uvs }
+    if samples == 1 || !has_room {
+        return Dots { stride, uvs, are_centres: samples > 1 };
+    }
+    let (mut scanner, offsets) = (Scanner::new(scene), offsets(samples));
+    paced(0..pixels.len() * samples, 64, |i| {
+        let (x, y) = pixels[i / samples];
+        scanner.look_at(x, y, offsets[i % samples]).map(&mut keep);
+    })
+    .await;
+    Dots { stride, uvs: uvs.split_off(pixels.len()), are_centres: false }
 }

@@ -86,7 +86,13 @@ impl Lines {
     /// White lines with a dark rim, which show on any texture. A dense mesh's are fainter, so that
     /// they do not hide it.
     async fn paint(&self, image: &RefCell<Image>) {
-        let inked = self.distances.iter().filter(|&&steps| f64::from(steps) < self.radius * STEPS).count();
+        let mut inked = 0;
+        paced(0..self.height, 262_144 / self.width, |y| {
+            let limit = (self.radius * STEPS) as u8;
+            inked +=
+                self.distances[y * self.width..][..self.width].iter().filter(|&&steps| steps < limit).count();
+        })
+        .await;
         let strength = (0.06 * self.distances.len() as f64 / inked as f64).clamp(0.3, 1.0);
         let colors: [_; 256] = std::array::from_fn(|steps| {
             let within = |radius: f64| (radius + 0.5 - steps as f64 / STEPS).clamp(0.0, 1.0);
@@ -96,10 +102,9 @@ impl Lines {
             [grey, grey, grey, (255.0 * alpha * strength) as u8]
         });
         image.borrow_mut().resize(self.width, self.height);
-        paced(0..self.height, 64, |y| {
+        paced(0..self.height, 65536 / self.width, |y| {
             let row = y * self.width..(y + 1) * self.width;
-            for (pixel, &steps) in image.borrow_mut().pixels[row.clone()].iter_mut().zip(&self.distances[row])
-            {
+            for (pixel, &steps) in image.borrow_mut().line_mut(y).iter_mut().zip(&self.distances[row]) {
                 *pixel = colors[usize::from(steps)];
             }
         })
@@ -110,10 +115,11 @@ impl Lines {
 /// The visible edges, at the scene's size.
 pub async fn wireframe(scene: &Scene, line_width: f64, image: &RefCell<Image>) {
     let (width, height) = (scene.settings.width, scene.settings.height);
-    let mut depth = vec![0.0; width * height];
+    let mut depth = Vec::with_capacity(width * height);
     let mut scanner = Scanner::new(scene);
     for tile in scene.bounds().split(TILE) {
         scanner.find(tile, CENTRE);
+        depth.resize(tile.y1 as usize * width, 0.0);
         for y in tile.rows() {
             let row = &scanner.visible.inv_w[in_tile(tile.x0, y)..][..tile.width()];
             depth[y as usize * width + tile.x0 as usize..][..row.len()].copy_from_slice(row);

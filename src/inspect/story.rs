@@ -45,6 +45,8 @@ pub struct Story {
     pub step_lengths: Vec2,
     /// The longer of the two.
     pub l: f32,
+    /// L for a whole pixel, however many samples it has.
+    pub texels_a_pixel: f32,
     /// log₂ L, before any bias or clamp.
     pub log2_l: f32,
     pub level: f32,
@@ -113,6 +115,7 @@ pub async fn tell(scene: &Scene, x: i32, y: i32) -> Option<Story> {
         duvdy,
         step_lengths,
         l: step_lengths.max_element(),
+        texels_a_pixel: step_lengths.max_element() / samples::spacing(offsets.len()),
         log2_l: step_lengths.max_element().max(f32::MIN_POSITIVE).log2(),
         level: sampler.level(metric),
         level_read: sampler.level_read(metric),

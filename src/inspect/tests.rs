@@ -136,7 +136,7 @@ fn the_back_of_the_sphere_is_hidden() {
 
 #[test]
 fn sample_dots_are_thinned_only_when_crowded() {
-    let find = |size| {
+    let find = |size, samples| {
         let window = Window { low: DVec2::ZERO, high: DVec2::ONE, width: 400, height: 400 };
         let query = dots::Query {
             subject: Default::default(),
@@ -145,9 +145,10 @@ fn sample_dots_are_thinned_only_when_crowded() {
             anchor: IVec2::ZERO,
             gap: 9.5,
         };
-        finish(dots::find(&scene(&format!("width={size} height={size}")), &query))
+        finish(dots::find(&scene(&format!("width={size} height={size} samples={samples}")), &query))
     };
-    let (few, many) = (find(3), find(400));
+    let (few, many) = (find(3, 1), find(400, 1));
+    assert_eq!([find(3, 16).uvs.len(), find(400, 16).uvs.len()], [144, 1600]);
     assert_eq!((few.stride, few.uvs.len(), many.stride, many.uvs.len()), (1, 9, 10, 1600));
     assert!(few.uvs[0].abs_diff_eq(DVec2::new(1.0 / 6.0, 5.0 / 6.0), 1e-6));
 }

@@ -69,9 +69,8 @@ impl Brush {
         let reach = self.radius + 1.0;
         let pixel_in_steps = spacing(scene.settings.samples).recip();
         for piece @ [from, to] in self.pieces() {
-            let (low, high) =
-                ((from.min(to) - reach).floor().as_ivec2(), (from.max(to) + reach).ceil().as_ivec2());
-            let area = Rect { x0: low.x, y0: low.y, x1: high.x, y1: high.y }.intersect(scene.bounds());
+            let area = Rect::covering((from.min(to) - reach).as_vec2(), (from.max(to) + reach).as_vec2())
+                .intersect(scene.bounds());
             let mut patches = BTreeMap::new();
             for tile in area.split(TILE).filter(|tile| !tile.is_empty()) {
                 scanner.look(tile, CENTRE, &mut |seen, x, y| {

@@ -36,9 +36,8 @@ pub fn sheet_of(map: &Map) -> u32 {
 
 impl Mark {
     pub fn texels(&self, texture: &Texture) -> Rect {
-        let (low, high) =
-            ((self.low * texture.size()).as_ivec2() - 1, (self.high * texture.size()).as_ivec2() + 2);
-        Rect { x0: low.x, y0: low.y, x1: high.x, y1: high.y }.intersect(texture.bounds())
+        Rect::covering(self.low * texture.size() - 1.0, self.high * texture.size() + 1.0)
+            .intersect(texture.bounds())
     }
 
     pub fn paint(&self, texture: &mut Texture, area: Rect) {

@@ -59,11 +59,8 @@ async fn owners(mesh: &Mesh, side: usize) -> Vec<Option<(usize, Vec3)>> {
     paced(0..mesh.triangles.len(), (mesh.triangles.len() / 256).min(2048), |triangle| {
         let [a, b, c] = mesh.corners(&mesh.second_uvs, triangle).map(|uv| uv.as_dvec2() * side as f64);
         let planes = barycentric_planes([a, b, c].map(|corner| corner.extend(1.0)));
-        let (low, high) = (a.min(b).min(c).round().as_ivec2(), a.max(b).max(c).round().as_ivec2());
-        for (x, y) in (Rect { x0: low.x, y0: low.y, x1: high.x, y1: high.y })
-            .intersect(Rect::of_size(side, side))
-            .points()
-        {
+        let area = Rect::covering(a.min(b).min(c).as_vec2(), a.max(b).max(c).as_vec2());
+        for (x, y) in area.intersect(Rect::of_size(side, side)).points() {
             let weights = barycentric_at(planes, DVec2::new(x.into(), y.into()) + 0.5);
             if weights.cmpge(DVec3::splat(-1e-9)).all() {
                 owners[y as usize * side + x as usize] = Some((triangle, weights.as_vec3()));

@@ -35,7 +35,7 @@ choices! {
         Repeat = "repeat" "Repeat",
         Clamp = "clamp" "Clamp to edge",
         Mirror = "mirror" "Mirror",
-        Border = "border" "Transparent border",
+        Border = "border" "Border",
     }
     Filter {
         Nearest = "nearest" "Nearest",
@@ -47,14 +47,14 @@ choices! {
         Ewa = "ewa" "EWA",
     }
     Interpolation {
-        Perspective = "perspective" "Perspective-correct",
-        Affine = "affine" "Affine (screen space)",
+        Perspective = "perspective" "Perspective",
+        Affine = "affine" "Affine",
     }
     View {
         Shaded = "shaded" "Textured",
         Untextured = "untextured" "Untextured",
-        Uv = "uv" "Texture coordinates",
-        Barycentric = "barycentric" "Barycentric coordinates",
+        Uv = "uv" "uv as colour",
+        Barycentric = "barycentric" "Barycentric",
         Depth = "depth" "Depth",
         Level = "level" "Mip level",
         Anisotropy = "anisotropy" "Anisotropy",

@@ -22,14 +22,20 @@ impl Texture {
 
     /// Draws the segments as one shape, so that their joints are not inked twice.
     pub(super) fn stroke(&mut self, segments: &[[Vec2; 2]], radius: f32, color: Vec3) {
+        let around = |low: Vec2, high: Vec2| {
+            Rect::covering(low - radius - 1.0, high + radius + 1.0).intersect(self.bounds())
+        };
         let ends = || segments.iter().flatten().copied();
-        let (Some(low), Some(high)) = (ends().reduce(Vec2::min), ends().reduce(Vec2::max)) else { return };
-        let (low, high) = ((low - radius - 1.0).as_ivec2(), (high + radius + 2.0).as_ivec2());
-        let area = Rect { x0: low.x, y0: low.y, x1: high.x, y1: high.y }.intersect(self.bounds());
-        for (x, y) in area.points() {
-            let centre = Vec2::new(x as f32, y as f32) + 0.5;
-            let distances = segments.iter().map(|&[from, to]| distance_to_segment(centre, from, to));
-            self.blend(x, y, color, radius + 0.5 - distances.fold(f32::MAX, f32::min));
+        let area = around(ends().fold(Vec2::MAX, Vec2::min), ends().fold(Vec2::MIN, Vec2::max));
+        let mut distances = vec![f32::MAX; area.width() * area.rows().len()];
+        for &[from, to] in segments {
+            for (x, y) in around(from.min(to), from.max(to)).points() {
+                let distance = &mut distances[(y - area.y0) as usize * area.width() + (x - area.x0) as usize];
+                *distance = distance.min(distance_to_segment(Vec2::new(x as f32, y as f32) + 0.5, from, to));
+            }
+        }
+        for ((x, y), distance) in area.points().zip(distances) {
+            self.blend(x, y, color, radius + 0.5 - distance);
         }
     }
 

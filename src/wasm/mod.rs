@@ -126,11 +126,11 @@ impl Picture {
     /// memory and so detach the view.
     pub fn view(&self) -> Outcome<Option<ImageData>> {
         let image = self.0.borrow();
-        if image.pixels.is_empty() {
+        if image.width == 0 {
             return Ok(None);
         }
         let memory = wasm_bindgen::memory().unchecked_into::<WebAssembly::Memory>().buffer();
-        let (start, length) = (image.pixels.as_ptr() as u32, image.pixels.len() as u32 * 4);
+        let (start, length) = (image.pixels.as_ptr() as u32, (image.width * image.height * 4) as u32);
         let bytes = Uint8ClampedArray::new_with_byte_offset_and_length(&memory, start, length);
         ImageData::new_with_js_u8_clamped_array(&bytes, image.width as u32).map(Some)
     }

@@ -87,7 +87,10 @@ impl Scene {
 
     pub fn facts(&self) -> Outcome {
         let scene = &self.0;
-        to_js(&json!({ "triangles": scene.mesh().triangles.len(), "legend": false_color::legend(scene) }))
+        let is_lone = scene.mesh().triangles.len() == 1 && scene.clip(0).iter().all(|corner| corner.w > 0.0);
+        let corners: Vec<_> =
+            scene.clip(0).into_iter().filter(|_| is_lone).map(|corner| scene.camera.screen(corner)).collect();
+        to_js(&json!({ "corners": corners, "legend": false_color::legend(scene) }))
     }
 
     pub fn map_facts(&self, subject: &JsValue) -> Outcome {

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { FOUR_COLORS, UPRIGHT } from '../support/files.js';
+import { picture } from '../support/page.js';
 import { serve } from '../support/server.js';
 import { firefox, webkit } from './drivers.js';
 
@@ -49,9 +50,15 @@ for (const start of [firefox, webkit]) {
       await browser.drag([x, y], [x + dx, y]),
       browser.evaluate(look)
     );
-    const keep = async (name) => {
+    /** The canvas having its pixels is not enough: they must reach the window, which may take a moment. */
+    const keep = async (name, { centre: [x, y] }) => {
+      const isShown = (shot) => [-30, -20, 20, 30].every((dx) => shot.at(x + dx, y + 40)[0] !== 0x39);
+      let shot;
+      for (let tries = 0; tries < 20 && !(shot && isShown(shot)); tries++)
+        shot = picture(Buffer.from(await browser.screenshot()));
       mkdirSync('test-results', { recursive: true });
-      writeFileSync(`test-results/${start.name}-${name}.png`, await browser.screenshot());
+      writeFileSync(`test-results/${start.name}-${name}.png`, shot.png);
+      assert.ok(isShown(shot));
     };
 
     await t.test('a drag orbits and a click pins', async () => {
@@ -60,7 +67,7 @@ for (const start of [firefox, webkit]) {
       assert.match(turned.link, /rotate-y=[1-9]/);
       assert.notEqual(turned.checksum, first.checksum);
       assert.match((await drag(turned, 0)).summary, /8 texel reads and 7 lerps/);
-      await keep('pinned');
+      await keep('pinned', turned);
     });
 
     await t.test('a drag draws, and the drawing can be heard', async () => {
@@ -74,8 +81,7 @@ for (const start of [firefox, webkit]) {
     });
 
     await t.test('a lesson opens', async () => {
-      await open('lesson=perspective');
-      await keep('lesson');
+      await keep('lesson', await open('lesson=perspective'));
     });
 
     await t.test('a loaded image comes back exactly, and stripes minify to 188', async () => {

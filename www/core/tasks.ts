@@ -22,6 +22,11 @@ function nextTurn(): Promise<void> {
   return new Promise((resume) => waiting.push(resume));
 }
 
+/** Gives the browser a turn if the current slice is used up. */
+export async function breathe(): Promise<void> {
+  if (performance.now() > deadline) await nextTurn();
+}
+
 /** Does what `start` sets going without giving the browser a turn, for when it is about to print. */
 export function hurry(start: () => void): void {
   deadline = performance.now() + HURRY_MS;
@@ -45,7 +50,7 @@ export async function run<T = undefined>(
   const task = engine.call(start);
   try {
     for (;;) {
-      if (performance.now() > deadline) await nextTurn();
+      await breathe();
       options.signal?.throwIfAborted();
       const stopped = engine.call(() => {
         while (!task.step()) if (performance.now() > deadline) return false;

@@ -60,7 +60,8 @@ export interface Legend {
 }
 
 export interface Facts {
-  triangles: number;
+  /** Where the corners of a lone triangle are on screen. */
+  corners: Point[];
   legend: Legend | null;
 }
 
@@ -150,6 +151,7 @@ export interface Story {
   duvdy: Point;
   stepLengths: Point;
   l: number;
+  texelsAPixel: number;
   log2L: number;
   level: number;
   levelRead: number;
@@ -165,6 +167,7 @@ export interface Story {
 }
 
 export interface Dots {
+  areCentres: boolean;
   stride: number;
   uvs: Point[];
 }

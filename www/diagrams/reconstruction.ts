@@ -23,7 +23,7 @@ export function reconstructionDiagram({ store, screen, inspector }: Figure): Dia
   const values = row.curves.flat().map(([, value]) => value);
   const [low, high] = [Math.floor(Math.min(...values) * 20), Math.floor(Math.max(...values) * 20) + 1];
   const first = Math.floor(row.texels[0]?.[0] ?? 0);
-  const y = { title: 'green', ticks: [low / 20, (low + high) / 40, high / 20] };
+  const y = { title: 'green', ticks: [low / 20, high / 20] };
   const picture = html`<section class="diagram three">
     ${FILTERS.map(({ name, ink, shape }, i) => {
       const description = `${store.label('filter', name)} joins the texels with ${shape}`;

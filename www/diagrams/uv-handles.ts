@@ -6,10 +6,14 @@ import { showsControl } from '../state/parts';
 import { toDevice, toUv } from '../views/texture-view';
 import { CORNERS, handle, pointsOf, withMoved } from './handle';
 
-export function uvHandles(figure: Figure): Part {
-  const { store, texture, drawing } = figure;
+export function showsUvHandles({ store, texture, drawing }: Figure): boolean {
   const applies = !store.idle.includes('triangle-uv') && showsControl(store, 'triangle-uv');
-  if (!applies || drawing.active || texture.facts?.role !== 'color' || !texture.stage.shown) return nothing;
+  return applies && !drawing.active && texture.facts?.role === 'color' && texture.stage.shown;
+}
+
+export function uvHandles(figure: Figure): Part {
+  if (!showsUvHandles(figure)) return nothing;
+  const { store, texture } = figure;
   const window = texture.window();
   const uvs = pointsOf(store.numbers('triangle-uv'));
   const [repeat, du, dv] = [store.number('repeat'), store.number('offset-u'), store.number('offset-v')];

@@ -31,6 +31,14 @@ function join(parts: readonly Uint8Array[]): Uint8Array {
   return all;
 }
 
+function strokesOf({ actions, done }: History): Uint8Array[] {
+  const past = actions.slice(0, done);
+  return past.slice(past.lastIndexOf(null) + 1).filter((action) => action !== null);
+}
+
+/** All that can be seen of a drawing. */
+export const visibleMarks = (history: History): Uint8Array => join(strokesOf(history));
+
 export class Drawing {
   private stroke: Stroke | undefined;
   /** The marks that the core has. */
@@ -57,11 +65,6 @@ export class Drawing {
 
   get isEmpty(): boolean {
     return this.strokes().length === 0;
-  }
-
-  /** All that can be seen of the drawing. */
-  bytes(): Uint8Array {
-    return join(this.strokes());
   }
 
   /** `ratio` is the device pixels in a CSS pixel. */
@@ -134,27 +137,8 @@ export class Drawing {
     else this.undo();
   }
 
-  /** Gives a new lab the drawing that the last one had. */
-  restore(): void {
-    this.send();
-  }
-
-  private get history(): History {
-    return this.figure.host.history;
-  }
-
-  private strokes(): Uint8Array[] {
-    const done = this.history.actions.slice(0, this.history.done);
-    return done.slice(done.lastIndexOf(null) + 1).filter((action) => action !== null);
-  }
-
-  private record(action: Uint8Array | null): void {
-    this.history.actions.splice(this.history.done++, Infinity, action);
-    this.show();
-  }
-
-  /** Sends only what differs, so that the core repaints only that. Says whether anything did. */
-  private send(): boolean {
+  /** Sends the core only what differs, so that it repaints only that. Says whether anything did. */
+  send(): boolean {
     const parts = [...this.strokes(), ...(this.stroke?.parts ?? [])];
     let same = 0;
     while (same < parts.length && parts[same] === this.sent[same]) same++;
@@ -164,10 +148,24 @@ export class Drawing {
     return true;
   }
 
+  private get history(): History {
+    const { store, host } = this.figure;
+    const place = store.lesson ? `${store.lesson.name}/${store.scene?.name ?? ''}` : 'explore';
+    const history = host.drawings.get(place) ?? { actions: [], done: 0 };
+    host.drawings.set(place, history);
+    return history;
+  }
+
+  private strokes(): Uint8Array[] {
+    return strokesOf(this.history);
+  }
+
+  private record(action: Uint8Array | null): void {
+    this.history.actions.splice(this.history.done++, Infinity, action);
+    this.show();
+  }
+
   private show(): void {
-    this.figure.guard(() => {
-      if (this.send()) this.figure.revision++;
-      this.figure.refresh();
-    });
+    this.figure.guard(() => this.figure.refresh());
   }
 }

@@ -69,6 +69,16 @@ export class Inspector {
     });
   }
 
+  /** Pins the pixel that a point of the texture lands on, if it is in sight. */
+  async pinTexel(uv: Point): Promise<void> {
+    const { screen, texture, signal } = this.figure;
+    const [landing] = await this.figure.run<Landing[]>(() => screen.scene().locate(texture.subject, ...uv), {
+      signal,
+    });
+    if (landing?.visible && landing.point)
+      this.pin([Math.floor(landing.point[0]), Math.floor(landing.point[1])]);
+  }
+
   /** Moves the pin by whole pixels, starting from the middle if there is none. */
   step([dx, dy]: Point): void {
     const [width, height] = this.figure.screen.size();

@@ -1,5 +1,6 @@
 // What is drawn over texture space: axes, the texel grid, and a pixel's footprints and taps.
 import type { Point, Story, Tap, Window } from '../core/types';
+import { fixed } from '../panels/format';
 import { INK, type Pen } from '../views/pen';
 
 export function drawAxes(pen: Pen): void {
@@ -130,7 +131,21 @@ export function drawFootprint(pen: Pen, story: Story, levels: readonly Point[], 
       width: isShown ? 0 : 1,
     });
     if (isShown && texelSize(pen, sizeOf(level)) >= 34)
-      pen.label(weight.toFixed(2).replace('-', '−'), moved(uv), [0, radius + 8]);
+      pen.label(fixed(weight, 2), moved(uv), [0, radius + 8]);
   }
   pen.dots([moved(story.uv)], 3, INK.sample);
+}
+
+/** The two differentials, as lines to the next sample on the right and the next below, with their lengths. */
+export function drawSteps(pen: Pen, { uv, shift, duvdx, duvdy, stepLengths }: Story): void {
+  const from: Point = [uv[0] - shift[0], uv[1] - shift[1]];
+  for (const [i, [du, dv]] of [duvdx, duvdy].entries()) {
+    const to: Point = [from[0] + du, from[1] + dv];
+    const [[x0, y0], [x1, y1]] = [pen.place(from), pen.place(to)];
+    const length = Math.hypot(x1 - x0, y1 - y0);
+    if (length < 12 * pen.unit) continue;
+    pen.polygon([from, to], { color: INK.sample, open: true, width: 2.5 });
+    const text = `${i === 0 ? 'right' : 'down'}: ${fixed(stepLengths[i] ?? 0, 2)}`;
+    pen.label(text, to, [(40 * (x1 - x0)) / length, (14 * (y1 - y0)) / length]);
+  }
 }

@@ -1,9 +1,12 @@
 // What is drawn over screen space: the triangle, the texel and the pixel being looked at, and the playhead.
+import { CORNERS } from '../diagrams/handle';
+import { showsUvHandles } from '../diagrams/uv-handles';
 import type { Figure } from '../figure';
 import { INK, type Pen } from '../views/pen';
 
 /** The pen takes rendered pixels. */
-export function drawScreenMarks({ inspector, player, screen }: Figure, pen: Pen): void {
+export function drawScreenMarks(figure: Figure, pen: Pen): void {
+  const { inspector, player, screen } = figure;
   const { highlight, landings, pixel, magnifies } = inspector;
   const playhead = player.playhead('screen') ?? player.playhead('row');
   if (playhead !== undefined) {
@@ -45,6 +48,14 @@ export function drawScreenMarks({ inspector, player, screen }: Figure, pen: Pen)
         ],
         style,
       );
+  }
+
+  if (showsUvHandles(figure)) {
+    const corners = screen.pane.facts?.corners ?? [];
+    for (const [i, { name, color }] of CORNERS.slice(0, corners.length).entries()) {
+      pen.circle(corners[i] ?? [0, 0], 10, { color, fill: 1, width: 0 });
+      pen.label(name, corners[i] ?? [0, 0]);
+    }
   }
 
   const hidden = landings[0]?.visible === false;

@@ -41,10 +41,14 @@ export function compareField(figure: Figure): TemplateResult {
   const others = Object.keys(store.picture()).filter(
     (name) => !['width', 'height', 'map', ...store.idle].includes(name),
   );
-  const settings = [...new Set([...USUAL, ...others, ...names])].map(
-    (name) => [name, `Wipe: ${store.describe(name).label}`] as const,
+  const wipes = [...new Set([...USUAL, ...others, ...names])].map(
+    (name) => [name, store.describe(name).label] as const,
   );
-  const options = [['off', 'Off'], ['truth', 'True picture'], ['grid', 'All filters'], ...settings] as const;
+  const options = [
+    ['off', 'Off'],
+    ['truth', 'True picture'],
+    ['grid', 'All filters'],
+  ] as const;
   const choose = (choice: string): void => {
     const next =
       choice === 'truth'
@@ -58,6 +62,6 @@ export function compareField(figure: Figure): TemplateResult {
       'filter-grid': choice === 'grid' ? 'on' : undefined,
     });
   };
-  return html`${select('compare', 'Compare', options, current, choose)}
+  return html`${select('compare', 'Compare', options, current, choose, { label: 'A wipe between two values of', options: wipes })}
   ${names.includes(current) ? names.map((name) => field(figure, VERSUS + name)) : nothing}`;
 }

@@ -10,6 +10,12 @@ import { saveView } from '../share/png';
 import { showsPanel } from '../state/parts';
 import type { Part } from './field';
 
+const VIEWS: Record<string, string> = {
+  screen: 'Screen space',
+  texture: 'Texture space',
+  both: 'Both, side by side',
+};
+
 function show(element: Element | undefined): void {
   queueMicrotask(() => {
     if (element instanceof HTMLDialogElement && element.isConnected && !element.open) element.showModal();
@@ -69,7 +75,7 @@ function png(figure: Figure): TemplateResult {
     if (!form.reportValidity()) return;
     const data = new FormData(form);
     const size = { width: Number(data.get('width')), height: Number(data.get('height')) };
-    const view = data.get('view') === 'texture' ? 'texture' : 'screen';
+    const view = data.get('view') as string;
     carryOut(
       event,
       async (signal) => (
@@ -86,7 +92,7 @@ function png(figure: Figure): TemplateResult {
   return html`<form @submit=${submit}>
     <div class="field">
       <label for="png-view">Picture of</label>
-      <select id="png-view" name="view">${views.map((view) => html`<option value=${view}>${view === 'screen' ? 'Screen' : 'Texture'} space</option>`)}</select>
+      <select id="png-view" name="view">${[...views, ...(views.length > 1 ? ['both'] : [])].map((view) => html`<option value=${view}>${VIEWS[view]}</option>`)}</select>
     </div>
     ${side('width', 'Width', Math.round((1080 * width) / height))} ${side('height', 'Height', 1080)}
     <label class="switch"><input type="checkbox" name="overlays" checked />With overlays: labels, lines and marks</label>

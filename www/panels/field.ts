@@ -42,17 +42,24 @@ export function field(figure: Figure, name: string): Part {
   }
 }
 
+type Options = readonly (readonly [string, string])[];
+
 export function select(
   id: string,
   label: string,
-  options: readonly (readonly [string, string])[],
+  options: Options,
   value: string,
   set: (value: string) => void,
+  group?: { label: string; options: Options },
 ): TemplateResult {
+  const list = (options: Options): TemplateResult[] =>
+    options.map(
+      ([option, text]) => html`<option value=${option} .selected=${live(option === value)}>${text}</option>`,
+    );
   return html`<div class="field">
     <label for=${id}>${label}</label>
     <select id=${id} @change=${(event: Event) => set(valueOf(event))}>
-      ${options.map(([option, text]) => html`<option value=${option} .selected=${live(option === value)}>${text}</option>`)}
+      ${list(options)} ${group ? html`<optgroup label=${group.label}>${list(group.options)}</optgroup>` : nothing}
     </select>
   </div>`;
 }

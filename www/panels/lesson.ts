@@ -8,13 +8,15 @@ import { LESSONS, type Lesson } from '../lessons/lesson';
 import { type Part, valueOf } from './field';
 import { fixed } from './format';
 
+const MISSING = '?';
+
 /** Puts numbers in the places of ⟦path:digits⟧. Only numbers get in, so the markup stays the lesson's own. */
 function filled(markup: string, numbers: object): string {
   return markup.replace(/⟦([^:⟧]+):?(\d?)⟧/g, (_, path: string, digits: string) => {
     const value = path
       .split('.')
       .reduce<unknown>((holder, key) => (holder as Record<string, unknown> | null)?.[key], numbers);
-    return typeof value === 'number' ? fixed(value, Number(digits || 2)) : '…';
+    return typeof value === 'number' ? fixed(value, Number(digits || 2)) : MISSING;
   });
 }
 
@@ -33,11 +35,14 @@ export function lessonSteps(figure: Figure, lesson: Lesson): TemplateResult {
 
 /** `numbers` are what the diagram offers to the formulas, beside the inspected pixel's story. */
 export function lessonPanel(figure: Figure, numbers: object): Part {
-  const { store, inspector, texture, host } = figure;
+  const { store, inspector, host } = figure;
   const { lesson, scene } = store;
   if (!lesson || !scene) return nothing;
-  const all = { ...numbers, pixel: inspector.story, size: texture.facts?.levels[0], settings: store.values };
+  const all = { ...numbers, pixel: inspector.story, settings: store.values };
   const rich = (markup: string): unknown => unsafeHTML(filled(markup, all));
+  // A line whose numbers this pixel's filter does not have is left out, since it does not apply.
+  const formulas = (scene.formulas ?? lesson.formulas ?? []).map((line) => filled(line, all));
+  const isPointing = inspector.story !== null;
   return html`<section class="lesson">
     ${host.fullPage ? nothing : lessonSteps(figure, lesson)}
     <h2>${lesson.title}</h2>
@@ -46,7 +51,10 @@ export function lessonPanel(figure: Figure, numbers: object): Part {
       ${lesson.scenes.map(({ name, label }) => html`<button aria-pressed=${name === scene.name} @click=${() => figure.goTo(lesson.name, name)}>${label}</button>`)}
     </div>
     <div class="scene" aria-live="polite">${unsafeHTML(scene.text)}</div>
-    <div class="formulas">${(scene.formulas ?? lesson.formulas ?? []).map(rich)}</div>
+    <div class="formulas">
+      ${formulas.filter((line) => !isPointing || !line.includes(MISSING)).map((line) => unsafeHTML(line))}
+      ${!isPointing && formulas.some((line) => line.includes(MISSING)) ? html`<p class="note">Point at the model for the numbers.</p>` : nothing}
+    </div>
     <div class="challenge">
       <h3>Challenge</h3>
       ${rich(lesson.challenge)}

@@ -165,9 +165,9 @@ function blend({ story, settings }: Context): TemplateResult {
 }
 
 /** How the screen's sampling rate compares with the texture's. */
-export function rate({ l, samples }: Story): string {
-  const word = Math.abs(l - 1) < 0.03 ? '1:1' : l < 1 ? 'Magnified' : 'Minified';
-  return `${word}, ${fixed(l, l < 10 ? 2 : 0)} texels a ${samples > 1 ? 'sample' : 'pixel'}`;
+export function rate({ texelsAPixel: texels }: Story): string {
+  const word = Math.abs(texels - 1) < 0.03 ? '1:1' : texels < 1 ? 'Magnified' : 'Minified';
+  return `${word}, ${fixed(texels, texels < 10 ? 2 : 0)} texels a pixel`;
 }
 
 export function summary(figure: Figure): Part {
@@ -181,7 +181,7 @@ export function summary(figure: Figure): Part {
     );
   // Only a pinned pixel is announced: one under a moving pointer would never stop talking.
   return html`<p class="summary" aria-live=${pinned ? 'polite' : 'off'} aria-atomic="true">
-      <b>Pixel (${pixel.join(', ')})</b>${side ? `, ${side}` : ''}: ${cost ?? 'background'}
+      ${story ? swatch(`rgb(${story.pixel.slice(0, 3).join(' ')})`) : nothing}<b>Pixel (${pixel.join(', ')})</b>${side ? `, ${side}` : ''}: ${cost ?? 'background'}
     </p>
     ${pinned ? html`<button @click=${() => figure.inspector.pin(null)}>Unpin</button>` : nothing}`;
 }

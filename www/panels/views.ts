@@ -4,7 +4,7 @@ import { classMap } from 'lit/directives/class-map.js';
 import { live } from 'lit/directives/live.js';
 import type { Figure } from '../figure';
 import { uvHandles } from '../diagrams/uv-handles';
-import { SCREEN_BAR, TEXTURE_BAR, showsControl } from '../state/parts';
+import { SCREEN_BAR, TEXTURE_BAR, listedControls, showsControl } from '../state/parts';
 import type { Pane } from '../views/pane';
 import { INK } from '../views/pen';
 import { type Part, field, segments, valueOf } from './field';
@@ -61,6 +61,13 @@ function wipe(figure: Figure): Part {
     />`;
 }
 
+/** A link may fix the picture's size, and no other control would free it. */
+function fitButton(figure: Figure): Part {
+  const { store } = figure;
+  if (!('width' in store.chosen || 'height' in store.chosen) || listedControls(store)) return nothing;
+  return html`, <button class="link" @click=${() => figure.set({ width: undefined, height: undefined })}>fit to the view</button>`;
+}
+
 export function screenPanel(figure: Figure): TemplateResult {
   const { store, screen, inspector } = figure;
   const labels = screen.panes.map(({ label }) => label).join(' against ');
@@ -76,7 +83,7 @@ export function screenPanel(figure: Figure): TemplateResult {
   return html`<section class="view screen" aria-busy=${screen.busy}>
     <div class="title">
       <h2>Screen space</h2>
-      <span>${screen.pane.facts ? `${screen.size().join(' × ')} pixels` : ''}</span>
+      <span>${screen.pane.facts ? `${screen.size().join(' × ')} pixels` : ''}${fitButton(figure)}</span>
     </div>
     <div class="frame">
       ${describe(screen.stage.element, 'Screen', description)} ${wipe(figure)} ${screen.panes.map((pane, i) => cell(figure, pane, i))}
@@ -86,7 +93,7 @@ export function screenPanel(figure: Figure): TemplateResult {
   </section>`;
 }
 
-function mapName({ store, texture: { facts } }: Figure): string {
+export function mapName({ store, texture: { facts } }: Figure): string {
   if (facts?.role === 'solid') return 'Slice of the solid';
   return !facts || facts.role === 'color'
     ? facts?.name || store.label('texture')
@@ -111,7 +118,7 @@ function key({ inspector, texture, drawing }: Figure): Part {
   return html`<div class="tag bottom key">
     ${story ? html`<b>${rate(story)}</b>` : nothing}
     ${texture.following() ? html`<span>${swatch(INK.pixel)}pixel</span><span>${swatch(INK.filter)}filter and taps</span>` : nothing}
-    ${dots ? html`<span>${swatch(INK.sample)}screen samples${thinned}</span>` : nothing}
+    ${dots ? html`<span>${swatch(INK.sample)}${dots.areCentres ? 'pixel centres' : 'screen samples'}${thinned}</span>` : nothing}
   </div>`;
 }
 

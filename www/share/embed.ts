@@ -1,5 +1,6 @@
 // The current state as a link, a tag, a frame, or a whole page.
 import type { Values } from '../core/types';
+import { visibleMarks } from '../draw/drawing';
 import type { Figure } from '../figure';
 import { writeFragment } from '../state/link';
 import { type Saved, pack } from './saved';
@@ -51,7 +52,14 @@ export function leftOut({ drawing, store }: Figure, carrier: string): string[] {
 
 /** One HTML file that needs nothing else. */
 export async function wholePage(figure: Figure): Promise<Blob> {
-  const saved: Saved = { loads: figure.host.shelf.loads, drawing: figure.drawing.bytes() };
+  const drawings: Saved['drawings'] = [...figure.host.drawings].map(([place, history]) => [
+    place,
+    visibleMarks(history),
+  ]);
+  const saved = {
+    loads: figure.host.shelf.loads,
+    drawings: drawings.filter(([, marks]) => marks.length > 0),
+  };
   const [before = '', after = ''] = element(figure.store.chosen, ' full-page', '\n').split('\n');
   const head =
     '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><title>Texture Lab</title>';

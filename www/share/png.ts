@@ -2,6 +2,8 @@
 import type { Picture, Task } from '../core/types';
 import type { Figure } from '../figure';
 import { drawScreenMarks } from '../inspect/screen-marks';
+import { rate } from '../panels/steps';
+import { mapName } from '../panels/views';
 import { arrange, fitPixels, forWireframe } from '../views/arrangement';
 import { contextOf } from '../views/layer';
 import { Pen } from '../views/pen';
@@ -43,7 +45,7 @@ export async function saveTexture(figure: Figure): Promise<void> {
 }
 
 export interface PngOptions {
-  view: 'screen' | 'texture';
+  view: string;
   width: number;
   height: number;
   overlays: boolean;
@@ -55,7 +57,17 @@ export async function saveView(figure: Figure, options: PngOptions, signal: Abor
     width: options.width,
     height: options.height,
   });
-  await (options.view === 'screen' ? drawScreen : drawTexture)(figure, contextOf(canvas), options, signal);
+  const context = contextOf(canvas);
+  const parts =
+    options.view === 'both'
+      ? [drawScreen, drawTexture]
+      : [options.view === 'screen' ? drawScreen : drawTexture];
+  const gap = parts.length > 1 ? Math.round(options.width / 200) : 0;
+  const width = Math.floor((options.width - gap) / parts.length);
+  for (const draw of parts) {
+    await draw(figure, context, { ...options, width }, signal);
+    context.translate(options.width - width, 0);
+  }
   await saveCanvas(canvas, `texture-lab-${options.view}.png`);
 }
 
@@ -76,7 +88,9 @@ async function drawTexture(
   if (store.isOn('uv-layout'))
     await draw((picture) => screen.scene().uv_layout(subject, window, unit, picture));
   const marks = document.createElement('canvas');
-  texture.drawMarks(marks, window, level, unit);
+  const { story } = figure.inspector;
+  const words = [mapName(figure), `level ${level}`, ...(story ? [rate(story).toLowerCase()] : [])];
+  texture.drawMarks(marks, window, level, unit).tag(words.join(', '), false);
   context.drawImage(marks, 0, 0);
 }
 

@@ -6,13 +6,13 @@ const VERSION = 1;
 
 export interface Saved {
   loads: Shelf['loads'];
-  drawing: Uint8Array;
+  drawings: [place: string, marks: Uint8Array][];
 }
 
 interface Packed {
   version: number;
   loads: { kind: 'model' | 'image'; files: { name: string; base64: string }[] }[];
-  drawing: string;
+  drawings: { place: string; base64: string }[];
 }
 
 function toBase64(blob: Blob): Promise<string> {
@@ -25,7 +25,7 @@ function toBase64(blob: Blob): Promise<string> {
   });
 }
 
-export async function pack({ loads, drawing }: Saved): Promise<string> {
+export async function pack({ loads, drawings }: Saved): Promise<string> {
   const packFile = async (file: File) => ({
     name: file.webkitRelativePath || file.name,
     base64: await toBase64(file),
@@ -35,7 +35,9 @@ export async function pack({ loads, drawing }: Saved): Promise<string> {
     loads: await Promise.all(
       loads.map(async ({ kind, files }) => ({ kind, files: await Promise.all(files.map(packFile)) })),
     ),
-    drawing: await toBase64(new Blob([drawing.slice()])),
+    drawings: await Promise.all(
+      drawings.map(async ([place, marks]) => ({ place, base64: await toBase64(new Blob([marks.slice()])) })),
+    ),
   };
   // A file's name must not be able to end the script element that this goes in.
   return JSON.stringify(packed).replaceAll('<', '\\u003c');
@@ -45,7 +47,7 @@ export function unpack(element: Element): Saved | undefined {
   const text = element.querySelector(':scope > script[type="application/json"]')?.textContent;
   if (!text) return undefined;
   try {
-    const { version, loads, drawing } = JSON.parse(text) as Packed;
+    const { version, loads, drawings } = JSON.parse(text) as Packed;
     if (version !== VERSION)
       throw new Error(`they are of version ${version}, and this script reads ${VERSION}`);
     return {
@@ -53,7 +55,7 @@ export function unpack(element: Element): Saved | undefined {
         kind,
         files: files.map(({ name, base64 }) => new File([bytesOf(atob(base64))], name)),
       })),
-      drawing: bytesOf(atob(drawing)),
+      drawings: drawings.map(({ place, base64 }) => [place, bytesOf(atob(base64))]),
     };
   } catch (error) {
     throw new Error(

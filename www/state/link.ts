@@ -28,19 +28,22 @@ export class AddressBar {
     addEventListener('hashchange', () => (this.pending = undefined), { signal });
   }
 
-  show(settings: Values): void {
+  show(settings: Values, isNewPlace: boolean): void {
+    // The place that is being left must be on record as it was.
+    if (isNewPlace) this.flush();
     this.pending = writeFragment(settings);
     clearTimeout(this.timer);
     const wait = this.paidUntil - performance.now() - BURST * INTERVAL_MS;
-    if (wait <= 0) this.flush();
+    if (isNewPlace) this.flush('pushState');
+    else if (wait <= 0) this.flush();
     else this.timer = setTimeout(() => this.flush(), wait);
   }
 
-  private flush(): void {
+  private flush(method: 'pushState' | 'replaceState' = 'replaceState'): void {
     if (this.pending === undefined) return;
     this.paidUntil = Math.max(this.paidUntil, performance.now()) + INTERVAL_MS;
     try {
-      history.replaceState(history.state, '', this.pending);
+      history[method](history.state, '', this.pending);
     } catch {
       // A sandboxed frame may not change its address. The lab works without.
     }

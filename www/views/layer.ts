@@ -3,10 +3,11 @@ import type { RunOptions } from '../core/tasks';
 import type { Picture, Task } from '../core/types';
 import type { Figure } from '../figure';
 import { Latest } from '../latest';
-import { create } from './stage';
+import { type Box, create } from './stage';
 
 export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
-  const context = canvas.getContext('2d');
+  // The pixels are made in main memory. A canvas that is kept there too never waits for the GPU to take them.
+  const context = canvas.getContext('2d', { willReadFrequently: true });
   if (!context) throw new Error('The browser has no memory left for a canvas.');
   return context;
 }
@@ -21,6 +22,8 @@ export class Layer {
   readonly canvas: HTMLCanvasElement;
   readonly jobs: Latest;
   picture: Picture;
+  /** The part of the picture to show, if not all. */
+  crop: Box | undefined;
 
   constructor(
     private readonly figure: Figure,
@@ -43,8 +46,9 @@ export class Layer {
   show(rows?: number): void {
     const image = this.picture.view();
     if (!image) return;
-    fit(this.canvas, image.width, image.height);
-    contextOf(this.canvas).putImageData(image, 0, 0, 0, 0, image.width, rows ?? image.height);
+    const { x = 0, y = 0, width = image.width, height = image.height } = this.crop ?? {};
+    fit(this.canvas, Math.min(width, image.width), Math.min(height, image.height));
+    contextOf(this.canvas).putImageData(image, -x, -y, 0, 0, image.width, rows ?? image.height);
     this.canvas.hidden = false;
   }
 

@@ -7,6 +7,7 @@ import { type Box, create } from './stage';
 
 /** A frame that takes longer than this gets a preview. */
 const SLOW_MS = 45;
+const PREVIEW_PIXELS = 500_000;
 
 export class Pane {
   readonly element = create('div', 'pane');
@@ -24,6 +25,8 @@ export class Pane {
   /** Names `scene`, for work that depends on it. */
   key = '';
   box: Box = { x: 0, y: 0, width: 0, height: 0 };
+  /** The rendered pixels that fit in the room: usually all. */
+  crop: Box = this.box;
   /** Device pixels to a rendered pixel. */
   zoom = 1;
   /** From 0 to 1 while what is shown is not yet the real picture. */
@@ -53,11 +56,26 @@ export class Pane {
     const { zoom, box } = fitPixels(store, room, Math.round(store.number('pixel-size') * screen.stage.ratio));
     Object.assign(this, { room, zoom, box });
     const [width, height] = [box.width / zoom, box.height / zoom];
-    screen.stage.place(this.element, this.box);
+    // Only a picture of a chosen size can be larger than its room, and then a pixel is a device pixel.
+    const [left, top] = [Math.max(room.x - box.x, 0), Math.max(room.y - box.y, 0)];
+    this.crop = {
+      x: left,
+      y: top,
+      width: Math.min(width, room.width),
+      height: Math.min(height, room.height),
+    };
+    this.frame.crop = this.crop;
+    this.wireframe.crop = zoom === 1 ? this.crop : undefined;
+    screen.stage.place(this.element, {
+      x: box.x + left,
+      y: box.y + top,
+      width: this.crop.width * zoom,
+      height: this.crop.height * zoom,
+    });
     this.element.style.background = String(settings.background);
 
     const sized = { ...settings, width, height };
-    this.frame.jobs.request([sized, revision], (signal) => this.render(sized, revision, signal));
+    this.frame.jobs.request([sized, this.crop, revision], (signal) => this.render(sized, revision, signal));
     this.showWireframe(sized);
   }
 
@@ -122,6 +140,8 @@ export class Pane {
 
   private async showPreview(settings: Values, signal: AbortSignal): Promise<void> {
     const [width, height] = [Number(settings.width), Number(settings.height)];
+    // However large the picture, its preview is small.
+    const shrink = Math.max(this.coarseness, Math.ceil(Math.sqrt((width * height) / PREVIEW_PIXELS)));
     const costly = ['bicubic', 'anisotropic', 'ewa'].includes(String(settings.filter));
     const rough = {
       ...settings,
@@ -129,18 +149,18 @@ export class Pane {
       ...(['error', 'cost'].includes(String(settings.view)) ? { view: 'shaded' } : {}),
       renderer: 'raster',
       samples: 1,
-      width: Math.ceil(width / this.coarseness),
-      height: Math.ceil(height / this.coarseness),
+      width: Math.ceil(width / shrink),
+      height: Math.ceil(height / shrink),
     };
     const started = performance.now();
     await this.drawOnce(this.preview, rough, (scene) => scene.render(this.preview.picture), signal);
     const took = performance.now() - started;
     this.coarseness = Math.max(1, Math.min(this.coarseness + (took > 25 ? 1 : took < 6 ? -1 : 0), 4));
 
-    fit(this.frame.canvas, width, height);
+    fit(this.frame.canvas, this.crop.width, this.crop.height);
     const context = contextOf(this.frame.canvas);
     context.imageSmoothingEnabled = false;
-    context.drawImage(this.preview.canvas, 0, 0, width, height);
+    context.drawImage(this.preview.canvas, -this.crop.x, -this.crop.y, width, height);
     this.frame.canvas.hidden = false;
     this.report(0);
   }
@@ -152,7 +172,7 @@ export class Pane {
       return;
     }
     const sharp = forWireframe(settings, this.box);
-    this.wireframe.jobs.request([sharp, loads], (signal) =>
+    this.wireframe.jobs.request([sharp, this.crop, loads], (signal) =>
       this.drawOnce(
         this.wireframe,
         sharp,

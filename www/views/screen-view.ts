@@ -104,7 +104,9 @@ export class ScreenView {
       pane.label = label;
       pane.show(settings, room);
       pane.element.style.clipPath =
-        mode === 'wipe' && i === 1 ? `inset(0 0 0 ${(100 * this.split()) / this.size()[0]}%)` : '';
+        mode === 'wipe' && i === 1
+          ? `inset(0 0 0 ${(100 * (this.split() - pane.crop.x)) / pane.crop.width}%)`
+          : '';
       return pane;
     });
 
@@ -128,8 +130,12 @@ export class ScreenView {
     const { store, inspector, drawing } = this.figure;
     const { pixel, magnifies } = inspector;
     for (const [i, pane] of this.panes.entries()) {
-      const { overlay, box, zoom } = pane;
-      drawScreenMarks(this.figure, new Pen(overlay, box, this.stage.ratio, ([x, y]) => [x * zoom, y * zoom]));
+      const { overlay, crop, zoom } = pane;
+      const size = { width: crop.width * zoom, height: crop.height * zoom };
+      drawScreenMarks(
+        this.figure,
+        new Pen(overlay, size, this.stage.ratio, ([x, y]) => [(x - crop.x) * zoom, (y - crop.y) * zoom]),
+      );
       drawLoupe(pane, magnifies && store.isOn('loupe') && !drawing.active ? pixel : null, this.stage.ratio);
       // The loupe keeps out of the pixel's way, except that each side of a wipe has its own corner.
       const crowded = pixel !== null && pixel[0] > this.size()[0] / 2 && pixel[1] > this.size()[1] * 0.4;

@@ -1,7 +1,7 @@
 // Texture space: the texture with the mesh's UV layout. It zooms and pans.
 import type { Dots, MapFacts, Point, Story, Subject, Window } from '../core/types';
 import type { Figure } from '../figure';
-import { drawAxes, drawFootprint, drawTexelGrid } from '../inspect/marks';
+import { drawAxes, drawFootprint, drawSteps, drawTexelGrid } from '../inspect/marks';
 import { Latest } from '../latest';
 import { POSE } from '../state/pose';
 import { omit } from '../state/store';
@@ -65,7 +65,11 @@ export class TextureView {
         if (figure.drawing.active) figure.drawing.move(trail);
         else this.pan(by);
       },
-      release: (at) => figure.drawing.end(at !== null),
+      release: (at, clicked) => {
+        if (figure.drawing.active) figure.drawing.end(at !== null);
+        else if (at && clicked && this.shown)
+          figure.attempt(figure.inspector.pinTexel(toUv(this.shown.window, at)));
+      },
       arrow: ([dx, dy]) => this.pan([-dx * 20 * this.stage.ratio, -dy * 20 * this.stage.ratio]),
       zoom: (factor, about) => this.zoom(factor, about),
     });
@@ -160,7 +164,7 @@ export class TextureView {
   }
 
   /** `unit` is the canvas's pixels in a CSS pixel. */
-  drawMarks(canvas: HTMLCanvasElement, window: Window, level: number, unit: number): void {
+  drawMarks(canvas: HTMLCanvasElement, window: Window, level: number, unit: number): Pen {
     const { inspector, player, drawing } = this.figure;
     const levels = this.facts?.levels ?? [];
     const pen = new Pen(canvas, window, unit, (uv) => toDevice(window, uv));
@@ -179,7 +183,10 @@ export class TextureView {
     const { highlight, story } = inspector;
     if (highlight?.surface === this.subject.surface)
       pen.polygon(highlight.uv, { color: INK.triangle, fill: this.following() ? 0 : 0.16 });
-    if (story && !drawing.active) drawFootprint(pen, story, levels, level);
+    if (!story || drawing.active) return pen;
+    drawFootprint(pen, story, levels, level);
+    if (this.dots && this.following()) drawSteps(pen, story);
+    return pen;
   }
 
   /** The pixel that the view is zoomed in on. */

@@ -26,7 +26,7 @@ scenes:
       the square to face you and the error vanishes.
   - name: correct
     label: Correct alone
-    settings: { wireframe: 'on', interpolation: perspective }
+    settings: { interpolation: perspective }
     text: With the division, straight lines stay straight, and nothing shows where the triangles meet.
 challenge: With $w$ from 1 to 9, where on screen does the middle of the edge, $u = 0.5$, appear?
 answer: >

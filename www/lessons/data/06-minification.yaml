@@ -31,7 +31,8 @@ scenes:
     text: >
       Averaging 16 samples, on the right, pushes the trouble further off at 16 times the cost. It never gets to
       the horizon, where perspective makes the checks finer without limit.
-challenge: In the first scene, how many samples a pixel does it take before the picture stops lying?
+challenge: In the first scene, raise the samples a pixel step by step. When does the colour stop changing?
 answer: >
-  A pixel covers 9 texels, so about 9; by 16 the colour has settled. Where a pixel covers a million texels, it
-  would take about a million. The next lesson does that averaging once, in advance.
+  Not soon. One sample in nine should land on yellow: of 8, none does, and of 16, three do. It takes hundreds
+  before the luck evens out, for a pixel that covers only 9 texels. The next lesson does the averaging once, exactly,
+  in advance.

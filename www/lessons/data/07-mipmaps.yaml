@@ -2,13 +2,13 @@ title: Mipmaps
 text: >
   Rather than average many texels for every pixel, average them in advance. A **mipmap** keeps the texture at
   every power-of-two size. A sample reads the level $d$ whose texels are about as far apart as the screen's
-  samples are.
+  samples are. ($U$ and $V$ are uv in texels of level 0.)
 panels: [screen, texture, inspector]
 controls: [level, filter, view]
 settings: { tab: pyramid, uv-layout: 'off', follow: 'off', loupe: 'off' }
 formulas:
-  - L_x = \sqrt{(du/dx)^2 + (dv/dx)^2} = \live{pixel.stepLengths.0}
-  - L_y = \sqrt{(du/dy)^2 + (dv/dy)^2} = \live{pixel.stepLengths.1}
+  - L_x = \sqrt{(dU/dx)^2 + (dV/dx)^2} = \live{pixel.stepLengths.0}
+  - L_y = \sqrt{(dU/dy)^2 + (dV/dy)^2} = \live{pixel.stepLengths.1}
   - d = \log_2 \max(L_x, L_y) = \live{pixel.log2L}
 scenes:
   - name: prefiltering
@@ -36,10 +36,10 @@ scenes:
       level 2 does a little of both.
   - name: computing
     label: Computing d
-    settings: { model: floor, rotate-x: -20, filter: mip-nearest, follow: 'on', sample-dots: 'on', tool: inspect, pin: '0.4,0.3' }
-    controls: [view, follow]
+    settings: { model: floor, rotate-x: -20, rotate-y: 25, filter: nearest, follow: 'on', sample-dots: 'on', tool: inspect, pin: '0.3,0.56' }
+    controls: [filter, follow]
     text: >
-      Compare uv here with uv one pixel to the right and one below, measured in texels. The longer step is $L$.
-      Each doubling of it is one level up. Step the pixel with the arrow keys.
+      The red lines lead to the next sample on the right, and the next one down. Count the texels along each: the
+      longer is $L$, and each doubling of it is one level up. Click other pixels, and then choose Trilinear.
 challenge: A 1024 × 1024 texture faces the camera and is 128 pixels wide on screen. Which level is read?
 answer: Neighbouring pixels are 8 texels apart, so $d = \log_2 8 = 3$. That level is 128 × 128, one texel for each pixel.

@@ -7,7 +7,7 @@ panels: [screen, texture]
 controls: [filter, anisotropy, versus-filter, view, follow]
 settings: { model: floor, rotate-x: -12, rotate-y: 0, texture: checker, repeat: 0.7, light: 'off', loupe: 'off', uv-layout: 'off', pin: '0.3,0.36' }
 formulas:
-  - \frac{\text{major}}{\text{minor}} = \frac{\live{pixel.axes.0:1}}{\live{pixel.axes.1:1}}\ \text{texels}
+  - \frac{\text{major}}{\text{minor}} = \frac{\live{pixel.axes.0:1}\ \text{texels}}{\live{pixel.axes.1:1}\ \text{texels}}
   - \text{level read} = \live{pixel.levelRead} \qquad \text{reads} = \live{pixel.reads:0}
 scenes:
   - name: overblur
@@ -30,7 +30,7 @@ scenes:
     controls: [anisotropy, view, follow]
     text: >
       The elliptical weighted average reads every texel in an ellipse, with Gaussian weights. It is a little
-      softer than the true picture's box, and steadier in motion.
+      softer than the true picture, because its weights reach beyond the pixel's square.
   - name: measured
     label: Measured
     settings: { filter: anisotropic, pin: none, pixel-size: 2, tab: measure }

@@ -1,85 +1,11 @@
-//! What the kernels share: footprints, levels and texel addresses, for four samples at a time.
+//! What the kernels share: levels, texel addresses and fetches, for four samples at a time.
 
-use super::footprint::{LIMIT, STEP_LIMIT, TINY};
-use super::{Footprints, Sampler};
+use super::Sampler;
+use super::quads::Pair;
 use crate::color::Texel;
 use crate::settings::Wrap;
 use crate::simd::{Colors, LANES, Sums, f32x4, i32x4, load, log2, min_unsigned, splat};
 use crate::texture::Level;
-
-/// A point or a vector for each of four samples.
-pub type Pair = [f32x4; 2];
-
-/// Four footprints of a batch, tamed as they are read. See `Footprint` for the plain form of each method.
-pub struct Quad<'a> {
-    pub footprints: &'a Footprints,
-    pub at: usize,
-}
-
-pub struct QuadAxes {
-    pub major: f32x4,
-    pub minor: f32x4,
-    pub direction: Pair,
-}
-
-#[inline(always)]
-fn tamed<const N: usize>(mut values: [f32x4; N], limit: f32, otherwise: f32) -> [f32x4; N] {
-    // One test for all is cheaper than mending each, and nearly always passes.
-    let total = values[1..].iter().fold(values[0].abs(), |total, value| total + value.abs());
-    if !total.simd_lt(splat(limit)).all() {
-        for value in &mut values {
-            *value = value.abs().simd_lt(splat(limit)).select(*value, splat(otherwise));
-        }
-    }
-    values
-}
-
-impl Quad<'_> {
-    #[inline(always)]
-    fn load(&self, column: &[f32]) -> f32x4 {
-        f32x4::from_array(load(column, self.at))
-    }
-
-    #[inline(always)]
-    pub fn uv(&self) -> Pair {
-        tamed([self.load(&self.footprints.u), self.load(&self.footprints.v)], LIMIT, 0.0)
-    }
-
-    #[inline(always)]
-    fn steps(&self, size: Pair) -> (Pair, Pair) {
-        let Footprints { dudx, dvdx, dudy, dvdy, .. } = self.footprints;
-        let steps = tamed(
-            [self.load(dudx), self.load(dvdx), self.load(dudy), self.load(dvdy)],
-            STEP_LIMIT,
-            STEP_LIMIT,
-        );
-        ([steps[0] * size[0], steps[1] * size[1]], [steps[2] * size[0], steps[3] * size[1]])
-    }
-
-    #[inline(always)]
-    pub fn longer_step_squared(&self, size: Pair) -> f32x4 {
-        let (x, y) = self.steps(size);
-        (x[0] * x[0] + x[1] * x[1]).fast_max(y[0] * y[0] + y[1] * y[1])
-    }
-
-    #[inline(always)]
-    pub fn limited_axes(&self, size: Pair, anisotropy: f32) -> QuadAxes {
-        let (x, y) = self.steps(size);
-        let (a, b, c) = (x[0] * x[0] + y[0] * y[0], x[0] * x[1] + y[0] * y[1], x[1] * x[1] + y[1] * y[1]);
-        let half_gap = (a - c) * 0.5;
-        let root = (half_gap * half_gap + b * b).sqrt();
-        let major = ((a + c) * 0.5 + root).sqrt().fast_max(splat(TINY));
-        let minor = (x[0] * y[1] - x[1] * y[0]).abs() / major;
-        let (wide, long) = (half_gap.simd_ge(f32x4::ZERO), root + half_gap.abs() + TINY);
-        let along = [wide.select(long, b), wide.select(b, long)];
-        let length = (along[0] * along[0] + along[1] * along[1]).sqrt();
-        QuadAxes {
-            major,
-            minor: minor.fast_max(major / anisotropy),
-            direction: [along[0] / length, along[1] / length],
-        }
-    }
-}
 
 /// A mip level for each of four samples.
 #[derive(Clone, Copy)]
@@ -112,6 +38,17 @@ impl Levels {
             offset: lanes(|level| level.offset),
         }
     }
+}
+
+/// A bilinear lookup for each of four samples, found but not yet fetched.
+#[derive(Clone, Copy, Default)]
+pub enum Blocks {
+    #[default]
+    Weightless,
+    /// Away from the edges nothing wraps, and one load fetches both texels of a row.
+    Inside { below: [i32; LANES], above: [i32; LANES], weights: [i32x4; 2] },
+    /// At an edge, which is rare, the texels have been fetched one by one already.
+    Summed(Sums),
 }
 
 /// A sampler made ready for the kernels. With `REPEATS`, the wrap mode is known when compiling.
@@ -185,7 +122,7 @@ impl<'a, const REPEATS: bool> Reader<'a, REPEATS> {
     }
 
     #[inline(always)]
-    pub fn fetch(&self, row: i32x4, column: i32x4) -> Colors {
+    pub fn index(&self, row: i32x4, column: i32x4) -> [i32; LANES] {
         // In the border the index is −1, which this turns into the last texel, the border's own.
         let index = if REPEATS {
             row + column
@@ -195,21 +132,30 @@ impl<'a, const REPEATS: bool> Reader<'a, REPEATS> {
                 i32x4::splat(self.texels.len() as i32 - 1),
             )
         };
-        Colors::gather(self.texels, index)
+        index.to_array()
     }
 
-    /// The weighted sums of the 2×2 blocks whose bottom-left texels are (x, y). See `Sums::of_blocks`.
+    /// The 2×2 blocks whose bottom-left texels are (x, y). For `weights`, see `Sums::of_blocks`.
     #[inline(always)]
-    pub fn blocks(&self, levels: &Levels, x: i32x4, y: i32x4, weights: [i32x4; 2]) -> Sums {
+    pub fn locate(&self, levels: &Levels, x: i32x4, y: i32x4, weights: [i32x4; 2]) -> Blocks {
         let room = (x | y) | (levels.last_block[0] - x) | (levels.last_block[1] - y);
         if room.to_bitmask() != 0 {
-            return self.blocks_at_the_edge(levels, x, y, weights);
+            return Blocks::Summed(self.blocks_at_the_edge(levels, x, y, weights));
         }
-        // Away from the edges nothing wraps, and one load fetches both texels of a row.
         let below = levels.offset + y * levels.width + x;
-        let (below, above) = (below.to_array(), (below + levels.width).to_array());
+        Blocks::Inside { below: below.to_array(), above: (below + levels.width).to_array(), weights }
+    }
+
+    #[inline(always)]
+    pub fn sum(&self, blocks: &Blocks) -> Sums {
+        let (below, above, weights) = match blocks {
+            Blocks::Inside { below, above, weights } => (below, above, *weights),
+            Blocks::Summed(sums) => return *sums,
+            Blocks::Weightless => return Sums([i32x4::ZERO; LANES]),
+        };
         let row = |at: i32| -> [Texel; 2] {
-            let two = &self.texels[..at as usize + 2][at as usize..];
+            // The mask changes no index, and shows the compiler that adding 2 cannot overflow.
+            let two = &self.texels[(at & i32::MAX) as usize..(at & i32::MAX) as usize + 2];
             [two[0], two[1]]
         };
         let block = |lane: usize| [row(below[lane]), row(above[lane])];
@@ -220,7 +166,7 @@ impl<'a, const REPEATS: bool> Reader<'a, REPEATS> {
     fn blocks_at_the_edge(&self, levels: &Levels, x: i32x4, y: i32x4, weights: [i32x4; 2]) -> Sums {
         let (x0, x1) = (self.column(levels, x), self.column(levels, x + i32x4::ONE));
         let (y0, y1) = (self.row(levels, y), self.row(levels, y + i32x4::ONE));
-        let texels = |row, column| self.fetch(row, column).texels();
+        let texels = |row, column| Colors::gather(self.texels, &self.index(row, column)).texels();
         let (u00, u10, u01, u11) = (texels(y0, x0), texels(y0, x1), texels(y1, x0), texels(y1, x1));
         let block = |lane: usize| [[u00[lane], u10[lane]], [u01[lane], u11[lane]]];
         Sums::of_blocks([block(0), block(1), block(2), block(3)], weights)
