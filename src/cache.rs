@@ -26,6 +26,12 @@ impl<T> Lazy<T> {
         }
     }
 
+    fn is_in_use(&self) -> bool {
+        self.0
+            .try_borrow()
+            .is_ok_and(|state| matches!(&*state, State::Made(value) if Rc::strong_count(value) > 1))
+    }
+
     fn step(&self) -> Option<Rc<T>> {
         let mut state = self.0.borrow_mut();
         let value = match &mut *state {
@@ -41,7 +47,7 @@ impl<T> Lazy<T> {
     }
 }
 
-/// Keeps the most recently used values, up to a fixed number.
+/// Keeps a fixed number of the most recently used values, and any others for as long as they are in use.
 pub struct Cache<K, T> {
     entries: RefCell<Vec<(K, Rc<Lazy<T>>)>>,
     capacity: usize,
@@ -65,7 +71,11 @@ impl<K: PartialEq, T> Cache<K, T> {
             None => Rc::new(Lazy::new(work)),
         };
         entries.insert(0, (key, lazy.clone()));
-        entries.truncate(self.capacity);
+        let mut place = 0;
+        entries.retain(|(_, lazy)| {
+            place += 1;
+            place <= self.capacity || Rc::strong_count(lazy) > 1 || lazy.is_in_use()
+        });
         lazy
     }
 }
@@ -76,10 +86,12 @@ mod tests {
     use crate::job::finish;
 
     #[test]
-    fn keeps_what_was_used_last() {
+    fn keeps_what_was_used_last_and_what_is_still_held() {
         let cache = Cache::new(2);
         let get = |key, value| *finish(cache.entry(key, async move { value }).get());
         assert_eq!([get('a', 1), get('b', 2), get('a', 3), get('c', 4)], [1, 2, 1, 4]);
         assert_eq!([get('a', 5), get('b', 6)], [1, 6]);
+        let held = finish(cache.entry('d', async { 7 }).get());
+        assert_eq!([get('e', 8), get('f', 9), get('g', 10), get('d', 11)], [8, 9, 10, *held]);
     }
 }

@@ -117,6 +117,7 @@ impl<'a> TileRenderer<'a> {
     fn shade(&mut self, area: Rect, offset: IVec2) {
         let Self { scene, scanner, shader, colors, .. } = self;
         match &scene.ground {
+            _ if scanner.is_one_piece(area, offset) => {}
             Some(ground) => ground.draw(
                 &scene.camera,
                 scene.settings.background,

@@ -114,7 +114,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Whether one triangle fills the area with nothing else near, so that there is nothing to test.
-    fn is_one_piece(&self, area: Rect, offset: IVec2) -> bool {
+    pub fn is_one_piece(&self, area: Rect, offset: IVec2) -> bool {
         let Route::Raster(bins) = &self.scene.route else { return false };
         matches!(bins.list(area), &[only] if !self.has_cut_outs && coverage::fills(&bins.pieces[only as usize], area, offset))
     }

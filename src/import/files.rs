@@ -5,8 +5,11 @@ use super::kind::Kind;
 use crate::job::pause;
 use crate::texture::{MAX_SIZE, SharedTexture, Texture, shared};
 use std::collections::HashMap;
+use std::ops::Range;
 
 const MAX_BYTES: u64 = 256_000_000;
+/// A photo's size may come after a thumbnail and a colour profile.
+const HEADER_BYTES: u64 = 4_000_000;
 const MAX_WARNINGS: usize = 20;
 
 /// All of a model's textures together. At about 11 bytes a texel, wasm's 4 GB would not hold many more.
@@ -32,7 +35,7 @@ pub fn base_name(path: &str) -> &str {
 
 /// What only the browser can do.
 pub trait Source {
-    async fn read(&self, index: usize) -> Result<Vec<u8>, String>;
+    async fn read(&self, index: usize, bytes: Range<u64>) -> Result<Vec<u8>, String>;
 
     /// The width and the RGBA pixels of an image in a format that we do not decode ourselves.
     async fn decode(&self, bytes: &[u8]) -> Result<(u32, Vec<u8>), String>;
@@ -100,13 +103,25 @@ impl<'a, S: Source> Files<'a, S> {
         format!("{} is missing. Drop it here to add it", base_name(path))
     }
 
-    pub async fn read(&mut self, index: usize) -> Result<Vec<u8>, String> {
+    pub async fn read_part(&self, index: usize, bytes: Range<u64>) -> Result<Vec<u8>, String> {
         let size = self.list[index].size;
         if size > MAX_BYTES {
             return Err(format!("at {} MB it is over the limit of 256 MB", size.div_ceil(1_000_000)));
         }
+        self.source.read(index, bytes).await
+    }
+
+    pub async fn read(&mut self, index: usize) -> Result<Vec<u8>, String> {
         self.used.push(index);
-        self.source.read(index).await
+        self.read_part(index, 0..self.list[index].size).await
+    }
+
+    /// Looks at the header of a large image first, which spares reading one that has too many pixels.
+    pub async fn read_image(&mut self, index: usize) -> Result<Vec<u8>, String> {
+        if self.list[index].size > HEADER_BYTES {
+            image::check_header(&self.read_part(index, 0..HEADER_BYTES).await?)?;
+        }
+        self.read(index).await
     }
 
     pub async fn texture(&mut self, name: &str, bytes: &[u8], usage: Usage) -> Result<Texture, String> {
@@ -115,9 +130,7 @@ impl<'a, S: Source> Files<'a, S> {
         let decoded = if image::own_format(bytes).is_some() {
             image::decode(bytes)?
         } else {
-            if let Ok(size) = imagesize::blob_size(bytes) {
-                image::check_size(size.width as u64, size.height as u64)?;
-            }
+            image::check_header(bytes)?;
             let (width, pixels) = self.source.decode(bytes).await?;
             Decoded::from_rgba(width, pixels)?
         };
@@ -157,7 +170,7 @@ impl<'a, S: Source> Files<'a, S> {
 
     pub async fn texture_in(&mut self, index: usize, usage: Usage) -> Option<SharedTexture> {
         if !self.textures.contains_key(&(index, usage)) {
-            let (name, bytes) = (self.list[index].name().to_string(), self.read(index).await);
+            let (name, bytes) = (self.list[index].name().to_string(), self.read_image(index).await);
             let texture = self.optional_texture(&name, bytes, usage).await;
             self.textures.insert((index, usage), texture);
         }

@@ -56,12 +56,24 @@ pub fn own_format(bytes: &[u8]) -> Option<ImageFormat> {
     }
 }
 
-pub fn check_size(width: u64, height: u64) -> Result<(), String> {
+fn check_size(width: u64, height: u64) -> Result<(), String> {
     match width.saturating_mul(height) {
         0 => Err("it has no pixels".into()),
         ..=MAX_PIXELS => Ok(()),
         _ => Err(format!("at {width}×{height} pixels it is over the limit of 128 megapixels")),
     }
+}
+
+/// Refuses an image whose first bytes say that it is too large. Any other fault is left for decoding.
+pub fn check_header(bytes: &[u8]) -> Result<(), String> {
+    let size = match own_format(bytes) {
+        Some(format) => ImageReader::with_format(Cursor::new(bytes), format)
+            .into_dimensions()
+            .ok()
+            .map(|(x, y)| (x.into(), y.into())),
+        None => imagesize::blob_size(bytes).ok().map(|size| (size.width as u64, size.height as u64)),
+    };
+    size.map_or(Ok(()), |(width, height)| check_size(width, height))
 }
 
 pub fn decode(bytes: &[u8]) -> Result<Decoded, String> {

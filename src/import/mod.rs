@@ -63,7 +63,7 @@ async fn open(files: &mut Files<'_, impl Source>) -> Result<Content, String> {
 
     let content = match kind {
         Kind::Obj | Kind::Gltf => model(files, main, &order).await,
-        Kind::Image | Kind::BrowserImage => match files.read(main).await {
+        Kind::Image | Kind::BrowserImage => match files.read_image(main).await {
             Ok(bytes) => files.texture(&name, &bytes, Usage::Photo).await.map(Content::Image),
             Err(cause) => Err(cause),
         },
@@ -76,11 +76,11 @@ async fn open(files: &mut Files<'_, impl Source>) -> Result<Content, String> {
 }
 
 async fn model(files: &mut Files<'_, impl Source>, main: usize, order: &[usize]) -> Result<Content, String> {
-    let (bytes, name) = (files.read(main).await?, files.list[main].name().to_string());
+    let name = files.list[main].name().to_string();
     files.folder = files.list[main].path.trim_end_matches(&name).into();
     let mut soup = match files.kinds[main] {
-        Kind::Obj => obj::read(bytes, files).await?,
-        _ => gltf::read(bytes, files).await?,
+        Kind::Obj => obj::read(main, files).await?,
+        _ => gltf::read(files.read(main).await?, files).await?,
     };
 
     // An image that comes with a model that names none is surely meant for it.

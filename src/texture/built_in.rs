@@ -12,8 +12,8 @@ use std::f32::consts::{PI, TAU};
 use std::rc::Rc;
 
 thread_local! {
-    static BASES: Cache<TextureName, RefCell<Texture>> = const { Cache::new(6) };
-    static MAPS: Cache<Role, RefCell<Texture>> = const { Cache::new(8) };
+    static BASES: Cache<TextureName, RefCell<Texture>> = const { Cache::new(3) };
+    static MAPS: Cache<Role, RefCell<Texture>> = const { Cache::new(3) };
     static WOOD: Rc<Lazy<Volume>> = Rc::new(Lazy::new(Volume::wood()));
 }
 

@@ -2,15 +2,15 @@
 
 use super::noise::{noise, smoothstep};
 use super::{Level, Texture};
-use crate::color::{Texel, from_texel, rgb, to_texel};
+use crate::color::{ENCODER, Pixel, decode, rgb, to_texel};
 use crate::job::paced;
 use glam::{IVec3, Vec2, Vec3, Vec4};
 
 pub const SIDE: usize = 128;
 
 pub struct Volume {
-    /// Each level is a cube, slice by slice from z = 0.
-    levels: Vec<Vec<Texel>>,
+    /// Each level is a cube, slice by slice from z = 0. Two million texels are worth keeping as sRGB codes.
+    levels: Vec<Vec<Pixel>>,
 }
 
 impl Volume {
@@ -32,7 +32,7 @@ impl Volume {
         for side in (0..SIDE.ilog2()).rev().map(|power| 1 << power) {
             let fine = &levels[levels.len() - 1];
             let corner = |texel: IVec3, i: i32| {
-                from_texel(fine[index(texel * 2 + IVec3::new(i & 1, i >> 1 & 1, i >> 2), 2 * side)])
+                decode(fine[index(texel * 2 + IVec3::new(i & 1, i >> 1 & 1, i >> 2), 2 * side)])
             };
             let coarse =
                 Self::level(side, |texel| (0..8).map(|i| corner(texel, i)).sum::<Vec4>() / 8.0).await;
@@ -41,25 +41,28 @@ impl Volume {
         Self { levels }
     }
 
-    async fn level(side: usize, color: impl Fn(IVec3) -> Vec4) -> Vec<Texel> {
+    async fn level(side: usize, color: impl Fn(IVec3) -> Vec4) -> Vec<Pixel> {
         let mut texels = Vec::with_capacity(side.pow(3));
         paced(0..side * side, 32, |row| {
             let (y, z) = ((row % side) as i32, (row / side) as i32);
-            texels.extend((0..side as i32).map(|x| to_texel(color(IVec3::new(x, y, z)))));
+            texels.extend((0..side as i32).map(|x| ENCODER.encode(to_texel(color(IVec3::new(x, y, z))))));
         })
         .await;
         texels
     }
 
     pub fn texel(&self, level: usize, at: IVec3) -> Vec4 {
-        from_texel(self.levels[level][index(at, SIDE >> level)])
+        decode(self.levels[level][index(at, SIDE >> level)])
     }
 
     /// The cut at `depth`, from 0 to 1, through every level.
     pub fn slice(&self, depth: f32) -> Texture {
-        let cut = |(texels, level): (&Vec<Texel>, Level)| {
+        let cut = |(texels, level): (&Vec<Pixel>, Level)| {
             let z = ((depth * level.width as f32) as usize).min(level.width - 1);
-            texels[z * level.width.pow(2)..][..level.width.pow(2)].to_vec()
+            texels[z * level.width.pow(2)..][..level.width.pow(2)]
+                .iter()
+                .map(|&pixel| to_texel(decode(pixel)))
+                .collect::<Vec<_>>()
         };
         let levels = super::pyramid::layout(SIDE, SIDE);
         let texels = self.levels.iter().zip(levels.clone()).flat_map(cut).chain([[0; 4]]).collect();

@@ -3,6 +3,7 @@
 use super::wait_for;
 use crate::import::{File, Source};
 use js_sys::{JsString, Promise, Uint8Array};
+use std::ops::Range;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -13,7 +14,7 @@ extern "C" {
     #[wasm_bindgen(method, getter)]
     fn entries(this: &Upload) -> Vec<Entry>;
     #[wasm_bindgen(method, js_name = read)]
-    fn start_reading(this: &Upload, index: usize) -> Promise;
+    fn start_reading(this: &Upload, index: usize, start: f64, end: f64) -> Promise;
     #[wasm_bindgen(method, js_name = decode)]
     fn start_decoding(this: &Upload, bytes: Uint8Array) -> Promise;
 
@@ -37,8 +38,9 @@ impl Upload {
 }
 
 impl Source for Upload {
-    async fn read(&self, index: usize) -> Result<Vec<u8>, String> {
-        Ok(Uint8Array::new(&wait_for(self.start_reading(index)).await?).to_vec())
+    async fn read(&self, index: usize, bytes: Range<u64>) -> Result<Vec<u8>, String> {
+        Ok(Uint8Array::new(&wait_for(self.start_reading(index, bytes.start as f64, bytes.end as f64)).await?)
+            .to_vec())
     }
 
     async fn decode(&self, bytes: &[u8]) -> Result<(u32, Vec<u8>), String> {

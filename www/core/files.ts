@@ -33,7 +33,11 @@ async function send(
       head: await bytesIn(file.slice(0, HEAD_BYTES)).catch(() => new Uint8Array()),
     })),
   );
-  const upload = { entries, read: (index: number) => bytesIn(files[index] as File), decode: decodeInBrowser };
+  const upload = {
+    entries,
+    read: (index: number, start: number, end: number) => bytesIn((files[index] as File).slice(start, end)),
+    decode: decodeInBrowser,
+  };
   return run<Loaded>(engine, () => lab.load(upload), options);
 }
 

@@ -5,34 +5,42 @@ import type { Task } from './types';
 const SLICE_MS = 10;
 const HURRY_MS = 5000;
 
-let deadline = 0;
+/** When the current slice ends; undefined between slices. */
+let deadline: number | undefined;
 let channel: MessageChannel | undefined;
 const waiting: (() => void)[] = [];
 
-/** A message, unlike a timer, is not delayed, and still lets the browser paint and take input first. */
-function nextTurn(): Promise<void> {
+/**
+ * The slice is over when the message comes back, which, unlike a timer, is not delayed. Only one is
+ * ever under way, so the browser gets a turn after every slice, however much work is waiting.
+ */
+function beginSlice(): void {
   if (!channel) {
     channel = new MessageChannel();
     channel.port1.onmessage = () => {
-      deadline = performance.now() + SLICE_MS;
+      deadline = undefined;
+      if (waiting.length > 0) beginSlice();
       waiting.shift()?.();
     };
   }
+  deadline = performance.now() + SLICE_MS;
   channel.port2.postMessage(null);
-  return new Promise((resume) => waiting.push(resume));
 }
 
-/** Gives the browser a turn if the current slice is used up. */
+const isOutOfTime = (): boolean => performance.now() > (deadline ?? 0);
+
+/** Waits for another slice if the current one is used up. */
 export async function breathe(): Promise<void> {
-  if (performance.now() > deadline) await nextTurn();
+  if (deadline === undefined) beginSlice();
+  else if (isOutOfTime()) await new Promise<void>((resume) => waiting.push(resume));
 }
 
 /** Does what `start` sets going without giving the browser a turn, for when it is about to print. */
 export function hurry(start: () => void): void {
+  if (deadline === undefined) beginSlice();
   deadline = performance.now() + HURRY_MS;
   start();
   for (const resume of waiting.splice(0)) resume();
-  setTimeout(() => (deadline = 0));
 }
 
 export interface RunOptions {
@@ -53,7 +61,7 @@ export async function run<T = undefined>(
       await breathe();
       options.signal?.throwIfAborted();
       const stopped = engine.call(() => {
-        while (!task.step()) if (performance.now() > deadline) return false;
+        while (!task.step()) if (isOutOfTime()) return false;
         return true;
       });
       const awaited = stopped ? task.awaited() : undefined;

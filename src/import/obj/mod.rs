@@ -1,6 +1,7 @@
 //! Wavefront OBJ. The parser is our own because it must pause, name the line of an error, and take
 //! faces of mixed forms and decimal commas, which the libraries do not.
 
+mod count;
 mod mtl;
 mod polygon;
 
@@ -15,6 +16,9 @@ use std::collections::HashMap;
 
 /// Faces that meet at less than about 70° are shaded as one smooth surface.
 const CREASE: f32 = 0.8;
+
+/// How many bytes are counted at a time.
+const PART: u64 = 1 << 23;
 
 #[derive(Default)]
 struct Reader {
@@ -48,30 +52,20 @@ async fn each_line(
     Ok(())
 }
 
-/// OBJ has no header, but its faces can be counted far faster than they can be read.
-fn is_too_large(text: &str) -> bool {
-    // No face line spends less than two bytes on a triangle.
-    if (text.len() as u64) < 2 * MAX_TRIANGLES {
-        return false;
+pub async fn read(index: usize, files: &mut Files<'_, impl Source>) -> Result<Soup, String> {
+    // No face spends less than two bytes on a triangle, so a small file needs no counting.
+    let size = files.list[index].size;
+    if size > 2 * MAX_TRIANGLES {
+        let mut counter = count::Counter::default();
+        for start in (0..size).step_by(PART as usize) {
+            counter.add(&files.read_part(index, start..size.min(start + PART)).await?);
+            if counter.triangles > MAX_TRIANGLES {
+                return Err(too_many_triangles());
+            }
+        }
     }
-    let faces = text.as_bytes().split(|&byte| byte == b'\n').filter(|line| line.starts_with(b"f "));
-    let mut total = 0;
-    faces.into_iter().any(|line| {
-        let words = line[1..]
-            .iter()
-            .zip(&line[2..])
-            .filter(|&(&before, &byte)| before <= b' ' && byte > b'#')
-            .count();
-        total += if line.contains(&b'#') { 0 } else { words.saturating_sub(2) as u64 };
-        total > MAX_TRIANGLES
-    })
-}
 
-pub async fn read(bytes: Vec<u8>, files: &mut Files<'_, impl Source>) -> Result<Soup, String> {
-    let (text, mut reader) = (text::decode(bytes), Reader::default());
-    if is_too_large(&text) {
-        return Err(too_many_triangles());
-    }
+    let (text, mut reader) = (text::decode(files.read(index).await?), Reader::default());
     each_line(&text, |keyword, rest, line| reader.line(keyword, rest, line)).await?;
     drop(text);
     let Reader { mut soup, faces, corners, libraries, surfaces, .. } = reader;

@@ -20,8 +20,8 @@ const WHITE: [u8; 4] = [255; 4];
 struct Memory<'a>(&'a [(&'a str, &'a [u8])]);
 
 impl Source for Memory<'_> {
-    async fn read(&self, index: usize) -> Result<Vec<u8>, String> {
-        Ok(self.0[index].1.to_vec())
+    async fn read(&self, index: usize, bytes: std::ops::Range<u64>) -> Result<Vec<u8>, String> {
+        Ok(self.0[index].1[bytes.start as usize..bytes.end as usize].to_vec())
     }
 
     async fn decode(&self, _: &[u8]) -> Result<(u32, Vec<u8>), String> {

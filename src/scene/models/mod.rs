@@ -12,7 +12,7 @@ use glam::Vec2;
 use std::rc::Rc;
 
 thread_local! {
-    static MADE: Cache<Recipe, Model> = const { Cache::new(4) };
+    static MADE: Cache<Recipe, Model> = const { Cache::new(3) };
 }
 
 /// All that a built-in model depends on.
