@@ -12,8 +12,9 @@ run('cargo', ['fmt', '--check']);
 runTool('prettier/bin/prettier.cjs', ['--check', '--log-level=warn', '**/*.{ts,js,css,json}']);
 
 say('Linting');
-const clippy = ['clippy', '--locked', '--quiet', '--all-targets'];
-run('cargo', [...clippy, '--', '-D', 'warnings']);
+const clippy = ['clippy', '--locked', '--quiet'];
+run('cargo', [...clippy, '--all-targets', '--', '-D', 'warnings']);
+// The bindings and the SIMD instructions are compiled only for wasm, and the tests only natively.
 run('cargo', [...clippy, '--target', WASM_TARGET, '--', '-D', 'warnings'], wasmEnvironment());
 runTool('eslint/bin/eslint.js', ['--max-warnings=0', '.']);
 

@@ -200,6 +200,10 @@ export class TextureLabElement extends LitElement {
     return html`<div class=${classMap({ lab: true, 'full-page': this.#host.fullPage, light: theme === 'light', dark: theme === 'dark' })}>${this.#content()}</div>`;
   }
 
+  protected override updated(): void {
+    if (this.#ready) this.#figure?.drawOverlays();
+  }
+
   #content(): TemplateResult {
     if (this.#figure && this.#ready) return page(this.#figure);
     if (!this.#failure)

@@ -134,9 +134,15 @@ export class Figure {
   storyChanged(): void {
     this.texture.refresh();
     this.pyramid.refresh();
-    this.screen.drawOverlays();
-    this.texture.drawOverlay();
     this.host.requestUpdate();
+  }
+
+  /** The element calls this after each update, so that many changes at once cost one drawing. */
+  drawOverlays(): void {
+    this.guard(() => {
+      this.screen.drawOverlays();
+      this.texture.drawOverlay();
+    });
   }
 
   /** Runs one of the core's tasks. */

@@ -59,7 +59,7 @@ pub fn own_format(bytes: &[u8]) -> Option<ImageFormat> {
 fn check_size(width: u64, height: u64) -> Result<(), String> {
     match width.saturating_mul(height) {
         0 => Err("it has no pixels".into()),
-        ..=MAX_PIXELS => Ok(()),
+        1..=MAX_PIXELS => Ok(()),
         _ => Err(format!("at {width}×{height} pixels it is over the limit of 128 megapixels")),
     }
 }

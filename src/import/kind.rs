@@ -26,8 +26,10 @@ macro_rules! export_instead {
     };
 }
 
+type Signatures = &'static [&'static [u8]];
+
 /// Signatures and extensions. Compressed Blender files and several others have only the latter.
-const FOREIGN: &[(&[&[u8]], &[&str], Kind)] = &[
+const FOREIGN: &[(Signatures, &[&str], Kind)] = &[
     (&[b"Kaydara FBX", b"; FBX"], &["fbx"], export_instead!("an FBX file")),
     (&[b"BLENDER"], &["blend", "blend1"], export_instead!("a Blender project")),
     (&[b"solid "], &["stl"], export_instead!("an STL file")),

@@ -76,7 +76,7 @@ impl Setting {
     }
 
     fn named(name: &str) -> Result<&'static Self, String> {
-        LIST.iter().find(|setting| setting.name() == name).ok_or_else(|| {
+        LIST.iter().find(|setting| setting.field.split('_').eq(name.split('-'))).ok_or_else(|| {
             let names: Vec<_> = LIST.iter().map(Self::name).collect();
             format!("There is no setting \"{name}\". The settings are {}.", names.join(", "))
         })

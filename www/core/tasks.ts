@@ -2,7 +2,7 @@
 import { type Engine, messageOf } from './engine';
 import type { Task } from './types';
 
-const SLICE_MS = 10;
+const SLICE_MS = 8;
 const HURRY_MS = 5000;
 
 /** When the current slice ends; undefined between slices. */

@@ -13,8 +13,11 @@ export function tuple(numbers: readonly number[], digits = 3): string {
   return `(${numbers.map((number) => fixed(number, digits)).join(', ')})`;
 }
 
+/** A whole number with commas. `toLocaleString` would stall the page while it loads its tables. */
+export const grouped = (number: number): string => String(number).replace(/\B(?=(\d{3})+$)/g, ',');
+
 export function count(number: number, noun: string): string {
-  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+  return `${grouped(number)} ${noun}${number === 1 ? '' : 's'}`;
 }
 
 /** For an element's `style` property. Unlike the attribute, that is allowed by any Content-Security-Policy. */

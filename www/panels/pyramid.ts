@@ -1,7 +1,7 @@
 // The mip pyramid's panel: its levels, what they cost to store, and which of them a pixel reads.
 import { type TemplateResult, html, nothing } from 'lit';
 import type { Figure } from '../figure';
-import { css, count } from './format';
+import { count, css, grouped } from './format';
 
 export function pyramidPanel(figure: Figure): TemplateResult {
   const { pyramid, texture, inspector } = figure;
@@ -42,7 +42,7 @@ export function pyramidPanel(figure: Figure): TemplateResult {
       </div>
       <p>
         ${count(levels.length, 'level')} hold ${count(total, 'texel')}: <b>${(total / base).toFixed(3)} times</b> the
-        ${base.toLocaleString('en')} of level 0, or ${Math.ceil((total * 4) / 1000).toLocaleString('en')} kB at four bytes a texel.
+        ${grouped(base)} of level 0, or ${grouped(Math.ceil((total * 4) / 1000))} kB at four bytes a texel.
       </p>
       <p class="note">Click a level to see it in texture space. Point at the model to see which levels a pixel reads.</p>
     </div>

@@ -135,7 +135,6 @@ export class Pane {
     });
     this.slow = performance.now() - started > SLOW_MS;
     this.report(undefined);
-    this.figure.screen.drawOverlays();
   }
 
   private async showPreview(settings: Values, signal: AbortSignal): Promise<void> {
@@ -192,6 +191,8 @@ export class Pane {
   }
 
   private report(progress: number | undefined): void {
+    // Each update costs a millisecond or two, which a slow frame needs for itself.
+    if (progress !== undefined && Math.abs(progress - (this.progress ?? -1)) < 0.004) return;
     this.progress = progress;
     this.figure.host.requestUpdate();
   }

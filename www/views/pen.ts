@@ -1,6 +1,6 @@
 // Sharp marks over a view, on a canvas of their own: nothing is ever drawn into the rendered pixels.
 import type { Legend, Point } from '../core/types';
-import { contextOf } from './layer';
+import { contextOf, fit } from './layer';
 
 /** Told apart by lightness as well as hue, and each gets a dark rim so that it shows on any texture. */
 export const INK = { triangle: '#ffd23f', pixel: '#ffffff', filter: '#4de1ff', sample: '#ff6b6b' };
@@ -26,9 +26,9 @@ export class Pen {
     readonly unit: number,
     readonly place: (point: Point) => Point,
   ) {
-    canvas.width = size.width;
-    canvas.height = size.height;
+    fit(canvas, size.width, size.height);
     this.context = contextOf(canvas);
+    this.context.clearRect(0, 0, size.width, size.height);
     this.context.lineJoin = 'round';
   }
 

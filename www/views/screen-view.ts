@@ -131,6 +131,7 @@ export class ScreenView {
     const { pixel, magnifies } = inspector;
     for (const [i, pane] of this.panes.entries()) {
       const { overlay, crop, zoom } = pane;
+      if (crop.width === 0) continue;
       const size = { width: crop.width * zoom, height: crop.height * zoom };
       drawScreenMarks(
         this.figure,

@@ -99,7 +99,6 @@ export class TextureView {
         signal,
       });
       this.shown = { window, level };
-      this.drawOverlay();
     });
 
     if (store.isOn('uv-layout')) {
@@ -128,7 +127,6 @@ export class TextureView {
       this.dots = query
         ? await this.figure.run<Dots>(() => screen.scene().sample_dots(query), { signal })
         : undefined;
-      this.drawOverlay();
     });
   }
 

@@ -12,7 +12,7 @@ use gltf::json::texture::WrappingMode;
 use gltf::json::validation::Checked;
 use gltf::json::{Index, Material};
 use serde_json::{Map, Value};
-use std::collections::HashMap;
+use std::collections::hash_map::{Entry, HashMap};
 
 /// For the first and the second uv: which of the mesh's sets it is, and the transform to our own uv.
 pub type UvSets = [(u32, Affine2); 2];
@@ -170,11 +170,11 @@ impl Materials {
             .map(|sampler| item(&data.root.samplers, sampler.value(), "sampler"))
             .transpose()?;
         let wrap = sampler.map_or([Wrap::Repeat; 2], |sampler| [mode(sampler.wrap_s), mode(sampler.wrap_t)]);
-        if !self.images.contains_key(&(index, usage)) {
-            let image = load_image(data, index, usage, files).await?;
-            self.images.insert((index, usage), image);
-        }
-        Ok(self.images[&(index, usage)].clone().map(|(name, texture)| OwnMap { name, texture, wrap }))
+        let image = match self.images.entry((index, usage)) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(slot) => slot.insert(load_image(data, index, usage, files).await?),
+        };
+        Ok(image.clone().map(|(name, texture)| OwnMap { name, texture, wrap }))
     }
 }
 

@@ -34,7 +34,8 @@ fn a_textured_material_with_a_black_kd_shows_its_texture_the_right_way_up() {
 
 #[test]
 fn each_way_of_saving_the_same_obj_gives_the_same_pixels() {
-    let ways: [(&str, fn(&str) -> Vec<u8>); 17] = [
+    type Save = fn(&str) -> Vec<u8>;
+    let ways: [(&str, Save); 17] = [
         ("CRLF", |text| text.replace('\n', "\r\n").into()),
         ("CR", |text| text.replace('\n', "\r").into()),
         ("no last line ending", |text| text.trim_end().into()),

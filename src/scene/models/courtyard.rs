@@ -177,6 +177,7 @@ pub async fn make() -> (Mesh, Traits) {
         build.planter(Vec3::new(side as f32 * (COURT - 0.85), 0.0, z), bay * side);
     }
 
+    pause().await;
     let mut mesh = build.0;
     mesh.colors = mesh.positions.iter().map(|&position| daylight(position)).collect();
     mesh.positions.iter_mut().for_each(|position| *position = (*position - PIVOT) / UNIT);
