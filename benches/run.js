@@ -38,6 +38,8 @@ function instrument() {
 async function inPage(fragment, measure) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   await page.addInitScript({ content: `${readFileSync(SUPPORT, 'utf8')}; (${instrument})()` });
+  // A new tab's own start-up would otherwise compete with the page for the processor.
+  await page.waitForTimeout(1000);
   await page.goto(`${INDEX}#${fragment}`);
   await page.locator('.screen[aria-busy=false] canvas.pixels').first().waitFor();
   const result = await measure(page);

@@ -201,7 +201,7 @@ export class TextureLabElement extends LitElement {
   }
 
   protected override updated(): void {
-    if (this.#ready) this.#figure?.drawOverlays();
+    if (this.#ready) void this.#figure?.drawOverlays();
   }
 
   #content(): TemplateResult {

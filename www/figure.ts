@@ -3,7 +3,7 @@
 import { Animation } from './animation';
 import { type Engine, messageOf } from './core/engine';
 import type { Shelf } from './core/files';
-import { type RunOptions, isCancellation, run } from './core/tasks';
+import { type RunOptions, breathe, isCancellation, run } from './core/tasks';
 import { type CoreLab, type Scene, type Task, type Values, toPairs } from './core/types';
 import { TriangleFill } from './diagrams/triangle-fill';
 import { Drawing, type History } from './draw/drawing';
@@ -56,6 +56,7 @@ export class Figure {
   loads = 0;
 
   private explored: Values = {};
+  private overlaysAreWaiting = false;
   private readonly life = new AbortController();
   /** Aborts when the figure ends. */
   readonly signal = this.life.signal;
@@ -138,7 +139,15 @@ export class Figure {
   }
 
   /** The element calls this after each update, so that many changes at once cost one drawing. */
-  drawOverlays(): void {
+  async drawOverlays(): Promise<void> {
+    // Marks must appear together with a finished picture, but can wait their turn beside an unfinished one.
+    if (this.screen.busy) {
+      if (this.overlaysAreWaiting) return;
+      this.overlaysAreWaiting = true;
+      await breathe();
+      this.overlaysAreWaiting = false;
+      if (this.life.signal.aborted) return;
+    }
     this.guard(() => {
       this.screen.drawOverlays();
       this.texture.drawOverlay();
