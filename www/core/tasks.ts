@@ -58,7 +58,9 @@ export async function run<T = undefined>(
   const task = engine.call(start);
   try {
     for (;;) {
-      await breathe();
+      // Tasks that start together all get past one wait, but the first of them may use the slice up.
+      do await breathe();
+      while (isOutOfTime());
       options.signal?.throwIfAborted();
       const stopped = engine.call(() => {
         while (!task.step()) if (isOutOfTime()) return false;
