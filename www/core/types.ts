@@ -1,4 +1,5 @@
 // The shapes of the core's objects and of its JSON. The Rust types of the same names explain the fields.
+import type { Color, Tap as PublicTap } from '../texture-lab';
 
 export type CoreLab = wasm_bindgen.Lab;
 export type Scene = wasm_bindgen.Scene;
@@ -104,16 +105,10 @@ export interface Landing {
   visible: boolean;
 }
 
-export type Color = [number, number, number, number];
+export type { Color };
 
-export interface Tap {
-  level: number;
-  x: number;
-  y: number;
-  z?: number;
+export interface Tap extends PublicTap {
   uv: Point;
-  weight: number;
-  color: Color;
 }
 
 export interface BilinearStep {

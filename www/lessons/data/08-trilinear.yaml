@@ -18,7 +18,7 @@ scenes:
   - name: levels
     label: Levels as colour
     settings: { view: level }
-    text: 'The level being read, as a colour: steps on the left, and a continuous $d$ on the right.'
+    text: 'The level being read, as a colour: steps on the left, and a continuous $d$ on the right. It includes the level bias.'
   - name: courtyard
     label: In a scene
     settings: { model: courtyard, rotate-x: 2, rotate-y: 7, repeat: 1, pixel-size: 1, level-bias: 0, view: level, pin: '0.6,0.8' }

@@ -10,7 +10,7 @@ formulas:
 scenes:
   - name: draw
     label: Draw a square
-    settings: { rotate-x: 55, scale: 0.8, shape: rectangle, brush-color: '#1f56c9' }
+    settings: { rotate-x: 55, scale: 0.72, shape: rectangle, brush-color: '#1f56c9' }
     panels: [screen, texture]
     controls: [tool, rotate-x, rotate-y, model]
     formulas: []
@@ -19,7 +19,7 @@ scenes:
       texture.
   - name: tune
     label: Bend a tune
-    settings: { rotate-x: 0, rotate-y: 45, rotate-z: 20, scale: 0.7 }
+    settings: { rotate-x: 0, rotate-y: 45, rotate-z: 20, scale: 0.62 }
     text: >
       In the texture the red line is level, and plays one note. On screen it slopes, and plays a slide. Draw a tune
       above it, and listen to both.
