@@ -62,6 +62,11 @@ test('a texture view works on its own', async ({ app }) => {
   expect(colors(await app.canvas(app.texture))).toBeGreaterThan(1000);
 });
 
+test('a texture view on its own is busy until its scene is made', async ({ app }) => {
+  await app.host('<texture-lab model="atlas" material="occlusion" panels="texture"></texture-lab>');
+  expect(colors(await app.canvas(app.texture))).toBeGreaterThan(50);
+});
+
 test('it is a good guest', async ({ app, page }) => {
   const hostile =
     '* { font: italic 40px serif !important; color: red !important; letter-spacing: 9px; text-transform: uppercase } canvas, label { display: none }';

@@ -146,7 +146,6 @@ export class Figure {
       this.overlaysAreWaiting = true;
       await breathe();
       this.overlaysAreWaiting = false;
-      if (this.life.signal.aborted) return;
     }
     this.guard(() => {
       this.screen.drawOverlays();
