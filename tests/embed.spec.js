@@ -67,6 +67,11 @@ test('a texture view on its own is busy until its scene is made', async ({ app }
   expect(colors(await app.canvas(app.texture))).toBeGreaterThan(50);
 });
 
+test('an inspector works on its own', async ({ app, page }) => {
+  await app.host('<texture-lab filter="bilinear" pin="0.5,0.5" panels="inspector"></texture-lab>');
+  await expect(page.locator('.summary')).toContainText('Pixel (128, 128): 4 texel reads and 3 lerps');
+});
+
 test('it is a good guest', async ({ app, page }) => {
   const hostile =
     '* { font: italic 40px serif !important; color: red !important; letter-spacing: 9px; text-transform: uppercase } canvas, label { display: none }';

@@ -16,8 +16,9 @@ const PANELS: Record<string, (figure: Figure) => TemplateResult> = {
 };
 
 export function details(figure: Figure): TemplateResult {
-  const { store, inspector, pyramid, measurements, player } = figure;
-  return html`<section class="details" aria-busy=${inspector.busy || pyramid.busy || measurements.busy || player.busy}>
+  const { store, screen, inspector, pyramid, measurements, player } = figure;
+  const parts = [inspector, pyramid, measurements, player, ...(screen.servesOthers ? [screen] : [])];
+  return html`<section class="details" aria-busy=${parts.some(({ busy }) => busy)}>
     <h2 class="unseen">Inspector</h2>
     <div class="bar">${showsControl(store, 'tab') ? segments(figure, 'tab') : nothing} ${summary(figure)}</div>
     ${PANELS[store.text('tab')]?.(figure)}

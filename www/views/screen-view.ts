@@ -3,6 +3,7 @@ import type { Point, Scene } from '../core/types';
 import type { Figure } from '../figure';
 import { drawLoupe } from '../inspect/loupe';
 import { drawScreenMarks } from '../inspect/screen-marks';
+import { showsPanel } from '../state/parts';
 import { tidyAngle } from '../state/pose';
 import { type Arrangement, arrange } from './arrangement';
 import { listen } from './gestures';
@@ -75,6 +76,13 @@ export class ScreenView {
     return this.panes.some((pane) => pane.busy);
   }
 
+  /** Whether this view is left out, but makes the scene for the texture view or the inspector. */
+  get servesOthers(): boolean {
+    const { store, texture } = this.figure;
+    if (showsPanel(store, 'screen')) return false;
+    return showsPanel(store, 'texture') ? texture.stage.shown : showsPanel(store, 'inspector');
+  }
+
   /** The newest scene. A job must ask when it starts: one that it had kept may have been freed. */
   scene(): Scene {
     if (!this.pane.scene) throw new DOMException('The scene is being made.', 'AbortError');
@@ -84,7 +92,6 @@ export class ScreenView {
   refresh(): void {
     const { store } = this.figure;
     const { element, ratio } = this.stage;
-    // The texture view needs a scene even where the screen view is left out.
     const [width, height] = this.stage.shown ? [this.stage.width, this.stage.height] : [256, 256];
     // Around a picture of a chosen size the stage is darker, so that the picture's own edge shows.
     const surround =
@@ -93,7 +100,7 @@ export class ScreenView {
         : store.text('background');
     element.style.background = store.isOn('filter-grid') ? '' : surround;
     element.className = `stage ${store.text('tool')}`;
-    if (!this.stage.shown && !(this.figure.texture.stage.shown && !this.stage.element.isConnected)) return;
+    if (!this.stage.shown && !this.servesOthers) return;
 
     const { mode, cells } = arrange(store, width, height, Math.round(3 * ratio));
     this.mode = mode;

@@ -76,9 +76,8 @@ export class TextureView {
   }
 
   get busy(): boolean {
-    // A screen view that is left out still makes the scene, and cannot say so itself.
     const { screen } = this.figure;
-    if (!screen.stage.element.isConnected && screen.busy) return true;
+    if (screen.servesOthers && screen.busy) return true;
     return this.image.jobs.busy || this.layout.jobs.busy || this.dotJobs.busy;
   }
 
