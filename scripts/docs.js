@@ -1,17 +1,15 @@
 // npm run docs: writes the tables of docs/settings.md from the core's list. With --check, only compares.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runInThisContext } from 'node:vm';
 import './build.js';
+import { readSchema } from './lib/schema.js';
 import { fail, root } from './lib/shell.js';
 
-/** @type {{ initSync(options: { module: Buffer }): void, schema(): Record<string, string>[] }} */
-const core = runInThisContext(`${readFileSync(join(root, 'target/pkg/core.js'), 'utf8')}; wasm_bindgen`);
-core.initSync({ module: readFileSync(join(root, 'target/pkg/core_bg.wasm')) });
+const schema = readSchema(root);
 
 /** @param {string} scope */
 function table(scope) {
-  const rows = core.schema().filter((setting) => setting.scope === scope);
+  const rows = schema.filter((setting) => setting.scope === scope);
   const lines = rows.map(
     ({ name, default: value, allowed, help }) => `| \`${name}\` | \`${value}\` | ${allowed} | ${help} |`,
   );

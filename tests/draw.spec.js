@@ -1,17 +1,10 @@
-import { readFileSync } from 'node:fs';
-import { expect, picture, test } from './support/page.js';
+import { downloaded, expect, picture, test } from './support/page.js';
 
 const isRed = (r, g, b) => r > 200 && g < 90 && b < 90;
 const centreOf = (points) =>
   [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis] + 0.5, 0) / points.length);
 
-async function savedTexture(page) {
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name: 'Save texture' }).click(),
-  ]);
-  return picture(readFileSync(await download.path()));
-}
+const savedTexture = async (page) => picture(await downloaded(page, 'Save texture'));
 
 for (const scale of [1, 0.62]) {
   test(`a dot lands at the inspector’s uv, in a parent scaled by ${scale}`, async ({ app, page }) => {

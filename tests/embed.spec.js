@@ -1,19 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { FOUR_COLORS, OBJ, mtl } from './support/files.js';
-import { SCRIPT, expect, picture, test } from './support/page.js';
+import { SCRIPT, downloaded, expect, picture, test } from './support/page.js';
 import { serve } from './support/server.js';
 
 const BARE = 'panels="screen" controls="none"';
 const colors = ({ data }) => new Set(new Uint32Array(data.buffer, data.byteOffset, data.length / 4)).size;
-
-async function downloaded(page, button) {
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name: button, exact: true }).click(),
-  ]);
-  return readFileSync(await download.path());
-}
 
 test('attributes stay live, choose the parts, and change events report the settings', async ({
   app,

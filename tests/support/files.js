@@ -9,10 +9,13 @@ export const [RED, GREEN, BLUE, WHITE] = [
 ];
 export const UPRIGHT = [RED, GREEN, BLUE, WHITE];
 
+export function png(width, height, colorAt) {
+  const colors = Array.from({ length: width * height }, (_, i) => colorAt(i % width, Math.floor(i / width)));
+  return PNG.sync.write(Object.assign(new PNG({ width, height }), { data: Buffer.from(colors.flat()) }));
+}
+
 /** Red and green above blue and white. */
-export const FOUR_COLORS = PNG.sync.write(
-  Object.assign(new PNG({ width: 2, height: 2 }), { data: Buffer.from(UPRIGHT.flat()) }),
-);
+export const FOUR_COLORS = png(2, 2, (x, y) => UPRIGHT[2 * y + x]);
 
 export const OBJ =
   'mtllib m.mtl\nv -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\nvn 0 0 1\nusemtl a\nf 1/1/1 2/2/1 3/3/1 4/4/1\n';

@@ -1,17 +1,19 @@
 // What the browser tests share. They open the built files from disk, as a student may.
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { test as base, expect } from '@playwright/test';
 import { PNG } from 'pngjs';
 import { portable } from './files.js';
 
 export { expect };
-export const SCRIPT = new URL('../../dist/texture-lab.js', import.meta.url).href;
-export const INDEX = new URL('../../dist/index.html', import.meta.url).href;
+const DIST = new URL('../../dist/', import.meta.url);
+export const SCRIPT = new URL('texture-lab.js', DIST).href;
+export const INDEX = new URL('index.html', DIST).href;
 export const SUPPORT = fileURLToPath(new URL('in-page.js', import.meta.url));
 
-class Driver {
-  constructor(page, testInfo) {
+export class Driver {
+  constructor(page, testInfo, dist = DIST) {
+    this.dist = dist;
     this.page = page;
     this.testInfo = testInfo;
     this.screen = page.locator('.screen .stage');
@@ -20,7 +22,13 @@ class Driver {
 
   async open(fragment = '') {
     await this.page.goto('about:blank');
-    await this.page.goto(`${INDEX}#${fragment}`);
+    await this.page.goto(`${this.dist}index.html#${fragment}`);
+    await this.settled();
+  }
+
+  /** Follows a link within the open page. */
+  async follow(fragment) {
+    await this.page.evaluate((fragment) => (location.hash = fragment), fragment);
     await this.settled();
   }
 
@@ -30,7 +38,10 @@ class Driver {
     const path = this.testInfo.outputPath('host.html');
     const head =
       '<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">';
-    writeFileSync(path, `${head}<title>Notes</title><script src="${SCRIPT}"></script>${body}`);
+    writeFileSync(
+      path,
+      `${head}<title>Notes</title><script src="${this.dist}texture-lab.js"></script>${body}`,
+    );
     await this.page.goto(pathToFileURL(path).href);
     await this.settled();
   }
@@ -87,6 +98,11 @@ class Driver {
     return picture(Buffer.from(url.split(',')[1], 'base64'));
   }
 
+  /** The screen view's pixels; of a wipe, those of the second side. */
+  lastPicture() {
+    return this.canvas(this.screen, 'pixels', -1);
+  }
+
   async screenshot(view) {
     const { x, y, width, height } = await view.boundingBox();
     return picture(
@@ -103,13 +119,17 @@ class Driver {
   }
 
   async drop(files) {
+    await this.dropWithoutWaiting(files);
+    await this.settled();
+  }
+
+  async dropWithoutWaiting(files) {
     const dataTransfer = await this.page.evaluateHandle((files) => {
       const transfer = new DataTransfer();
       for (const file of window.support.toFiles(files)) transfer.items.add(file);
       return transfer;
     }, portable(files));
-    await this.screen.dispatchEvent('drop', { dataTransfer });
-    await this.settled();
+    await this.page.locator('texture-lab').dispatchEvent('drop', { dataTransfer });
   }
 
   /** What the JavaScript interface renders. */
@@ -140,6 +160,15 @@ export function picture(png) {
     return found;
   };
   return { png, width, height, data, at, where, equals: (other) => data.equals(other.data) };
+}
+
+/** The file that a button saves. */
+export async function downloaded(page, button) {
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: button, exact: true }).click(),
+  ]);
+  return readFileSync(await download.path());
 }
 
 export const inked = (r, g, b, alpha) => alpha > 0;
