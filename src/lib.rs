@@ -8,6 +8,7 @@
 //!
 //! The crate has no public Rust interface; `wasm` is its only way in.
 
+mod built_in;
 mod cache;
 mod color;
 mod filter;
@@ -28,4 +29,5 @@ mod sound;
 #[cfg(test)]
 mod testing;
 mod texture;
+mod variants;
 mod wasm;

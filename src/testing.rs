@@ -1,10 +1,10 @@
 //! What the tests share.
 
 use crate::color::{Pixel, squared_error};
+use crate::frame::Frame;
 use crate::frame::{self, image::Image};
 use crate::job::finish;
 use crate::lab::Lab;
-use crate::scene::Scene;
 use crate::scene::mesh::Mesh;
 use crate::scene::model::{Model, Traits};
 use crate::settings::{Named, Request, Settings};
@@ -46,8 +46,8 @@ pub fn settings(text: &str) -> Settings {
     request.settings
 }
 
-pub fn scene(text: &str) -> Scene {
-    finish(Lab::default().scene(settings(text)))
+pub fn scene(text: &str) -> Frame {
+    finish(Lab::default().frame(settings(text)))
 }
 
 pub fn lab_with(texture: Texture) -> Lab {
@@ -62,16 +62,16 @@ pub fn lab_with_model(mesh: Mesh, traits: Traits) -> Lab {
     lab
 }
 
-pub fn mesh_scene(mesh: Mesh, text: &str) -> Scene {
-    finish(lab_with_model(mesh, Traits::default()).scene(settings(&format!("model=custom {text}"))))
+pub fn mesh_scene(mesh: Mesh, text: &str) -> Frame {
+    finish(lab_with_model(mesh, Traits::default()).frame(settings(&format!("model=custom {text}"))))
 }
 
 /// An unlit scene that wears `texture`.
-pub fn scene_with(texture: Texture, text: &str) -> Scene {
-    finish(lab_with(texture).scene(settings(&format!("texture=custom light=off {text}"))))
+pub fn scene_with(texture: Texture, text: &str) -> Frame {
+    finish(lab_with(texture).frame(settings(&format!("texture=custom light=off {text}"))))
 }
 
-pub fn render(scene: &Scene) -> Image {
+pub fn render(scene: &Frame) -> Image {
     let image = RefCell::default();
     finish(frame::render(scene, &image));
     image.into_inner()

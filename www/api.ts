@@ -1,8 +1,8 @@
 // `TextureLab.create()`: a lab with no element.
-import { startEngine } from './core/engine';
-import { Shelf } from './core/files';
+import type { Frame, Pairs } from 'texture-lab:core';
+import { startEngine, toPairs } from './core/engine';
+import { Shelf } from './core/shelf';
 import { breathe, run } from './core/tasks';
-import { type Resolved, type Scene, type Story, toPairs } from './core/types';
 import { sidesOf } from './state/compare';
 import type { Inspection, Lab } from './texture-lab';
 
@@ -16,8 +16,8 @@ export async function create(): Promise<Lab> {
   const shelf = new Shelf();
   const disposal = new AbortController();
   const { signal } = disposal;
-  /** The scenes of the last render, and the column at which the second begins. */
-  const scenes: Scene[] = [];
+  /** The frames of the last render, and the column at which the second begins. */
+  const frames: Frame[] = [];
   let split = Infinity;
   let queue: Promise<unknown> = Promise.resolve();
 
@@ -30,21 +30,21 @@ export async function create(): Promise<Lab> {
     return result;
   }
 
-  function rendered(side = 0): Scene {
-    const scene = scenes[side];
-    if (!scene) throw new Error('Nothing has been rendered yet: call render() first.');
-    return scene;
+  function rendered(side = 0): Frame {
+    const frame = frames[side];
+    if (!frame) throw new Error('Nothing has been rendered yet: call render() first.');
+    return frame;
   }
 
-  async function render(pairs: string[][]): Promise<ImageData> {
-    const { values, problems } = lab.resolve(pairs) as Resolved;
+  async function render(pairs: Pairs): Promise<ImageData> {
+    const { values, problems } = lab.resolve(pairs);
     if (problems.length > 0) throw new Error(problems.join(' '));
-    engine.free(...scenes.splice(0));
+    engine.free(...frames.splice(0));
     let image: ImageData | undefined;
     for (const settings of sidesOf(values)) {
-      const scene = await run<Scene>(engine, () => lab.scene(toPairs(settings)), { signal });
-      scenes.push(scene);
-      await run(engine, () => scene.render(picture), { signal });
+      const frame = await run(engine, () => lab.frame(toPairs(settings)), { signal });
+      frames.push(frame);
+      await run(engine, () => frame.render(picture), { signal });
       split = image ? Math.round(Number(values.wipe) * image.width) : Infinity;
       const from = image ? split : 0;
       image ??= new ImageData(Number(values.width), Number(values.height));
@@ -68,8 +68,8 @@ export async function create(): Promise<Lab> {
   async function inspect(x: number, y: number): Promise<Inspection | null> {
     if (!Number.isFinite(x) || !Number.isFinite(y)) throw new TypeError('inspect(x, y) needs two numbers.');
     const whole = (number: number): number => Math.max(-1, Math.min(Math.floor(number), 1e6));
-    const scene = rendered(x < split ? 0 : 1);
-    const story = await run<Story | null>(engine, () => scene.inspect(whole(x), whole(y)), { signal });
+    const frame = rendered(x < split ? 0 : 1);
+    const story = await run(engine, () => frame.inspect(whole(x), whole(y)), { signal });
     if (!story) return null;
     // Only what is documented leaves here, because whatever does must stay for good.
     const { barycentric, w, uv, duvdx, duvdy, level, color, pixel, reads, lerps } = story;
@@ -120,7 +120,7 @@ export async function create(): Promise<Lab> {
     dispose() {
       if (signal.aborted) return;
       disposal.abort(new Error('This lab has been disposed of.'));
-      void queue.then(() => engine.free(lab, picture, ...scenes));
+      void queue.then(() => engine.free(lab, picture, ...frames));
     },
   };
 }

@@ -7,6 +7,11 @@ declare module 'texture-lab:wasm' {
   export function makeBindings(): typeof wasm_bindgen;
 }
 
+/** The core's classes, and the types of its JSON. The build writes them from the Rust types. */
+declare module 'texture-lab:core' {
+  export = wasm_bindgen;
+}
+
 declare module 'texture-lab:lessons' {
   const lessons: readonly import('./lessons/lesson').Lesson[];
   export default lessons;

@@ -4,9 +4,10 @@ use super::Sampler;
 use crate::color::from_texel;
 use glam::{IVec2, Vec2, Vec4};
 use serde::Serialize;
+use tsify::Tsify;
 
 /// Every uv in a trace is unwrapped: it lies near the sample's own.
-#[derive(Default, Serialize)]
+#[derive(Default, Serialize, Tsify)]
 pub struct Trace {
     pub taps: Vec<Tap>,
     /// The level and the texel coordinates (U, V) of each lookup.
@@ -20,7 +21,7 @@ pub struct Trace {
 }
 
 /// One texel read. The taps' colours, times their weights, sum to the filtered colour.
-#[derive(Clone, Serialize)]
+#[derive(Clone, Serialize, Tsify)]
 pub struct Tap {
     pub level: usize,
     /// The texel after wrapping; −1 along an axis on which the tap falls in the border.
@@ -28,6 +29,7 @@ pub struct Tap {
     pub y: i32,
     /// In a solid texture only.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[tsify(optional)]
     pub z: Option<i32>,
     /// Its centre before wrapping.
     pub uv: [f64; 2],
@@ -35,7 +37,7 @@ pub struct Tap {
     pub color: Vec4,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 pub struct BilinearStep {
     pub level: usize,
     pub s: f32,
@@ -48,7 +50,7 @@ pub struct BilinearStep {
 }
 
 /// The lerp between two levels.
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 pub struct LevelBlend {
     pub t: f32,
     pub fine: Vec4,

@@ -1,17 +1,17 @@
 //! Fills batches with the attributes of visible samples, by the rasterizer's planes or by rays.
 
-use super::batch::{Batch, Needs};
-use super::samples::spacing;
-use super::visible::Run;
+use super::{Frame, Route};
+use crate::raster::batch::{Batch, Needs};
 use crate::raster::planes::Planes;
+use crate::raster::samples::spacing;
+use crate::raster::visible::Run;
 use crate::raster::{Piece, SUBPIXELS, TILE};
 use crate::raycast;
 use crate::rect::Rect;
-use crate::scene::{Route, Scene};
 use glam::{DVec2, IVec2};
 
 pub struct Interpolator<'a> {
-    scene: &'a Scene,
+    frame: &'a Frame,
     /// The distance between neighbouring samples, and where in their pixels the current ones lie.
     step: f32,
     within_pixel: DVec2,
@@ -26,10 +26,10 @@ pub struct Interpolator<'a> {
 }
 
 impl<'a> Interpolator<'a> {
-    pub fn new(scene: &'a Scene) -> Self {
-        let (step, within_pixel, tile) = (spacing(scene.settings.samples), DVec2::ZERO, IVec2::NEG_ONE);
+    pub fn new(frame: &'a Frame) -> Self {
+        let (step, within_pixel, tile) = (spacing(frame.settings.samples), DVec2::ZERO, IVec2::NEG_ONE);
         Self {
-            scene,
+            frame,
             step,
             within_pixel,
             tile,
@@ -43,7 +43,7 @@ impl<'a> Interpolator<'a> {
     pub fn enter(&mut self, area: Rect, offset: IVec2) {
         self.within_pixel = offset.as_dvec2() / f64::from(SUBPIXELS);
         let tile = IVec2::new(area.x0, area.y0) / TILE * TILE;
-        if let (Route::Raster(bins), true) = (&self.scene.route, tile != self.tile) {
+        if let (Route::Raster(bins), true) = (&self.frame.route, tile != self.tile) {
             (self.tile, self.pieces, self.list) = (tile, &bins.pieces, bins.list(area));
             self.planes.clear();
             self.places.clear();
@@ -65,7 +65,7 @@ impl<'a> Interpolator<'a> {
         let Some(&place) = self.places.get(run.id) else {
             for (i, x) in samples.zip(0..) {
                 raycast::interpolate(
-                    self.scene,
+                    self.frame,
                     triangle,
                     start + DVec2::X * f64::from(x),
                     self.step.into(),
@@ -80,12 +80,12 @@ impl<'a> Interpolator<'a> {
     }
 
     fn set_up(&mut self, id: usize) -> u32 {
-        let (scene, piece, place) =
-            (self.scene, &self.pieces[self.list[id] as usize], self.planes.len() as u32);
+        let (frame, piece, place) =
+            (self.frame, &self.pieces[self.list[id] as usize], self.planes.len() as u32);
         let triangle = piece.triangle as usize;
         let anchor = (piece.corners[0].at / SUBPIXELS).clamp(self.tile, self.tile + TILE).as_dvec2();
-        let affine = scene.is_affine().then_some(piece);
-        self.planes.push(Planes::new(scene.homogeneous(triangle), scene.uvs(triangle), anchor, affine));
+        let affine = frame.is_affine().then_some(piece);
+        self.planes.push(Planes::new(frame.homogeneous(triangle), frame.uvs(triangle), anchor, affine));
         self.places[id] = Some(place);
         place
     }

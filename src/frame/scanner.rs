@@ -1,23 +1,24 @@
 //! From a part of the screen to batches of visible samples. Frames and the inspector both go through
 //! here, so that the inspector sees the very numbers that made the picture.
 
-use super::batch::{Batch, Needs};
 use super::interpolator::Interpolator;
-use super::visible::{Run, Visible, in_tile};
+use super::{Frame, Route};
 use crate::color::ONE;
 use crate::job::pause;
+use crate::raster::batch::{Batch, Needs};
+use crate::raster::visible::{Run, Visible, in_tile};
 use crate::raster::{Bins, CENTRE, SUBPIXELS, TILE, coverage};
-use crate::raycast::{Bvh, Hit};
+use crate::raycast::Bvh;
 use crate::rect::Rect;
 use crate::scene::camera::NEAR;
 use crate::scene::map::Lookup;
-use crate::scene::{Route, Scene};
+use crate::scene::ray::Hit;
 use crate::settings::Role;
 use crate::simd::{f32x4, load};
 use glam::{DVec2, IVec2, Vec3};
 
 pub struct Scanner<'a> {
-    scene: &'a Scene,
+    frame: &'a Frame,
     pub visible: Box<Visible>,
     interpolator: Interpolator<'a>,
     batch: Box<Batch>,
@@ -36,14 +37,14 @@ pub struct Seen {
 }
 
 impl<'a> Scanner<'a> {
-    pub fn new(scene: &'a Scene) -> Self {
+    pub fn new(frame: &'a Frame) -> Self {
         Self {
-            scene,
+            frame,
             visible: Box::new(Visible::new()),
-            interpolator: Interpolator::new(scene),
+            interpolator: Interpolator::new(frame),
             batch: Box::new(Batch::new()),
             runs: Vec::new(),
-            has_cut_outs: scene.looks.iter().any(|look| look.cutoff.is_some()),
+            has_cut_outs: frame.looks.iter().any(|look| look.cutoff.is_some()),
         }
     }
 
@@ -64,9 +65,9 @@ impl<'a> Scanner<'a> {
             self.find(area, offset);
             self.visible.runs(area, &mut self.runs);
         }
-        let Self { scene, interpolator, batch, runs, .. } = self;
-        if scene.looks.len() > 1 {
-            runs.iter_mut().for_each(|run| run.surface = scene.mesh().surface(interpolator.triangle(run.id)));
+        let Self { frame, interpolator, batch, runs, .. } = self;
+        if frame.looks.len() > 1 {
+            runs.iter_mut().for_each(|run| run.surface = frame.mesh().surface(interpolator.triangle(run.id)));
             runs.sort_by_key(|run| run.surface);
         }
         batch.clear();
@@ -84,11 +85,12 @@ impl<'a> Scanner<'a> {
 
     /// Visits the samples one by one, with their pixels. Far slower than a frame, but easier to use.
     pub fn look(&mut self, area: Rect, offset: IVec2, visit: &mut dyn FnMut(Seen, i32, i32)) {
-        let scene = self.scene;
+        let frame = self.frame;
         self.scan(area, offset, Needs::ALL, &mut |batch| {
             for span in &batch.spans {
                 for (i, x) in span.samples().zip(span.run.x..) {
-                    let lookup = scene.looks[batch.surface].shown.lookup(scene, batch, span.triangle, i);
+                    let lookup =
+                        frame.looks[batch.surface].shown.lookup(frame, span.triangle, batch.footprints(i));
                     visit(
                         Seen {
                             triangle: span.triangle,
@@ -106,7 +108,7 @@ impl<'a> Scanner<'a> {
 
     /// `None` on the background and off the screen.
     pub fn look_at(&mut self, x: i32, y: i32, offset: IVec2) -> Option<Seen> {
-        let (area, mut found) = (Rect::new(x, y, 1, 1).intersect(self.scene.bounds()), None);
+        let (area, mut found) = (Rect::new(x, y, 1, 1).intersect(self.frame.bounds()), None);
         if !area.is_empty() {
             self.look(area, offset, &mut |seen, _, _| found = Some(seen));
         }
@@ -115,7 +117,7 @@ impl<'a> Scanner<'a> {
 
     /// Whether one triangle fills the area with nothing else near, so that there is nothing to test.
     pub fn is_one_piece(&self, area: Rect, offset: IVec2) -> bool {
-        let Route::Raster(bins) = &self.scene.route else { return false };
+        let Route::Raster(bins) = &self.frame.route else { return false };
         matches!(bins.list(area), &[only] if !self.has_cut_outs && coverage::fills(&bins.pieces[only as usize], area, offset))
     }
 
@@ -123,16 +125,16 @@ impl<'a> Scanner<'a> {
     pub fn find(&mut self, area: Rect, offset: IVec2) {
         self.visible.clear(area);
         self.interpolator.enter(area, offset);
-        match &self.scene.route {
+        match &self.frame.route {
             Route::Raster(bins) => self.rasterize(bins, area, offset),
             Route::Rays(bvh) => self.cast_rays(bvh, area, offset),
         }
     }
 
     fn rasterize(&mut self, bins: &Bins, area: Rect, offset: IVec2) {
-        let (scene, has_cut_outs) = (self.scene, self.has_cut_outs);
+        let (frame, has_cut_outs) = (self.frame, self.has_cut_outs);
         let pieces = || bins.list(area).iter().map(|&piece| &bins.pieces[piece as usize]).enumerate();
-        let is_cut_out = |triangle: u32| has_cut_outs && scene.look(triangle as usize).cutoff.is_some();
+        let is_cut_out = |triangle: u32| has_cut_outs && frame.look(triangle as usize).cutoff.is_some();
         for (id, piece) in pieces().filter(|(_, piece)| !is_cut_out(piece.triangle)) {
             self.visible.draw(id, piece, area, offset);
         }
@@ -143,7 +145,7 @@ impl<'a> Scanner<'a> {
         // is read only where nothing solid is in front.
         for (id, piece) in pieces().filter(|(_, piece)| is_cut_out(piece.triangle)) {
             let Self { visible, runs, .. } = self;
-            let surface = scene.mesh().surface(piece.triangle as usize);
+            let surface = frame.mesh().surface(piece.triangle as usize);
             let mut depths = Vec::new();
             runs.clear();
             coverage::cover(piece, area, offset, |x, y, covered, inv_w| {
@@ -165,7 +167,7 @@ impl<'a> Scanner<'a> {
                     self.interpolator.add(&mut self.batch, run, Needs::FOOTPRINTS);
                     next += 1;
                 }
-                let cutoff = filter_alpha(scene, &mut self.batch);
+                let cutoff = filter_alpha(frame, &mut self.batch);
                 for span in &self.batch.spans {
                     for ((i, x), inv_w) in span.samples().zip(span.run.x..).zip(&mut depths) {
                         if i32::from(self.batch.colors[i][3]) >= cutoff {
@@ -178,25 +180,25 @@ impl<'a> Scanner<'a> {
     }
 
     fn cast_rays(&mut self, bvh: &Bvh, area: Rect, offset: IVec2) {
-        let Self { scene, visible, interpolator, batch, .. } = self;
+        let Self { frame, visible, interpolator, batch, .. } = self;
         for (x, y) in area.points() {
             let counts = |triangle: usize, hit: &Hit| {
-                let surface = scene.mesh().surface(triangle);
-                if !hit.from_front && !scene.model.traits.surfaces[surface].two_sided {
+                let surface = frame.mesh().surface(triangle);
+                if !hit.from_front && !frame.model.traits.surfaces[surface].two_sided {
                     return false;
                 }
-                scene.looks[surface].cutoff.is_none() || {
+                frame.looks[surface].cutoff.is_none() || {
                     batch.clear();
                     interpolator.add(
                         batch,
                         Run { id: triangle, surface, x, y, length: 1 },
                         Needs::FOOTPRINTS,
                     );
-                    filter_alpha(scene, batch) <= batch.colors[0][3].into()
+                    filter_alpha(frame, batch) <= batch.colors[0][3].into()
                 }
             };
             let ray =
-                scene.camera.ray(DVec2::new(x.into(), y.into()) + offset.as_dvec2() / f64::from(SUBPIXELS));
+                frame.camera.ray(DVec2::new(x.into(), y.into()) + offset.as_dvec2() / f64::from(SUBPIXELS));
             if let Some((triangle, w)) = bvh.nearest(&ray, NEAR..f64::INFINITY, counts) {
                 visible.set(x, y, triangle, w.recip() as f32);
             }
@@ -205,10 +207,10 @@ impl<'a> Scanner<'a> {
 }
 
 /// Filters a cut-out's colours, and returns the least alpha that is not a hole.
-fn filter_alpha(scene: &Scene, batch: &mut Batch) -> i32 {
-    let look = &scene.looks[batch.surface];
+fn filter_alpha(frame: &Frame, batch: &mut Batch) -> i32 {
+    let look = &frame.looks[batch.surface];
     let Some((map, cutoff)) = look.map(Role::Color).zip(look.cutoff) else { return i32::MIN };
-    map.sampler(&map.texture.borrow(), &scene.settings).sample_batch(
+    map.sampler(&map.texture.borrow(), &frame.settings).sample_batch(
         &batch.uv,
         batch.count,
         &mut batch.colors,
@@ -217,9 +219,9 @@ fn filter_alpha(scene: &Scene, batch: &mut Batch) -> i32 {
 }
 
 /// Visits the sample at the centre of every pixel of the screen.
-pub async fn each_pixel(scene: &Scene, visit: &mut dyn FnMut(Seen, i32, i32)) {
-    let mut scanner = Scanner::new(scene);
-    for tile in scene.bounds().split(TILE / 4) {
+pub async fn each_pixel(frame: &Frame, visit: &mut dyn FnMut(Seen, i32, i32)) {
+    let mut scanner = Scanner::new(frame);
+    for tile in frame.bounds().split(TILE / 4) {
         scanner.look(tile, CENTRE, visit);
         pause().await;
     }

@@ -1,18 +1,19 @@
 //! The true picture: bilinear on level 0, with 512 samples a pixel. It takes seconds, so each tile is
 //! made when it is first wanted and then kept.
 
-use super::TileRenderer;
 use super::image::Image;
+use super::{Frame, TileRenderer};
+use crate::color::{ENCODER, squared_error, to_texel};
 use crate::raster::TILE;
 use crate::rect::Rect;
-use crate::scene::Scene;
 use crate::settings::{Filter, Interpolation, Settings, View};
+use crate::shade::false_color::error_color;
 use std::cell::RefCell;
 
 const SAMPLES: usize = 512;
 
 pub struct Truth {
-    pub scene: Scene,
+    pub frame: Frame,
     /// Pixels that are still to do are transparent.
     image: RefCell<Image>,
 }
@@ -42,21 +43,41 @@ impl Truth {
         settings.view == View::Error || is_true && settings.level.unwrap_or(0.0) == 0.0
     }
 
-    pub fn new(scene: Scene) -> Self {
+    pub fn new(frame: Frame) -> Self {
         let mut image = Image::default();
-        image.resize(scene.settings.width, scene.settings.height);
-        Self { scene, image: RefCell::new(image) }
+        image.resize(frame.settings.width, frame.settings.height);
+        Self { frame, image: RefCell::new(image) }
     }
 
     /// The picture, with at least the tile that `area` lies in finished.
     pub async fn with_tile(&self, area: Rect) -> &RefCell<Image> {
         let tile = Rect::new(area.x0 / TILE * TILE, area.y0 / TILE * TILE, TILE, TILE)
-            .intersect(self.scene.bounds());
+            .intersect(self.frame.bounds());
         if self.image.borrow_mut().row_mut(tile, tile.y0)[0][3] == 0 {
-            let mut renderer = TileRenderer::new(&self.scene);
+            let mut renderer = TileRenderer::new(&self.frame);
             renderer.render(tile).await;
             renderer.copy_to(tile, &mut self.image.borrow_mut());
         }
         &self.image
+    }
+
+    pub async fn copy_to(&self, tile: Rect, image: &RefCell<Image>) {
+        let truth = self.with_tile(tile).await.borrow();
+        for y in tile.rows() {
+            image.borrow_mut().row_mut(tile, y).copy_from_slice(truth.row(tile, y));
+        }
+    }
+
+    /// Replaces each pixel of a tile by the colour of its error.
+    pub async fn show_error(&self, tile: Rect, image: &RefCell<Image>) {
+        let truth = self.with_tile(tile).await.borrow();
+        let [_, r, g, b] = self.frame.settings.background.to_be_bytes();
+        for y in tile.rows() {
+            for (pixel, &wanted) in image.borrow_mut().row_mut(tile, y).iter_mut().zip(truth.row(tile, y)) {
+                if [*pixel, wanted] != [[r, g, b, 255]; 2] {
+                    *pixel = ENCODER.encode(to_texel(error_color(squared_error(*pixel, wanted).sqrt())));
+                }
+            }
+        }
     }
 }

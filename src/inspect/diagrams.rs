@@ -2,20 +2,21 @@
 
 use crate::color::{ENCODER, Pixel, to_texel};
 use crate::filter::{Footprint, Trace};
+use crate::frame::Frame;
 use crate::frame::image::Image;
 use crate::frame::scanner::Scanner;
 use crate::inspect::texture_view::Window;
 use crate::job::paced;
 use crate::raster::CENTRE;
 use crate::raster::planes::{barycentric_at, barycentric_planes};
-use crate::scene::Scene;
 use crate::settings::{Filter, Settings};
 use glam::{DVec2, DVec3, Vec2};
 use serde::Serialize;
 use std::cell::RefCell;
+use tsify::Tsify;
 
 /// A point x against a triangle abc whose corners are red, green and blue.
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 pub struct Barycentric {
     /// Signed, like the three areas opposite a, b and c.
     pub area: f64,
@@ -61,7 +62,7 @@ pub async fn color_triangle(corners: [DVec2; 3], window: &Window, image: &RefCel
 }
 
 /// A point of an edge that runs from u = 0 to u = 1, so that u is also the fraction t of its length.
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct EdgePoint {
     /// The fraction of the edge's length on screen.
@@ -82,7 +83,7 @@ pub fn edge_point([w0, w1]: [f64; 2], alpha: f64) -> EdgePoint {
 }
 
 /// The green channel along a stretch of one row of texels.
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 pub struct Reconstruction {
     pub row: i32,
     /// (U, value) at each texel's centre, and along the curves of nearest, bilinear and bicubic.
@@ -93,11 +94,11 @@ pub struct Reconstruction {
 }
 
 /// Around the texel that a pixel shows.
-pub fn reconstruction(scene: &Scene, x: i32, y: i32) -> Option<Reconstruction> {
+pub fn reconstruction(frame: &Frame, x: i32, y: i32) -> Option<Reconstruction> {
     const TEXELS: usize = 10;
     const STEPS: usize = 24;
-    let seen = Scanner::new(scene).look_at(x, y, CENTRE)?;
-    let map = &scene.look(seen.triangle).shown;
+    let seen = Scanner::new(frame).look_at(x, y, CENTRE)?;
+    let map = &frame.look(seen.triangle).shown;
     let (texture, mut trace) = (map.texture.borrow(), Trace::default());
     let position = seen.lookup.footprint.tamed().uv * texture.size();
     let (first, row) = (position.x.floor() - (TEXELS / 2) as f32, position.y.floor());

@@ -1,17 +1,18 @@
 //! Where the screen's samples fall in texture space: evenly spaced there, unevenly here.
 
 use super::texture_view::{Subject, Window};
-use crate::frame::samples::{offsets, spacing};
+use crate::frame::Frame;
 use crate::frame::scanner::{Scanner, Seen, each_pixel};
 use crate::job::paced;
-use crate::scene::Scene;
+use crate::raster::samples::{offsets, spacing};
 use glam::{DVec2, IVec2};
 use serde::{Deserialize, Serialize};
+use tsify::Tsify;
 
 /// More dots than this are a haze, however far apart they are.
 const MOST: usize = 2500;
 
-#[derive(Deserialize)]
+#[derive(Deserialize, Tsify)]
 pub struct Query {
     pub subject: Subject,
     pub window: Window,
@@ -23,7 +24,7 @@ pub struct Query {
     pub gap: f64,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Dots {
     /// Whether each dot stands for several samples.
@@ -33,17 +34,17 @@ pub struct Dots {
     pub uvs: Vec<DVec2>,
 }
 
-pub async fn find(scene: &Scene, query: &Query) -> Dots {
+pub async fn find(frame: &Frame, query: &Query) -> Dots {
     let Query { subject, window, shift, anchor, gap } = query;
     let is_shown = |uv: DVec2| uv.cmpge(window.low).all() && uv.cmple(window.high).all();
-    let pixel_in_steps = f64::from(spacing(scene.settings.samples).recip());
+    let pixel_in_steps = f64::from(spacing(frame.settings.samples).recip());
 
     // The first pass finds how far apart neighbouring samples typically are in this window.
     let (mut count, mut log_sum) = (0_usize, 0.0);
-    each_pixel(scene, &mut |seen, _, _| {
+    each_pixel(frame, &mut |seen, _, _| {
         let footprint = seen.lookup.footprint;
         let uv = footprint.uv.as_dvec2() - *shift;
-        if is_shown(uv) && subject.includes(scene, seen.triangle) {
+        if is_shown(uv) && subject.includes(frame, seen.triangle) {
             let distance = |step: glam::Vec2| {
                 window.pixel(uv + step.as_dvec2() * pixel_in_steps).distance(window.pixel(uv))
             };
@@ -56,16 +57,16 @@ pub async fn find(scene: &Scene, query: &Query) -> Dots {
     let stride = (gap / typical).max((count as f64 / MOST as f64).sqrt()).ceil().clamp(1.0, 4096.0) as i32;
 
     // Where there is room, every sample of a pixel shows. Otherwise its centre stands for them.
-    let samples = scene.settings.samples;
+    let samples = frame.settings.samples;
     let has_room = typical / pixel_in_steps >= gap / 2.0 && count * samples <= MOST;
     let (mut uvs, mut pixels) = (Vec::new(), Vec::new());
     let mut keep = |seen: Seen| {
         let uv = seen.lookup.footprint.uv.as_dvec2() - *shift;
-        let is_kept = is_shown(uv) && subject.includes(scene, seen.triangle);
+        let is_kept = is_shown(uv) && subject.includes(frame, seen.triangle);
         uvs.extend(is_kept.then_some(uv));
         is_kept
     };
-    each_pixel(scene, &mut |seen, x, y| {
+    each_pixel(frame, &mut |seen, x, y| {
         if (x - anchor.x) % stride == 0 && (y - anchor.y) % stride == 0 && keep(seen) {
             pixels.push((x, y));
         }
@@ -74,7 +75,7 @@ pub async fn find(scene: &Scene, query: &Query) -> Dots {
     if samples == 1 || !has_room {
         return Dots { stride, uvs, are_centres: samples > 1 };
     }
-    let (mut scanner, offsets) = (Scanner::new(scene), offsets(samples));
+    let (mut scanner, offsets) = (Scanner::new(frame), offsets(samples));
     paced(0..pixels.len() * samples, 64, |i| {
         let (x, y) = pixels[i / samples];
         scanner.look_at(x, y, offsets[i % samples]).map(&mut keep);

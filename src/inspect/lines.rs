@@ -3,10 +3,11 @@
 //! tell which are hidden.
 
 use super::texture_view::{Subject, Window};
+use crate::frame::Frame;
 use crate::frame::image::Image;
 use crate::frame::scanner::Scanner;
-use crate::frame::visible::in_tile;
 use crate::job::{paced, pause};
+use crate::raster::visible::in_tile;
 use crate::raster::{CENTRE, TILE, clip};
 use crate::scene::Scene;
 use glam::{DVec2, DVec3};
@@ -113,11 +114,11 @@ impl Lines {
 }
 
 /// The visible edges, at the scene's size.
-pub async fn wireframe(scene: &Scene, line_width: f64, image: &RefCell<Image>) {
-    let (width, height) = (scene.settings.width, scene.settings.height);
+pub async fn wireframe(frame: &Frame, line_width: f64, image: &RefCell<Image>) {
+    let (width, height) = (frame.settings.width, frame.settings.height);
     let mut depth = Vec::with_capacity(width * height);
-    let mut scanner = Scanner::new(scene);
-    for tile in scene.bounds().split(TILE) {
+    let mut scanner = Scanner::new(frame);
+    for tile in frame.bounds().split(TILE) {
         scanner.find(tile, CENTRE);
         depth.resize(tile.y1 as usize * width, 0.0);
         for y in tile.rows() {
@@ -128,7 +129,7 @@ pub async fn wireframe(scene: &Scene, line_width: f64, image: &RefCell<Image>) {
     }
 
     // An edge lies on the surface, so one of the four samples around it is about as far away or further.
-    let slack = 1.0 + 4.0 / (scene.camera.distance * height as f64);
+    let slack = 1.0 + 4.0 / (frame.camera.distance * height as f64);
     let shows = |point: DVec3| {
         let sample = |dx: f64, dy: f64| {
             depth
@@ -138,7 +139,7 @@ pub async fn wireframe(scene: &Scene, line_width: f64, image: &RefCell<Image>) {
         point.z * slack >= f64::from(furthest)
     };
     let corners = |triangle, polygon: &mut Vec<DVec3>| {
-        let (corners, project) = (scene.clip(triangle), |p| scene.camera.screen(p).extend(p.w.recip()));
+        let (corners, project) = (frame.clip(triangle), |p| frame.camera.screen(p).extend(p.w.recip()));
         if corners.iter().all(|&corner| clip::outcode(corner) == 0) {
             polygon.extend(corners.map(project));
         } else {
@@ -146,7 +147,7 @@ pub async fn wireframe(scene: &Scene, line_width: f64, image: &RefCell<Image>) {
         }
     };
     let mut lines = Lines::new(width, height, line_width);
-    lines.outline_all(scene.mesh().triangles.len(), corners, shows).await;
+    lines.outline_all(frame.mesh().triangles.len(), corners, shows).await;
     lines.paint(image).await;
 }
 

@@ -2,6 +2,7 @@
 
 pub mod diagrams;
 pub mod dots;
+pub mod facts;
 pub mod lines;
 pub mod measure;
 pub mod pick;

@@ -1,17 +1,18 @@
 //! The link between the two views: from a point in either space to its triangle in both.
 
 use super::texture_view::{Subject, shift};
+use crate::frame::Frame;
 use crate::frame::scanner::{Scanner, Seen};
 use crate::job::paced;
 use crate::raster::planes::{barycentric_at, barycentric_planes};
 use crate::raster::{CENTRE, clip};
-use crate::scene::Scene;
 use crate::settings::Wrap;
 use glam::{DVec2, DVec3, DVec4, Vec2};
 use serde::Serialize;
+use tsify::Tsify;
 
 /// A triangle, as both views draw it.
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 pub struct Outline {
     triangle: usize,
     /// In pixels, after clipping.
@@ -23,34 +24,34 @@ pub struct Outline {
 
 impl Outline {
     /// `near` is the point of interest on the triangle.
-    pub fn new(scene: &Scene, triangle: usize, near: Vec2) -> Self {
-        let map = &scene.look(triangle).shown;
+    pub fn new(frame: &Frame, triangle: usize, near: Vec2) -> Self {
+        let map = &frame.look(triangle).shown;
         let uv = map
-            .corners(scene, triangle)
+            .corners(frame, triangle)
             .into_iter()
             .flatten()
-            .map(|uv| uv - shift(scene, map, near))
+            .map(|uv| uv - shift(frame, map, near))
             .collect();
         Self {
             triangle,
-            screen: on_screen(scene, &scene.clip(triangle)),
+            screen: on_screen(frame, &frame.clip(triangle)),
             uv,
-            surface: scene.mesh().surface(triangle),
+            surface: frame.mesh().surface(triangle),
         }
     }
 }
 
-fn on_screen(scene: &Scene, corners: &[DVec4]) -> Vec<DVec2> {
-    clip::polygon(corners).into_iter().map(|corner| scene.camera.screen(corner)).collect()
+fn on_screen(frame: &Frame, corners: &[DVec4]) -> Vec<DVec2> {
+    clip::polygon(corners).into_iter().map(|corner| frame.camera.screen(corner)).collect()
 }
 
-pub fn at_pixel(scene: &Scene, x: i32, y: i32) -> Option<Outline> {
-    let seen = Scanner::new(scene).look_at(x, y, CENTRE)?;
-    Some(Outline::new(scene, seen.triangle, seen.lookup.footprint.uv))
+pub fn at_pixel(frame: &Frame, x: i32, y: i32) -> Option<Outline> {
+    let seen = Scanner::new(frame).look_at(x, y, CENTRE)?;
+    Some(Outline::new(frame, seen.triangle, seen.lookup.footprint.uv))
 }
 
 /// One of the places where a texel lands on screen.
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 pub struct Landing {
     outline: Outline,
     /// Where the point itself lands, in pixels; none if that is out of view.
@@ -76,17 +77,17 @@ struct Occurrence {
 }
 
 /// Where the level-0 texel at `uv` lands: visible places first, and of those the nearest.
-pub async fn at_uv(scene: &Scene, subject: Subject, uv: DVec2) -> Vec<Landing> {
-    let (map, mut found) = (subject.map(scene), Vec::new());
-    paced(0..scene.mesh().triangles.len(), 4096, |triangle| {
-        let Some(uvs) = map.corners(scene, triangle).filter(|_| subject.includes(scene, triangle)) else {
+pub async fn at_uv(frame: &Frame, subject: Subject, uv: DVec2) -> Vec<Landing> {
+    let (map, mut found) = (subject.map(frame), Vec::new());
+    paced(0..frame.mesh().triangles.len(), 4096, |triangle| {
+        let Some(uvs) = map.corners(frame, triangle).filter(|_| subject.includes(frame, triangle)) else {
             return;
         };
         let (low, high) = (uvs[0].min(uvs[1]).min(uvs[2]), uvs[0].max(uvs[1]).max(uvs[2]));
         let along = |axis: usize| copies(map.wrap[axis], uv[axis], low[axis], high[axis]);
         for ((u, flip_u), (v, flip_v)) in along(0).flat_map(|u| along(1).map(move |v| (u, v))) {
             let (uv, flip) = (DVec2::new(u, v), DVec2::new(flip_u, flip_v));
-            let (weights, clip) = surface_point(scene, triangle, uvs, uv);
+            let (weights, clip) = surface_point(frame, triangle, uvs, uv);
             if weights.cmpge(DVec3::ZERO).all() && found.len() < 1000 * MOST {
                 found.push(Occurrence { triangle, uvs, uv, flip, clip });
             }
@@ -99,19 +100,19 @@ pub async fn at_uv(scene: &Scene, subject: Subject, uv: DVec2) -> Vec<Landing> {
     let size = map.texture.borrow().size().as_dvec2();
     let square = [DVec2::ZERO, DVec2::X, DVec2::ONE, DVec2::Y]
         .map(|corner| ((uv * size).floor() + corner) / size - uv);
-    let mut scanner = Scanner::new(scene);
+    let mut scanner = Scanner::new(frame);
     let (mut visible, mut hidden) = (Vec::new(), Vec::new());
     paced(0..found.len().min(MOST), 4, |i| {
         let Occurrence { triangle, uvs, uv, flip, clip } = found[i];
-        let point = is_in_view(&found[i]).then(|| scene.camera.screen(clip));
+        let point = is_in_view(&found[i]).then(|| frame.camera.screen(clip));
         let landing = Landing {
-            outline: Outline::new(scene, triangle, uv.as_vec2()),
+            outline: Outline::new(frame, triangle, uv.as_vec2()),
             point,
             texel: on_screen(
-                scene,
-                &square.map(|offset| surface_point(scene, triangle, uvs, uv + offset * flip).1),
+                frame,
+                &square.map(|offset| surface_point(frame, triangle, uvs, uv + offset * flip).1),
             ),
-            visible: point.is_some_and(|point| is_visible(scene, &mut scanner, triangle, point)),
+            visible: point.is_some_and(|point| is_visible(frame, &mut scanner, triangle, point)),
         };
         if landing.visible { &mut visible } else { &mut hidden }.push(landing);
     })
@@ -134,21 +135,21 @@ fn copies(wrap: Wrap, u: f64, low: f64, high: f64) -> impl Iterator<Item = (f64,
 }
 
 /// The weights that give `uv` on a triangle, and the point in clip space where the renderer finds them.
-fn surface_point(scene: &Scene, triangle: usize, uvs: [DVec2; 3], uv: DVec2) -> (DVec3, DVec4) {
+fn surface_point(frame: &Frame, triangle: usize, uvs: [DVec2; 3], uv: DVec2) -> (DVec3, DVec4) {
     let weights = barycentric_at(barycentric_planes(uvs.map(|uv| uv.extend(1.0))), uv);
-    let mut corners = scene.clip(triangle);
-    if scene.is_affine() && corners.iter().all(|corner| corner.w > 0.0) {
+    let mut corners = frame.clip(triangle);
+    if frame.is_affine() && corners.iter().all(|corner| corner.w > 0.0) {
         corners = corners.map(|corner| corner / corner.w);
     }
     (weights, corners[0] * weights.x + corners[1] * weights.y + corners[2] * weights.z)
 }
 
-fn is_visible(scene: &Scene, scanner: &mut Scanner, triangle: usize, point: DVec2) -> bool {
+fn is_visible(frame: &Frame, scanner: &mut Scanner, triangle: usize, point: DVec2) -> bool {
     let pixel = point.floor();
     scanner.look_at(pixel.x as i32, pixel.y as i32, CENTRE).is_some_and(
         |Seen { triangle: found, inv_w, .. }| {
             // The pixel's centre may see a neighbour of the triangle, which is at about the same depth.
-            let planes = scene.planes(triangle);
+            let planes = frame.planes(triangle);
             found == triangle
                 || planes.iter().sum::<DVec3>().dot((pixel + 0.5).extend(1.0)) * 1.005 >= f64::from(inv_w)
         },

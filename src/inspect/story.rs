@@ -4,19 +4,21 @@ use super::pick::Outline;
 use super::texture_view::shift;
 use crate::color::{ENCODER, Pixel};
 use crate::filter::{Footprint, Tap, Trace};
+use crate::frame::Frame;
+use crate::frame::TileRenderer;
 use crate::frame::scanner::{Scanner, Seen};
-use crate::frame::{TileRenderer, samples};
 use crate::job::paced;
 use crate::raster::CENTRE;
+use crate::raster::samples;
 use crate::rect::Rect;
-use crate::scene::Scene;
 use crate::settings::Named;
 use glam::{DVec2, DVec3, Vec2, Vec3, Vec4};
 use serde::Serialize;
+use tsify::Tsify;
 
 /// With several samples a pixel, the steps are those of a sample at its centre, while `taps`, `color`
 /// and the cost are those of all the samples together.
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Story {
     pub x: i32,
@@ -33,6 +35,8 @@ pub struct Story {
     pub w: f32,
     /// Of the map that the story is about, as is all that follows.
     pub role: &'static str,
+    /// The width and height of each of its levels.
+    pub levels: Vec<[usize; 2]>,
     pub uv: Vec2,
     /// In a solid: the third coordinate, and its two differentials.
     pub depth: Option<[f32; 3]>,
@@ -70,16 +74,16 @@ pub struct Story {
 }
 
 /// `None` on the background.
-pub async fn tell(scene: &Scene, x: i32, y: i32) -> Option<Story> {
-    let mut scanner = Scanner::new(scene);
-    let offsets = samples::offsets(scene.settings.samples);
+pub async fn tell(frame: &Frame, x: i32, y: i32) -> Option<Story> {
+    let mut scanner = Scanner::new(frame);
+    let offsets = samples::offsets(frame.settings.samples);
     let (mut first, mut trace) = (None, Trace::default());
     let (mut taps, mut color, mut lerps) = (Vec::new(), Vec4::ZERO, 0);
     let share = 1.0 / offsets.len() as f32;
     paced(0..offsets.len(), 8, |i| {
         let Some(seen) = scanner.look_at(x, y, offsets[i]) else { return };
         first.get_or_insert(seen);
-        color += share * scene.look(seen.triangle).shown.read(&scene.settings, seen.lookup, &mut trace);
+        color += share * frame.look(seen.triangle).shown.read(&frame.settings, seen.lookup, &mut trace);
         taps.extend(trace.taps.iter().map(|tap| Tap { weight: tap.weight * share, ..tap.clone() }));
         lerps += trace.lerps();
     })
@@ -87,27 +91,28 @@ pub async fn tell(scene: &Scene, x: i32, y: i32) -> Option<Story> {
     let first = first?;
     let Seen { triangle, barycentric, inv_w, lookup } = scanner.look_at(x, y, CENTRE).unwrap_or(first);
 
-    let mut renderer = TileRenderer::new(scene);
+    let mut renderer = TileRenderer::new(frame);
     renderer.render(Rect::new(x, y, 1, 1)).await;
 
-    let map = &scene.look(triangle).shown;
-    map.read(&scene.settings, lookup, &mut trace);
+    let map = &frame.look(triangle).shown;
+    map.read(&frame.settings, lookup, &mut trace);
     let texture = map.texture.borrow();
-    let (sampler, size) = (map.sampler(&texture, &scene.settings), texture.size());
+    let (sampler, size) = (map.sampler(&texture, &frame.settings), texture.size());
     let (footprint, metric) = (lookup.footprint.tamed(), lookup.metric());
     let Footprint { uv, duvdx, duvdy } = footprint;
     let step_lengths = Vec2::new((metric.duvdx * size).length(), (metric.duvdy * size).length());
-    let (axes, corner_w) = (metric.axes(size), scene.clip(triangle).map(|corner| corner.w));
+    let (axes, corner_w) = (metric.axes(size), frame.clip(triangle).map(|corner| corner.w));
     let centre = DVec2::new(x.into(), y.into()) + 0.5;
     Some(Story {
         x,
         y,
         samples: offsets.len(),
-        outline: Outline::new(scene, triangle, uv),
+        outline: Outline::new(frame, triangle, uv),
         role: map.role.name(),
+        levels: texture.level_sizes(),
         depth: lookup.solid.map(|solid| [solid.point.z, solid.steps[0].z, solid.steps[1].z]),
         barycentric,
-        screen_barycentric: over_w(scene, triangle, centre) * DVec3::from(corner_w),
+        screen_barycentric: over_w(frame, triangle, centre) * DVec3::from(corner_w),
         corner_w,
         w: inv_w.recip(),
         uv,
@@ -126,27 +131,27 @@ pub async fn tell(scene: &Scene, x: i32, y: i32) -> Option<Story> {
         color,
         pixel: ENCODER.encode(renderer.color(x, y)),
         lerps,
-        footprint: projected_square(scene, triangle, centre, footprint),
-        shift: shift(scene, map, uv),
+        footprint: projected_square(frame, triangle, centre, footprint),
+        shift: shift(frame, map, uv),
     })
 }
 
 /// α/w, β/w and γ/w at a point of the screen.
-fn over_w(scene: &Scene, triangle: usize, point: DVec2) -> DVec3 {
-    scene.planes(triangle).map(|plane| plane.dot(point.extend(1.0))).into()
+fn over_w(frame: &Frame, triangle: usize, point: DVec2) -> DVec3 {
+    frame.planes(triangle).map(|plane| plane.dot(point.extend(1.0))).into()
 }
 
 /// The corners of a pixel, on its triangle's plane.
-fn projected_square(scene: &Scene, triangle: usize, centre: DVec2, footprint: Footprint) -> [DVec2; 4] {
+fn projected_square(frame: &Frame, triangle: usize, centre: DVec2, footprint: Footprint) -> [DVec2; 4] {
     let corners = [(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)].map(DVec2::from);
-    let weights = corners.map(|corner| over_w(scene, triangle, centre + corner));
-    let is_projective = !scene.is_affine() && weights.iter().all(|weights| weights.element_sum() > 0.0);
-    if let Some([a, b, c]) = scene.look(triangle).shown.corners(scene, triangle).filter(|_| is_projective) {
+    let weights = corners.map(|corner| over_w(frame, triangle, centre + corner));
+    let is_projective = !frame.is_affine() && weights.iter().all(|weights| weights.element_sum() > 0.0);
+    if let Some([a, b, c]) = frame.look(triangle).shown.corners(frame, triangle).filter(|_| is_projective) {
         return weights
             .map(|weights| (a * weights.x + b * weights.y + c * weights.z) / weights.element_sum());
     }
     // Exact for an affine map, and the best there is on the horizon or for a map without uv.
-    let spacing = f64::from(samples::spacing(scene.settings.samples));
+    let spacing = f64::from(samples::spacing(frame.settings.samples));
     let [uv, duvdx, duvdy] = [footprint.uv, footprint.duvdx, footprint.duvdy].map(|vector| vector.as_dvec2());
     corners.map(|corner| uv + (duvdx * corner.x + duvdy * corner.y) / spacing)
 }

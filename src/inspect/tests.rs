@@ -1,10 +1,9 @@
-use super::measure::measure;
 use super::story::{Story, tell};
 use super::texture_view::Window;
 use super::{dots, pick};
 use crate::color::{linear_to_srgb, rgb};
+use crate::frame::Frame;
 use crate::job::finish;
-use crate::scene::Scene;
 use crate::settings::{Filter, Named, Wrap};
 use crate::testing::*;
 use glam::{DVec2, IVec2, Vec3, Vec4};
@@ -12,7 +11,7 @@ use glam::{DVec2, IVec2, Vec3, Vec4};
 const GRAZING: &str =
     "width=80 height=70 rotate-x=68 rotate-y=20 rotate-z=31 scale=3 repeat=2.5 offset-u=-0.7";
 
-fn story(scene: &Scene, x: i32, y: i32) -> Option<Story> {
+fn story(scene: &Frame, x: i32, y: i32) -> Option<Story> {
     finish(tell(scene, x, y))
 }
 
@@ -158,14 +157,14 @@ fn the_error_of_nearest_on_stripes_is_the_distance_to_their_mean() {
     // Eight stripes to a pixel: the true picture is 188, and nearest always finds a black texel.
     let lab = lab_with(texture(128, 128, |x, _| Vec3::splat((x % 2) as f32).extend(1.0)));
     let base = "texture=custom light=off width=16 height=16 offset-u=0.001";
-    let of = |filter| finish(measure(&lab, settings(&format!("{base} filter={filter}")))).unwrap();
+    let of = |filter| finish(lab.measure(settings(&format!("{base} filter={filter}")))).unwrap();
     let (nearest, trilinear) = (of("nearest"), of("mip-nearest"));
     assert!((nearest.error - 188.0).abs() <= 1.0 && trilinear.error <= 1.0);
     assert_eq!([nearest.reads, trilinear.reads], [1.0, 4.0]);
 
     // The error view shows the two ends of its scale for these.
     let view =
-        |filter| render(&finish(lab.scene(settings(&format!("{base} view=error filter={filter}"))))).at(8, 8);
+        |filter| render(&finish(lab.frame(settings(&format!("{base} view=error filter={filter}"))))).at(8, 8);
     assert_eq!(view("nearest"), [0xfd, 0xe7, 0x25, 255]);
     assert!([[0x44, 0x01, 0x54, 255], [0x47, 0x2d, 0x7b, 255]].contains(&view("mip-nearest")));
 }

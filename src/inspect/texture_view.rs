@@ -2,9 +2,9 @@
 
 use crate::color::{ENCODER, Texel, displayed, from_texel, rgb, to_texel};
 use crate::filter::{Footprint, Footprints};
-use crate::frame::batch::Batch;
 use crate::frame::image::Image;
 use crate::job::paced;
+use crate::raster::batch::Batch;
 use crate::rect::Rect;
 use crate::scene::Scene;
 use crate::scene::look::Look;
@@ -17,9 +17,10 @@ use glam::{DVec2, Vec2};
 use serde::Deserialize;
 use std::cell::RefCell;
 use std::rc::Rc;
+use tsify::Tsify;
 
 /// The part of texture space that a view of `width` × `height` pixels shows.
-#[derive(Deserialize)]
+#[derive(Deserialize, Tsify)]
 pub struct Window {
     pub low: DVec2,
     pub high: DVec2,
@@ -47,7 +48,7 @@ impl Window {
 }
 
 /// What the texture view is about: the map that one surface shows, and for a solid, one slice of it.
-#[derive(Clone, Copy, Default, Deserialize)]
+#[derive(Clone, Copy, Default, Deserialize, Tsify)]
 pub struct Subject {
     pub surface: usize,
     pub depth: Option<f32>,

@@ -3,10 +3,11 @@
 use super::mark::{Mark, sheet_of};
 use crate::color::rgb;
 use crate::filter::Footprint;
-use crate::frame::samples::spacing;
+use crate::frame::Frame;
 use crate::frame::scanner::{Scanner, Seen};
 use crate::inspect::texture_view::{Subject, Window, reaches_out};
 use crate::raster::planes::barycentric_planes;
+use crate::raster::samples::spacing;
 use crate::raster::{CENTRE, TILE};
 use crate::rect::Rect;
 use crate::scene::Scene;
@@ -16,12 +17,13 @@ use crate::texture::pen::distance_to_segment;
 use glam::{DMat3, DVec2, DVec3, Vec3};
 use serde::Deserialize;
 use std::collections::BTreeMap;
+use tsify::Tsify;
 
 /// Near the horizon a brush covers the whole texture many times over. Painting that would help no one.
 const MOST_COPIES: usize = 9;
 
 /// Lengths are in pixels of the view that is drawn in.
-#[derive(Deserialize)]
+#[derive(Deserialize, Tsify)]
 pub struct Brush {
     pub path: Vec<DVec2>,
     pub radius: f64,
@@ -64,13 +66,13 @@ impl Brush {
     }
 
     /// Only triangles that can be seen under the brush are painted.
-    pub fn on_screen(&self, scene: &Scene) -> Vec<Mark> {
-        let (mut scanner, mut marks) = (Scanner::new(scene), Vec::new());
+    pub fn on_screen(&self, frame: &Frame) -> Vec<Mark> {
+        let (mut scanner, mut marks) = (Scanner::new(frame), Vec::new());
         let reach = self.radius + 1.0;
-        let pixel_in_steps = spacing(scene.settings.samples).recip();
+        let pixel_in_steps = spacing(frame.settings.samples).recip();
         for piece @ [from, to] in self.pieces() {
             let area = Rect::covering((from.min(to) - reach).as_vec2(), (from.max(to) + reach).as_vec2())
-                .intersect(scene.bounds());
+                .intersect(frame.bounds());
             let mut patches = BTreeMap::new();
             for tile in area.split(TILE).filter(|tile| !tile.is_empty()) {
                 scanner.look(tile, CENTRE, &mut |seen, x, y| {
@@ -78,13 +80,13 @@ impl Brush {
                     let is_under =
                         f64::from(distance_to_segment(centre.as_vec2(), from.as_vec2(), to.as_vec2()))
                             <= reach;
-                    if is_under && scene.look(seen.triangle).shown.role == Role::Color {
+                    if is_under && frame.look(seen.triangle).shown.role == Role::Color {
                         let Footprint { uv, duvdx, duvdy } = seen.lookup.footprint;
                         let pixel =
                             Footprint { uv, duvdx: duvdx * pixel_in_steps, duvdy: duvdy * pixel_in_steps };
                         let patch = patches
                             .entry(seen.triangle)
-                            .or_insert_with(|| triangle_patch(scene, seen, centre, pixel));
+                            .or_insert_with(|| triangle_patch(frame, seen, centre, pixel));
                         let (extent, [low, high]) = (pixel.duvdx.abs() + pixel.duvdy.abs(), patch.bounds);
                         patch.bounds =
                             [low.min((uv - extent).as_dvec2()), high.max((uv + extent).as_dvec2())];
@@ -92,7 +94,7 @@ impl Brush {
                 });
             }
             for (triangle, patch) in patches {
-                let map = &scene.look(triangle).shown;
+                let map = &frame.look(triangle).shown;
                 self.add_marks(piece, &patch, map, map.wrap, &mut marks);
             }
         }
@@ -143,19 +145,19 @@ impl Brush {
 }
 
 /// The patch of the triangle seen at `centre`, with no bounds yet. `pixel` is the footprint there.
-fn triangle_patch(scene: &Scene, seen: Seen, centre: DVec2, pixel: Footprint) -> Patch {
-    let uvs = scene.uvs(seen.triangle);
+fn triangle_patch(frame: &Frame, seen: Seen, centre: DVec2, pixel: Footprint) -> Patch {
+    let uvs = frame.uvs(seen.triangle);
     let planes = barycentric_planes(uvs.map(|uv| uv.extend(1.0)));
     let [uv, duvdx, duvdy] = [pixel.uv, pixel.duvdx, pixel.duvdy].map(|vector| vector.as_dvec2());
-    let to_view = if scene.is_affine() {
+    let to_view = if frame.is_affine() {
         DMat3::from_translation(centre)
             * DMat3::from_cols(duvdx.extend(0.0), duvdy.extend(0.0), uv.extend(1.0)).inverse()
     } else {
-        let [a, b, c] = scene.homogeneous(seen.triangle);
+        let [a, b, c] = frame.homogeneous(seen.triangle);
         DMat3::from_cols(a, b, c) * DMat3::from_cols(planes[0], planes[1], planes[2]).transpose()
     };
     // Around a triangle about as small as a pixel lie others that no pixel sees. It paints them too.
-    let [a, b, c] = scene.clip(seen.triangle).map(|corner| scene.camera.screen(corner));
+    let [a, b, c] = frame.clip(seen.triangle).map(|corner| frame.camera.screen(corner));
     let is_tiny = (a.max(b).max(c) - a.min(b).min(c)).max_element() < 3.0;
     let size = (uvs[1] - uvs[0]).length().max((uvs[2] - uvs[0]).length());
     let slack = if is_tiny { duvdx.length().max(duvdy.length()).min(4.0 * size) } else { 0.0 };

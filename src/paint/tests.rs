@@ -13,7 +13,7 @@ fn brush(path: &[[f64; 2]], radius: f64) -> Brush {
 }
 
 fn worn(lab: &Lab, text: &str) -> Texture {
-    finish(lab.scene(settings(text))).looks[0].shown.texture.borrow().clone()
+    finish(lab.frame(settings(text))).looks[0].shown.texture.borrow().clone()
 }
 
 fn white(size: usize) -> Texture {
@@ -45,7 +45,7 @@ fn a_point_drawn_on_screen_lands_within_a_texel_of_the_inspectors_uv() {
         "model=floor rotate-x=-30",
     ] {
         let (lab, text) = (lab_with(white(128)), format!("{BASE} {pose}"));
-        let scene = finish(lab.scene(settings(&text)));
+        let scene = finish(lab.frame(settings(&text)));
         lab.draw(0, &brush(&[[140.5, 130.5]], 2.5).on_screen(&scene));
         let ink = ink(&worn(&lab, &text));
         let uv = finish(tell(&scene, 140, 130)).unwrap().uv;
@@ -67,10 +67,10 @@ fn a_fast_stroke_over_seams_edges_and_outlines_has_no_gap_and_no_streak() {
         "repeat=3 rotate-y=30",
     ] {
         let (lab, text) = (lab_with(white(512)), format!("{BASE} filter=bilinear {pose}"));
-        let scene = finish(lab.scene(settings(&text)));
+        let scene = finish(lab.frame(settings(&text)));
         let before = render(&scene);
         lab.draw(0, &brush(&[[-20.0, 108.0], [220.0, 108.0]], 5.0).on_screen(&scene));
-        let after = render(&finish(lab.scene(settings(&text))));
+        let after = render(&finish(lab.frame(settings(&text))));
         for x in (2..198).filter(|&x| (x - 2..x + 3).all(|x| before.at(x, 108) != BACKGROUND)) {
             assert!(after.at(x, 108)[1] < 30, "{pose}: a gap at {x}");
         }
@@ -88,7 +88,7 @@ fn a_fast_stroke_over_seams_edges_and_outlines_has_no_gap_and_no_streak() {
 fn a_square_on_the_tilted_model_is_wider_at_its_far_end_in_the_texture() {
     let (lab, text) = (lab_with(white(256)), format!("{BASE} rotate-x=55"));
     let path = [[70.0, 75.0], [130.0, 75.0], [130.0, 135.0], [70.0, 135.0], [70.0, 75.0]];
-    lab.draw(0, &brush(&path, 1.0).on_screen(&finish(lab.scene(settings(&text)))));
+    lab.draw(0, &brush(&path, 1.0).on_screen(&finish(lab.frame(settings(&text)))));
     let ink = ink(&worn(&lab, &text));
     let width = |far: bool| {
         ink.iter().filter(|(at, _)| (at.y > 128.0) == far).map(|(at, _)| at.x - 128.0).fold(0.0, f32::max)
@@ -119,7 +119,7 @@ proptest! {
         strokes in prop::collection::vec(([[0.0..200.0, 0.0..200.0], [0.0..200.0, 0.0..200.0]], 0.5..15.0), 2..5),
     ) {
         let (lab, text) = (lab_with(random_texture(size.0, size.1, 1)), format!("{BASE} rotate-x=40 scale=2"));
-        let scene = finish(lab.scene(settings(&text)));
+        let scene = finish(lab.frame(settings(&text)));
         let mut history = vec![(0, worn(&lab, &text))];
         for (path, radius) in strokes {
             let (count, marks) = (history[history.len() - 1].0, brush(&path, radius).on_screen(&scene));

@@ -4,12 +4,15 @@
 //! corners decide coverage, where only exact arithmetic keeps shared edges free of holes (`coverage`).
 //! Attributes come from the unsnapped triangle, so snapping never shifts a texture (`planes`).
 
+pub mod batch;
 mod bins;
 pub mod clip;
 pub mod coverage;
 pub mod planes;
+pub mod samples;
 #[cfg(test)]
 mod tests;
+pub mod visible;
 
 pub use bins::{Bins, Piece};
 

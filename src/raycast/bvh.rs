@@ -1,8 +1,10 @@
 //! A bounding volume hierarchy: boxes within boxes, so that a ray tests a few triangles and not all.
 
-use super::{Hit, Ray};
+use crate::cache::Cache;
 use crate::job::{collect, paced, pause};
 use crate::scene::mesh::Mesh;
+use crate::scene::model::Model;
+use crate::scene::ray::{Hit, Ray};
 use crate::simd::{f32x4, splat};
 use glam::Vec3;
 use std::ops::Range;
@@ -57,8 +59,22 @@ async fn split(items: &mut [Item], by_count: bool) -> usize {
     if by_count || border == 0 || border == items.len() { items.len() / 2 } else { border }
 }
 
+thread_local! {
+    static BUILT: Cache<u32, Bvh> = const { Cache::new(3) };
+}
+
 impl Bvh {
-    pub async fn build(mesh: Rc<Mesh>) -> Self {
+    /// Built on first use, and then shared.
+    pub async fn of(model: &Model) -> Rc<Self> {
+        BUILT.with(|cache| cache.entry(model.id, Self::build(model.mesh.clone()))).get().await
+    }
+
+    pub fn forget() {
+        // A thread that is ending may have dropped its cache already.
+        let _ = BUILT.try_with(Cache::clear);
+    }
+
+    async fn build(mesh: Rc<Mesh>) -> Self {
         let mut items = collect(mesh.triangles.len(), |triangle| {
             let [a, b, c] = mesh.corners(&mesh.positions, triangle);
             Item { bounds: [a.min(b).min(c), a.max(b).max(c)], triangle: triangle as u32 }

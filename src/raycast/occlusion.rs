@@ -1,13 +1,14 @@
 //! Baking ambient occlusion: for each texel, the share of its sky that no nearby triangle hides.
 
-use super::{Bvh, Ray, charts};
-use crate::frame::samples::offsets;
+use super::{Bvh, charts};
 use crate::job::{collect, paced};
 use crate::raster::SUBPIXELS;
 use crate::raster::planes::{barycentric_at, barycentric_planes};
+use crate::raster::samples::offsets;
 use crate::rect::Rect;
 use crate::scene::mesh::Mesh;
 use crate::scene::model::Model;
+use crate::scene::ray::Ray;
 use crate::texture::Texture;
 use crate::texture::noise::random;
 use glam::{DVec2, DVec3, IVec2, Vec2, Vec3};
@@ -24,7 +25,7 @@ pub async fn bake(model: &Model) -> (Mesh, Texture) {
     mesh.second_uvs =
         if model.traits.unique_uv { mesh.uvs.clone() } else { charts::unwrap(&mesh, side).await };
 
-    let (owners, bvh) = (owners(&mesh, side).await, model.bvh.get().await);
+    let (owners, bvh) = (owners(&mesh, side).await, Bvh::of(model).await);
     let directions = hemisphere();
     let mut values = Vec::with_capacity(side * side);
     paced(0..side * side, 64, |texel| {

@@ -4,8 +4,10 @@ use crate::color::from_texel;
 use crate::job::finish;
 use crate::scene::mesh::{Mesh, Vertex};
 use crate::scene::model::{Model, Traits};
+use crate::scene::ray::Ray;
 use crate::testing::*;
 use glam::Vec2;
+use glam::Vec3;
 use proptest::prelude::*;
 
 #[test]
@@ -72,7 +74,7 @@ proptest! {
         let (mesh, ray) = (scene.mesh(), Ray { origin: from.into(), direction: DVec3::from(to) - DVec3::from(from) });
         let hits = (0..mesh.triangles.len()).map(|triangle| ray.meet_plane(mesh.corners(&mesh.positions, triangle)));
         let nearest = hits.filter(|hit| hit.t >= 0.0 && hit.barycentric.min_element() >= 0.0).map(|hit| hit.t).reduce(f64::min);
-        let found = finish(scene.model.bvh.get()).nearest(&ray, 0.0..f64::INFINITY, |_, _| true);
+        let found = finish(Bvh::of(&scene.model)).nearest(&ray, 0.0..f64::INFINITY, |_, _| true);
         prop_assert_eq!(found.map(|(_, t)| t), nearest);
     }
 }

@@ -1,6 +1,6 @@
 //! From the model's own coordinates to clip space and on to the screen.
 
-use crate::raycast::Ray;
+use super::ray::Ray;
 use crate::settings::Settings;
 use glam::{DMat3, DMat4, DVec2, DVec3, DVec4, Vec3};
 

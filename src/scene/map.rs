@@ -3,7 +3,6 @@
 use super::Scene;
 use crate::filter::solid::{self, SolidFootprint};
 use crate::filter::{Footprint, Sampler, Trace};
-use crate::frame::batch::Batch;
 use crate::settings::{Role, Settings, Wrap};
 use crate::texture::volume::Volume;
 use crate::texture::{SharedTexture, Texture};
@@ -78,9 +77,9 @@ impl Map {
         }
     }
 
-    /// For sample `i` of a batch, which lies on `triangle`.
-    pub fn lookup(&self, scene: &Scene, batch: &Batch, triangle: usize, i: usize) -> Lookup {
-        let (mesh, weights) = (scene.mesh(), batch.barycentric.get(i));
+    /// For a sample on `triangle`, given the footprints of its uv and of its weights β and γ.
+    pub fn lookup(&self, scene: &Scene, triangle: usize, [uv, weights]: [Footprint; 2]) -> Lookup {
+        let mesh = scene.mesh();
         // An attribute here, and its changes to the sample on the right and to the one below.
         let varying = |[a, b, c]: [Vec3; 3]| {
             let along = |weights: Vec2| (b - a) * weights.x + (c - a) * weights.y;
@@ -94,7 +93,7 @@ impl Map {
         let mut solid = None;
         let footprint = match self.source {
             Source::Uv { scale, shift } => {
-                let Footprint { uv, duvdx, duvdy } = batch.uv.get(i);
+                let Footprint { uv, duvdx, duvdy } = uv;
                 Footprint { uv: uv * scale + shift, duvdx: duvdx * scale, duvdy: duvdy * scale }
             }
             Source::SecondUv => {

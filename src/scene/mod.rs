@@ -1,24 +1,14 @@
-//! The scene: a model, a camera and the maps of each surface, ready to be sampled anywhere on screen.
+//! A scene is plain data: a model, a camera, and the maps that each surface wears.
 
 pub mod camera;
-mod dice;
 pub mod look;
 pub mod map;
-mod mapping;
 pub mod mesh;
 pub mod model;
-pub mod models;
-#[cfg(test)]
-mod tests;
-pub mod variants;
+pub mod ray;
 
-use crate::frame::truth::Truth;
-use crate::raster::Bins;
-use crate::raster::planes::barycentric_planes;
-use crate::raycast::Bvh;
 use crate::rect::Rect;
 use crate::settings::{Interpolation, Renderer, Settings};
-use crate::shade::ground::Ground;
 use camera::Camera;
 use glam::{DVec2, DVec3, DVec4, Vec2};
 use look::Look;
@@ -32,30 +22,11 @@ pub struct Scene {
     /// One for each of the model's surfaces.
     pub looks: Vec<Look>,
     pub camera: Camera,
-    pub route: Route,
-    pub ground: Option<Ground>,
-    /// The true picture, if this scene is it or shows the error against it.
-    pub truth: Option<Rc<Truth>>,
-}
-
-/// How samples find their triangles. Everything after that is shared.
-pub enum Route {
-    Raster(Bins),
-    Rays(Rc<Bvh>),
 }
 
 impl Scene {
-    pub async fn new(settings: Settings, model: Rc<Model>, looks: Vec<Look>) -> Self {
-        let camera = Camera::new(&settings, model.traits.drop);
-        let route = match settings.renderer {
-            Renderer::Raster => {
-                let shows_back = |triangle| model.traits.surfaces[model.mesh.surface(triangle)].two_sided;
-                Route::Raster(Bins::new(&model.mesh, &camera, settings.samples, &shows_back).await)
-            }
-            Renderer::Raycast => Route::Rays(model.bvh.get().await),
-        };
-        let ground = Ground::new(&settings, &model, &camera).await;
-        Self { settings, model, looks, camera, route, ground, truth: None }
+    pub fn new(settings: Settings, model: Rc<Model>, looks: Vec<Look>) -> Self {
+        Self { camera: Camera::new(&settings, model.traits.drop), settings, model, looks }
     }
 
     pub fn mesh(&self) -> &Mesh {
@@ -97,10 +68,5 @@ impl Scene {
     pub fn homogeneous(&self, triangle: usize) -> [DVec3; 3] {
         let [a, b, c] = self.clip(triangle);
         [self.camera.homogeneous(a), self.camera.homogeneous(b), self.camera.homogeneous(c)]
-    }
-
-    /// The planes of α/w, β/w and γ/w over the screen.
-    pub fn planes(&self, triangle: usize) -> [DVec3; 3] {
-        barycentric_planes(self.homogeneous(triangle))
     }
 }

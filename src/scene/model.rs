@@ -1,9 +1,7 @@
 //! A model: a mesh, and the surfaces that say what its triangles wear.
 
 use super::mesh::Mesh;
-use crate::cache::Lazy;
 use crate::job::paced;
-use crate::raycast::Bvh;
 use crate::settings::Wrap;
 use crate::texture::SharedTexture;
 use glam::{Vec2, Vec3};
@@ -19,7 +17,6 @@ pub struct Model {
     pub uv_bounds: [Vec2; 2],
     /// Of a sphere about the origin that holds the whole mesh.
     pub radius: f32,
-    pub bvh: Lazy<Bvh>,
 }
 
 /// All about a model that stays the same when its mesh is diced or given other coordinates.
@@ -101,11 +98,9 @@ impl Model {
             radius_squared = radius_squared.max(mesh.positions[i].length_squared());
         })
         .await;
-        let mesh = Rc::new(mesh);
         Self {
             id: NEXT_ID.fetch_add(1, Ordering::Relaxed),
-            bvh: Lazy::new(Bvh::build(mesh.clone())),
-            mesh,
+            mesh: Rc::new(mesh),
             traits,
             uv_bounds: [low, high],
             radius: radius_squared.sqrt(),

@@ -1,6 +1,7 @@
 //! The kinds of value that a setting can have: how each is read, written and described.
 
-use serde_json::{Value, json};
+use super::control::{Control, Slider};
+use serde_json::Value;
 use std::marker::PhantomData;
 
 pub trait Kind {
@@ -15,7 +16,7 @@ pub trait Kind {
     fn allowed(&self) -> String;
 
     /// What the page needs to know to build a control.
-    fn control(&self) -> Value;
+    fn control(&self) -> Control;
 }
 
 /// An enum whose variants have a name for links and a label for people.
@@ -62,9 +63,8 @@ impl<T: Named> Kind for Choice<T> {
         format!("one of {}", names.join(", "))
     }
 
-    fn control(&self) -> Value {
-        let options: Vec<_> = T::ALL.iter().map(|(_, name, label)| json!([name, label])).collect();
-        json!({ "type": "choice", "options": options })
+    fn control(&self) -> Control {
+        Control::Choice { options: T::ALL.iter().map(|&(_, name, label)| (name, label)).collect(), or: None }
     }
 }
 
@@ -90,8 +90,8 @@ impl Kind for Switch {
         "on or off".into()
     }
 
-    fn control(&self) -> Value {
-        json!({ "type": "switch" })
+    fn control(&self) -> Control {
+        Control::Switch
     }
 }
 
@@ -118,8 +118,8 @@ impl Kind for Number {
         format!("a number from {} to {}", self.0, self.1)
     }
 
-    fn control(&self) -> Value {
-        json!({ "type": "number", "min": self.0, "max": self.1, "step": self.2 })
+    fn control(&self) -> Control {
+        Control::Number(Slider { min: self.0, max: self.1, step: self.2, ..Slider::default() })
     }
 }
 
@@ -140,8 +140,8 @@ impl Kind for Degrees {
         "a number of degrees".into()
     }
 
-    fn control(&self) -> Value {
-        json!({ "type": "number", "min": -180, "max": 180, "step": 1, "unit": "°" })
+    fn control(&self) -> Control {
+        Control::Number(Slider { min: -180.0, max: 180.0, step: 1.0, unit: "°", ..Slider::default() })
     }
 }
 
@@ -164,9 +164,15 @@ impl Kind for Whole {
         format!("a whole number from {} to {}", self.0, self.1)
     }
 
-    fn control(&self) -> Value {
-        let step = if self.1 > 100 { 0 } else { 1 };
-        json!({ "type": "number", "min": self.0, "max": self.1, "step": step, "whole": true })
+    fn control(&self) -> Control {
+        let step = if self.1 > 100 { 0.0 } else { 1.0 };
+        Control::Number(Slider {
+            min: self.0 as f64,
+            max: self.1 as f64,
+            step,
+            whole: true,
+            ..Slider::default()
+        })
     }
 }
 
@@ -188,9 +194,11 @@ impl<K: Kind> Kind for Or<K> {
         format!("{}, or {}", self.0, self.1.allowed())
     }
 
-    fn control(&self) -> Value {
+    fn control(&self) -> Control {
         let mut control = self.1.control();
-        control["or"] = self.0.into();
+        if let Control::Choice { or, .. } | Control::Number(Slider { or, .. }) = &mut control {
+            *or = Some(self.0);
+        }
         control
     }
 }
@@ -219,8 +227,8 @@ impl Kind for Color {
         "a colour written #rrggbb".into()
     }
 
-    fn control(&self) -> Value {
-        json!({ "type": "color" })
+    fn control(&self) -> Control {
+        Control::Color
     }
 }
 
@@ -244,8 +252,8 @@ impl<const N: usize> Kind for Numbers<N> {
         format!("{N} numbers from {} to {}, with commas between them", self.0, self.1)
     }
 
-    fn control(&self) -> Value {
-        json!({ "type": "text" })
+    fn control(&self) -> Control {
+        Control::Text
     }
 }
 
@@ -270,7 +278,7 @@ impl Kind for Names {
         self.0.into()
     }
 
-    fn control(&self) -> Value {
-        json!({ "type": "text" })
+    fn control(&self) -> Control {
+        Control::Text
     }
 }

@@ -1,6 +1,7 @@
 //! Settings: everything that a picture depends on, apart from loaded files.
 
 mod choices;
+mod control;
 mod kinds;
 mod list;
 mod request;
@@ -10,11 +11,13 @@ mod tests;
 pub use choices::*;
 pub use kinds::Named;
 pub use list::Settings;
-pub use request::Request;
+pub use request::{Request, Resolved};
 
+use control::Control;
 use list::LIST;
 use serde::Serialize;
 use serde_json::{Map, Value};
+use tsify::Tsify;
 
 /// One row of the list, with its type hidden behind functions.
 pub struct Setting {
@@ -25,7 +28,7 @@ pub struct Setting {
     help: &'static str,
     read: fn(&mut Settings, &str) -> Option<()>,
     write: fn(&Settings) -> Value,
-    describe: fn() -> (String, Value),
+    describe: fn() -> (String, Control),
     has_effect: fn(&Settings) -> bool,
 }
 
@@ -94,7 +97,7 @@ impl Settings {
     }
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 pub struct Description {
     name: String,
     scope: &'static str,
@@ -102,7 +105,7 @@ pub struct Description {
     help: &'static str,
     default: Value,
     allowed: String,
-    control: Value,
+    control: Control,
 }
 
 pub fn schema() -> Vec<Description> {

@@ -1,7 +1,9 @@
 //! Settings as someone wrote them in a link, a tag or a call, checked.
 
 use super::{Setting, Settings};
+use serde::Serialize;
 use serde_json::{Map, Value};
+use tsify::Tsify;
 
 const VERSUS: &str = "versus-";
 
@@ -49,5 +51,26 @@ impl Request {
             self.settings = changed;
         }
         Ok(())
+    }
+}
+
+/// A request, as the page wants it.
+#[derive(Serialize, Tsify)]
+pub struct Resolved {
+    /// Of every setting, and of the `versus-` ones that were given.
+    #[tsify(type = "Values")]
+    values: Map<String, Value>,
+    /// The settings that have no effect on this scene.
+    idle: Vec<String>,
+    #[tsify(type = "Values")]
+    given: Map<String, Value>,
+    problems: Vec<String>,
+}
+
+impl From<Request> for Resolved {
+    fn from(Request { settings, given, problems }: Request) -> Self {
+        let mut values = settings.values();
+        values.extend(given.clone());
+        Self { values, idle: settings.idle(), given, problems }
     }
 }

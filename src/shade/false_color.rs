@@ -1,16 +1,15 @@
 //! The views that show a number as a colour, and their legends.
 
-use crate::color::{ENCODER, displayed, rgb, squared_error, to_texel};
+use crate::color::{ENCODER, displayed, rgb, to_texel};
 use crate::filter::Trace;
-use crate::frame::batch::Batch;
-use crate::frame::image::Image;
-use crate::rect::Rect;
+use crate::raster::batch::Batch;
 use crate::scene::Scene;
 use crate::scene::map::Map;
 use crate::settings::View;
 use glam::{Vec3, Vec4};
 use serde::Serialize;
 use std::sync::LazyLock;
+use tsify::Tsify;
 
 /// Nine stops of viridis (van der Walt and Smith, CC0). Its lightness rises steadily, so it reads the
 /// same with any kind of colour blindness.
@@ -38,20 +37,8 @@ fn cost_color(reads: f32) -> Vec4 {
 }
 
 /// The square root gives small errors, which are most of them, room on the scale.
-fn error_color(codes: f32) -> Vec4 {
+pub fn error_color(codes: f32) -> Vec4 {
     ramp(codes.sqrt() / 8.0)
-}
-
-/// Replaces each pixel of `area` by its error against the true picture.
-pub fn show_error(scene: &Scene, area: Rect, image: &mut Image, truth: &Image) {
-    let [_, r, g, b] = scene.settings.background.to_be_bytes();
-    for y in area.rows() {
-        for (pixel, &wanted) in image.row_mut(area, y).iter_mut().zip(truth.row(area, y)) {
-            if [*pixel, wanted] != [[r, g, b, 255]; 2] {
-                *pixel = ENCODER.encode(to_texel(error_color(squared_error(*pixel, wanted).sqrt())));
-            }
-        }
-    }
 }
 
 /// White at half the distance to the model's centre, and darker as 1/w falls.
@@ -64,7 +51,7 @@ pub fn shade(scene: &Scene, map: &Map, batch: &mut Batch) {
     let sampler = map.sampler(&texture, &scene.settings);
     let mut colors = batch.colors;
     for (triangle, i) in batch.samples() {
-        let lookup = || map.lookup(scene, batch, triangle, i);
+        let lookup = || map.lookup(scene, triangle, batch.footprints(i));
         colors[i] = to_texel(match scene.settings.view {
             View::Uv => displayed(lookup().footprint.uv.fract_gl().extend(0.0)),
             View::Barycentric => displayed(batch.weights(i)),
@@ -81,7 +68,7 @@ pub fn shade(scene: &Scene, map: &Map, batch: &mut Batch) {
     batch.colors = colors;
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 pub struct Legend {
     title: &'static str,
     /// Whether colours between the stops occur.

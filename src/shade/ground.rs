@@ -5,7 +5,7 @@
 
 use super::light::towards_light;
 use crate::color::{Texel, rgb, to_texel};
-use crate::frame::visible::{Visible, in_tile};
+use crate::raster::visible::{Visible, in_tile};
 use crate::raster::{Bins, SUBPIXELS};
 use crate::rect::Rect;
 use crate::scene::camera::Camera;

@@ -4,7 +4,7 @@
 use super::light::Light;
 use crate::color::{Texel, from_texel, to_texel};
 use crate::filter::{Footprints, Trace};
-use crate::frame::batch::Batch;
+use crate::raster::batch::Batch;
 use crate::scene::Scene;
 use crate::scene::look::Look;
 use crate::scene::map::{Map, Source};
@@ -30,7 +30,7 @@ impl Materials {
     fn filter(&mut self, scene: &Scene, map: &Map, batch: &Batch, layer: usize) {
         let (colors, is_solid) = (&mut self.layers[layer], matches!(map.source, Source::Position(_)));
         for (triangle, i) in batch.samples() {
-            let lookup = map.lookup(scene, batch, triangle, i);
+            let lookup = map.lookup(scene, triangle, batch.footprints(i));
             if is_solid {
                 colors[i] = to_texel(map.read(&scene.settings, lookup, &mut self.trace));
             } else {

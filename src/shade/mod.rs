@@ -8,7 +8,7 @@ mod material;
 mod tests;
 
 use crate::color::{Texel, from_texel, rgb, to_texel};
-use crate::frame::batch::{Batch, Needs, Span};
+use crate::raster::batch::{Batch, Needs, Span};
 use crate::scene::Scene;
 use crate::settings::{Material, Role, View, Wrap};
 use crate::simd::{Colors, LANES, f32x4, load, store};

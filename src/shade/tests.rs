@@ -1,10 +1,10 @@
+use crate::built_in::models::shapes;
 use crate::color::{ENCODER, to_texel};
 use crate::frame::image::Image;
 use crate::inspect::story::tell;
 use crate::job::finish;
 use crate::scene::mesh::{Mesh, Vertex};
 use crate::scene::model::{OwnMap, Surface, Traits};
-use crate::scene::models::shapes;
 use crate::settings::{Filter, Material, ModelName, Named};
 use crate::testing::*;
 use crate::texture::shared;
@@ -20,7 +20,7 @@ fn outline(image: &Image) -> Vec<bool> {
 
 fn own(mesh: Mesh, surfaces: Vec<Surface>, text: &str) -> Image {
     let lab = lab_with_model(mesh, Traits { surfaces, ..Traits::default() });
-    render(&finish(lab.scene(settings(&format!("model=custom texture=custom width=40 height=40 {text}")))))
+    render(&finish(lab.frame(settings(&format!("model=custom texture=custom width=40 height=40 {text}")))))
 }
 
 fn with_normal(normal: Vec3) -> Surface {

@@ -10,6 +10,7 @@ use crate::color::{Pixel, decode};
 use crate::frame::image::Image;
 use crate::job::paced;
 use serde::Serialize;
+use tsify::Tsify;
 
 const LOWEST_HZ: f32 = 150.0;
 const HIGHEST_HZ: f32 = 900.0;
@@ -19,14 +20,14 @@ const COLUMN_SECONDS: f32 = 0.005;
 const FAINTEST: f32 = 0.1;
 
 /// What one column sounds like.
-#[derive(Clone, Copy, Serialize)]
+#[derive(Clone, Copy, Serialize, Tsify)]
 pub struct Note {
     pub hz: f32,
     /// From 0, silence, to 1.
     pub loudness: f32,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Sound {
     pub column_seconds: f32,

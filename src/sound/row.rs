@@ -2,11 +2,11 @@
 
 use super::{COLUMN_SECONDS, HIGHEST_HZ, Note, Sound};
 use crate::color::from_texel;
+use crate::frame::Frame;
 use crate::frame::TileRenderer;
 use crate::job::{collect, paced, pause};
 use crate::raster::TILE;
 use crate::rect::Rect;
-use crate::scene::Scene;
 use glam::{Vec2, Vec3};
 use std::f32::consts::{PI, TAU};
 
@@ -17,9 +17,9 @@ const SAMPLE_RATE: f32 = PIXELS_A_SECOND * SAMPLES_A_PIXEL as f32;
 /// How many pixels each way count as "here".
 const REACH: isize = 12;
 
-pub async fn row(scene: &Scene, y: i32) -> Sound {
-    let (mut renderer, mut brightness) = (TileRenderer::new(scene), Vec::new());
-    for part in Rect::new(0, y.clamp(0, scene.bounds().y1 - 1), scene.bounds().x1, 1).split(TILE) {
+pub async fn row(frame: &Frame, y: i32) -> Sound {
+    let (mut renderer, mut brightness) = (TileRenderer::new(frame), Vec::new());
+    for part in Rect::new(0, y.clamp(0, frame.bounds().y1 - 1), frame.bounds().x1, 1).split(TILE) {
         renderer.render(part).await;
         let luminance =
             |x| from_texel(renderer.color(x, part.y0)).truncate().dot(Vec3::new(0.2126, 0.7152, 0.0722));

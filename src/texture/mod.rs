@@ -1,13 +1,9 @@
 //! Textures: an image with its mip pyramid. Row 0 is the bottom one, so that y runs the way v does.
 
-pub mod built_in;
 mod font;
-pub mod maps;
 pub mod noise;
-pub mod patterns;
 pub mod pen;
 mod pyramid;
-pub mod scenery;
 pub mod volume;
 pub mod wrap;
 
@@ -54,7 +50,11 @@ impl Texture {
     }
 
     /// Leaves the other levels for `build_pyramid`, so that level 0 can be drawn on first.
-    async fn level_zero(width: usize, height: usize, mut texel: impl FnMut(usize, usize) -> Vec4) -> Self {
+    pub async fn level_zero(
+        width: usize,
+        height: usize,
+        mut texel: impl FnMut(usize, usize) -> Vec4,
+    ) -> Self {
         let levels = pyramid::layout(width, height);
         let count = levels.iter().map(|level| level.width * level.height).sum::<usize>() + 1;
         let mut texels = Vec::with_capacity(count);
@@ -81,6 +81,10 @@ impl Texture {
 
     pub fn levels(&self) -> &[Level] {
         &self.levels
+    }
+
+    pub fn level_sizes(&self) -> Vec<[usize; 2]> {
+        self.levels.iter().map(|level| [level.width, level.height]).collect()
     }
 
     pub fn last_level(&self) -> usize {

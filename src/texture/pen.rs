@@ -21,7 +21,7 @@ impl Texture {
     }
 
     /// Draws the segments as one shape, so that their joints are not inked twice.
-    pub(super) fn stroke(&mut self, segments: &[[Vec2; 2]], radius: f32, color: Vec3) {
+    pub fn stroke(&mut self, segments: &[[Vec2; 2]], radius: f32, color: Vec3) {
         let around = |low: Vec2, high: Vec2| {
             Rect::covering(low - radius - 1.0, high + radius + 1.0).intersect(self.bounds())
         };
@@ -40,7 +40,7 @@ impl Texture {
     }
 
     /// Writes capitals and digits `height` texels tall, centred on `centre`.
-    pub(super) fn write(&mut self, text: &str, centre: Vec2, height: f32, color: Vec3) {
+    pub fn write(&mut self, text: &str, centre: Vec2, height: f32, color: Vec3) {
         let unit = height / font::HEIGHT;
         let width = (text.len() - 1) as f32 * font::ADVANCE + font::WIDTH;
         let start = centre - Vec2::new(width, font::HEIGHT) * unit / 2.0;

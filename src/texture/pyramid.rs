@@ -52,7 +52,7 @@ pub fn area_weights(i: usize, from: usize, to: usize) -> impl Iterator<Item = (u
 }
 
 impl Texture {
-    pub(super) async fn build_pyramid(&mut self) {
+    pub async fn build_pyramid(&mut self) {
         let base = self.levels[0];
         self.is_opaque = true;
         paced(0..base.height, 65536 / base.width, |y| {

@@ -5,13 +5,17 @@ use crate::inspect::diagrams;
 use wasm_bindgen::prelude::*;
 
 /// `points` are a, b, c and x.
-#[wasm_bindgen]
-pub fn barycentric(points: &JsValue) -> Outcome {
+#[wasm_bindgen(unchecked_return_type = "Barycentric | null")]
+pub fn barycentric(#[wasm_bindgen(unchecked_param_type = "DVec2[]")] points: &JsValue) -> Outcome {
     to_js(&diagrams::barycentric(from_js(points)?))
 }
 
 #[wasm_bindgen]
-pub fn color_triangle(corners: &JsValue, window: &JsValue, picture: &Picture) -> Outcome<Task> {
+pub fn color_triangle(
+    #[wasm_bindgen(unchecked_param_type = "DVec2[]")] corners: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Window")] window: &JsValue,
+    picture: &Picture,
+) -> Outcome<Task> {
     let (corners, window, image) = (from_js(corners)?, from_js(window)?, picture.0.clone());
     Ok(Task::new(async move {
         diagrams::color_triangle(corners, &window, &image).await;
@@ -19,7 +23,7 @@ pub fn color_triangle(corners: &JsValue, window: &JsValue, picture: &Picture) ->
     }))
 }
 
-#[wasm_bindgen]
+#[wasm_bindgen(unchecked_return_type = "EdgePoint[]")]
 pub fn edge_points(w0: f64, w1: f64, alphas: &[f64]) -> Outcome {
     to_js(&alphas.iter().map(|&alpha| diagrams::edge_point([w0, w1], alpha)).collect::<Vec<_>>())
 }

@@ -1,12 +1,11 @@
 //! A lab, for JavaScript.
 
+use super::frame::Frame;
 use super::scene::Scene;
 use super::source::Upload;
 use super::{Outcome, Task, error, from_js, to_js};
-use crate::inspect::measure::measure;
 use crate::paint::Mark;
-use crate::settings::{Request, Settings};
-use serde_json::json;
+use crate::settings::{Request, Resolved, Settings};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
@@ -15,7 +14,6 @@ use wasm_bindgen::prelude::*;
 pub struct Lab(Rc<crate::lab::Lab>);
 
 impl Lab {
-    /// `pairs` is an array of [name, value], both strings.
     fn request(&self, pairs: &JsValue) -> Outcome<Request> {
         Ok(self.0.read_settings(&from_js::<Vec<_>>(pairs)?))
     }
@@ -33,22 +31,27 @@ impl Lab {
         Self::default()
     }
 
-    pub fn resolve(&self, pairs: &JsValue) -> Outcome {
-        let Request { settings, given, problems } = self.request(pairs)?;
-        let mut values = settings.values();
-        values.extend(given.clone());
-        to_js(&json!({ "values": values, "idle": settings.idle(), "given": given, "problems": problems }))
+    #[wasm_bindgen(unchecked_return_type = "Resolved")]
+    pub fn resolve(&self, #[wasm_bindgen(unchecked_param_type = "Pairs")] pairs: &JsValue) -> Outcome {
+        to_js(&Resolved::from(self.request(pairs)?))
     }
 
-    pub fn scene(&self, pairs: &JsValue) -> Outcome<Task> {
+    #[wasm_bindgen(unchecked_return_type = "TaskOf<Scene>")]
+    pub fn scene(&self, #[wasm_bindgen(unchecked_param_type = "Pairs")] pairs: &JsValue) -> Outcome<Task> {
         let (lab, settings) = (self.0.clone(), self.settings(pairs)?);
-        Ok(Task::new(async move { Ok(Scene::from(lab.scene(settings).await).into()) }))
+        Ok(Task::new(async move { Ok(Scene(Rc::new(lab.scene(settings).await)).into()) }))
     }
 
-    /// One row of the table of error and cost, for these settings.
-    pub fn measure(&self, pairs: &JsValue) -> Outcome<Task> {
+    #[wasm_bindgen(unchecked_return_type = "TaskOf<Frame>")]
+    pub fn frame(&self, #[wasm_bindgen(unchecked_param_type = "Pairs")] pairs: &JsValue) -> Outcome<Task> {
         let (lab, settings) = (self.0.clone(), self.settings(pairs)?);
-        Ok(Task::new(async move { to_js(&measure(&lab, settings).await) }))
+        Ok(Task::new(async move { Ok(Frame(Rc::new(lab.frame(settings).await)).into()) }))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "TaskOf<Measurement | null>")]
+    pub fn measure(&self, #[wasm_bindgen(unchecked_param_type = "Pairs")] pairs: &JsValue) -> Outcome<Task> {
+        let settings = self.settings(pairs)?;
+        Ok(Task::asking(&self.0, async move |lab| lab.measure(settings).await))
     }
 
     /// Keeps the first `keep` bytes of the drawing's marks, and adds `more`.
@@ -58,6 +61,7 @@ impl Lab {
         self.0.draw(keep / size_of::<Mark>(), &marks);
     }
 
+    #[wasm_bindgen(unchecked_return_type = "TaskOf<Loaded>")]
     pub fn load(&self, upload: Upload) -> Task {
         let lab = self.0.clone();
         Task::new(async move { to_js(&lab.load(upload.files(), &upload).await) })

@@ -2,6 +2,7 @@
 //! `www/core` is its one user. Structured values cross as JSON, and pixels as views of wasm memory.
 
 mod diagrams;
+mod frame;
 mod lab;
 mod scene;
 mod source;
@@ -14,6 +15,24 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::ImageData;
+
+// tsify writes the TypeScript types of the JSON from the Rust types. These are the ones that they lean on.
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = "
+export type Vec2 = [number, number];
+export type Vec3 = [number, number, number];
+export type Vec4 = [number, number, number, number];
+export type IVec2 = Vec2;
+export type DVec2 = Vec2;
+export type DVec3 = Vec3;
+export type Point = Vec2;
+export type Color = Vec4;
+export type Pixel = Vec4;
+export type Value = string | number;
+export type Values = Readonly<Record<string, Value>>;
+export type Pairs = [name: string, value: string][];
+export interface TaskOf<T> extends Task { result(): T }
+";
 
 type Outcome<T = JsValue> = Result<T, JsValue>;
 
@@ -44,7 +63,7 @@ pub fn on_panic(tell: js_sys::Function) {
     }));
 }
 
-#[wasm_bindgen]
+#[wasm_bindgen(unchecked_return_type = "Description[]")]
 pub fn schema() -> Outcome {
     to_js(&crate::settings::schema())
 }
@@ -74,6 +93,21 @@ pub struct Task {
 impl Task {
     fn new(work: impl Future<Output = Outcome> + 'static) -> Self {
         Self { job: Job::new(work), result: None, awaited: None, answer: None }
+    }
+
+    /// A question about a scene or a frame. The task holds it, so the page may free its own meanwhile.
+    fn asking<S: 'static, T: Serialize>(about: &Rc<S>, work: impl AsyncFnOnce(&S) -> T + 'static) -> Self {
+        let about = about.clone();
+        Self::new(async move { to_js(&work(&about).await) })
+    }
+
+    fn drawing<S: 'static>(
+        from: &Rc<S>,
+        picture: &Picture,
+        work: impl AsyncFnOnce(&S, &RefCell<Image>) + 'static,
+    ) -> Self {
+        let image = picture.0.clone();
+        Self::asking(from, async move |from| work(from, &image).await)
     }
 }
 

@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 extern "C" {
-    /// See `www/core/files.ts`.
+    /// See `www/core/shelf.ts`.
     pub type Upload;
 
     #[wasm_bindgen(method, getter)]

@@ -1,6 +1,7 @@
 // The one wasm instance that everything on a page shares. It starts on first use, and again after a crash.
 import { makeBindings, packedWasm } from 'texture-lab:wasm';
-import type { Description } from './types';
+import type { Description, Pairs, Value } from 'texture-lab:core';
+import { bytesOf } from './bytes';
 
 /** The browser cannot run the lab at all, so restarting will not help. */
 export class Unsupported extends Error {}
@@ -14,7 +15,7 @@ export class Engine {
   constructor(readonly core: typeof wasm_bindgen) {
     this.crashed = this.crash.signal;
     core.on_panic((message: string) => this.fail(message));
-    this.schema = core.schema() as Description[];
+    this.schema = core.schema();
   }
 
   /** Any call into the core should go through here, so that a trap such as running out of memory is seen. */
@@ -58,12 +59,6 @@ const SIMD_PROBE =
   '\0asm\x01\0\0\0' + '\x01\x04\x01\x60\0\0' + '\x03\x02\x01\0' + '\n\x06\x01\x04\x01\x01\x7b\x0b';
 const BROWSERS = 'Current versions of Chrome, Edge, Firefox and Safari have it.';
 
-export function bytesOf(binary: string): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(binary.length);
-  for (let i = 0; i < binary.length; i++) bytes[i] = binary.charCodeAt(i);
-  return bytes;
-}
-
 async function compile(): Promise<WebAssembly.Module> {
   if (typeof WebAssembly !== 'object') {
     throw new Unsupported(
@@ -91,4 +86,11 @@ async function compile(): Promise<WebAssembly.Module> {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+/** Settings in the form that the core takes. */
+export function toPairs(settings: Readonly<Record<string, Value | boolean | null | undefined>>): Pairs {
+  return Object.entries(settings).flatMap(([name, value]): Pairs =>
+    value == null ? [] : [[name, String(value)]],
+  );
 }

@@ -1,6 +1,6 @@
 // Runs the core's long work in short slices, taking turns with the browser and with other work.
 import { type Engine, messageOf } from './engine';
-import type { Task } from './types';
+import type { TaskOf } from 'texture-lab:core';
 
 const SLICE_MS = 8;
 const HURRY_MS = 5000;
@@ -49,11 +49,7 @@ export interface RunOptions {
   onProgress?: ((progress: number) => void | Promise<void>) | undefined;
 }
 
-export async function run<T = undefined>(
-  engine: Engine,
-  start: () => Task,
-  options: RunOptions = {},
-): Promise<T> {
+export async function run<T>(engine: Engine, start: () => TaskOf<T>, options: RunOptions = {}): Promise<T> {
   options.signal?.throwIfAborted();
   const task = engine.call(start);
   try {
@@ -74,7 +70,7 @@ export async function run<T = undefined>(
         );
         engine.call(() => task.resume(value, error));
       } else if (stopped) {
-        return task.result() as T;
+        return task.result();
       } else {
         await options.onProgress?.(task.progress());
       }

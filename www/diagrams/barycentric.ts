@@ -1,12 +1,13 @@
 // A triangle and a point to drag, with the areas and the distances that give the point's weights.
 import { type TemplateResult, html, nothing, svg } from 'lit';
-import type { Barycentric, Point } from '../core/types';
-import type { Figure } from '../figure';
-import { fixed, swatch, tuple } from '../panels/format';
-import { toDevice, toUv } from '../views/texture-view';
-import { CORNERS, handle, pointsOf, withMoved } from './handle';
-import type { Diagram } from './index';
-import { BOARD } from './triangle-fill';
+import type { Barycentric, Point } from 'texture-lab:core';
+import type { Engine } from '../core/engine';
+import type { Store } from '../state/store';
+import { fixed, swatch, tuple } from '../widgets/format';
+import { toDevice, toUv } from '../pictures/window';
+import { CORNERS, handle, pointsOf, withMoved } from '../widgets/handle';
+import type { Diagram } from './diagram';
+import { BOARD, type TriangleFill } from './triangle-fill';
 
 const WEIGHTS = ['α', 'β', 'γ'];
 const TICKS = [-1, 0, 1, 2, 3, 4, 5];
@@ -45,10 +46,9 @@ function table(result: Barycentric): TemplateResult {
     </p>`;
 }
 
-export function barycentricDiagram(figure: Figure): Diagram {
-  const { store, engine, triangleFill } = figure;
+export function barycentricDiagram(engine: Engine, store: Store, fill: TriangleFill): Diagram {
   const points = pointsOf(store.numbers('points'));
-  const result = engine.core.barycentric(points) as Barycentric | null;
+  const result = engine.core.barycentric(points);
   const handles = [...CORNERS, { name: 'x', color: '#1a202b' }].map((corner, i) =>
     handle({
       ...corner,
@@ -57,7 +57,7 @@ export function barycentricDiagram(figure: Figure): Diagram {
       step: 0.1,
       toShare: (point) => toDevice(SHARES, point),
       fromShare: (share) => toUv(SHARES, share),
-      move: (to) => figure.set({ points: withMoved(points, i, to, -1, 5) }),
+      move: (to) => store.set({ points: withMoved(points, i, to, -1, 5) }),
     }),
   );
   const board = (marks: unknown, label?: string): TemplateResult =>
@@ -68,9 +68,9 @@ export function barycentricDiagram(figure: Figure): Diagram {
       <text class="tick" x="20" y=${place([0, n])[1] + 4} text-anchor="end">${n}</text>`,
   );
   const outline = svg`<path class="line" d="${path(...points.slice(0, 3))}Z" />`;
-  const picture = html`<section class="diagram pair" aria-busy=${triangleFill.layer.jobs.busy}>
+  const picture = html`<section class="diagram pair" aria-busy=${fill.work.busy}>
     <div class="board">
-      ${board(grid)} ${triangleFill.layer.canvas}
+      ${board(grid)} ${fill.canvas}
       ${board([outline, result && construction(points, result, store.scene?.name === 'distances')], 'The triangle abc and the point x; the table has the numbers')}
       ${handles}
     </div>

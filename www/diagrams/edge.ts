@@ -1,10 +1,11 @@
 // One edge in perspective: seen from the side, and as plots of what is and is not linear along it.
 import { type TemplateResult, html, svg } from 'lit';
-import type { EdgePoint, Point } from '../core/types';
-import type { Figure } from '../figure';
-import { fixed } from '../panels/format';
-import { caption, curve, dot, plot } from '../panels/plot';
-import type { Diagram } from './index';
+import type { EdgePoint, Point } from 'texture-lab:core';
+import type { Engine } from '../core/engine';
+import type { Store } from '../state/store';
+import { fixed } from '../widgets/format';
+import { caption, curve, dot, plot } from '../widgets/plot';
+import type { Diagram } from './diagram';
 
 const SIZE: Point = [280, 210];
 const UNIT_TICKS = [0, 0.5, 1];
@@ -37,7 +38,7 @@ function sideView(ends: EdgePoint[], tenths: number[], here: EdgePoint, affineW:
   </svg>`;
 }
 
-export function edgeDiagram({ store, engine }: Figure): Diagram {
+export function edgeDiagram(engine: Engine, store: Store): Diagram {
   const [w0, w1, alpha] = [store.number('edge-w0'), store.number('edge-w1'), store.number('edge-alpha')];
   const steps = Array.from({ length: 51 }, (_, i) => i / 50);
   const [here, ...points] = engine.core.edge_points(w0, w1, Float64Array.from([alpha, ...steps])) as [

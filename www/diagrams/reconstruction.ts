@@ -1,9 +1,9 @@
 // What the three magnifying filters make of one row of texels.
 import { html } from 'lit';
-import type { Reconstruction } from '../core/types';
-import type { Figure } from '../figure';
-import { curve, dot, plot } from '../panels/plot';
-import type { Diagram } from './index';
+import type { Inspector } from '../inspect/inspector';
+import type { Store } from '../state/store';
+import { curve, dot, plot } from '../widgets/plot';
+import type { Diagram } from './diagram';
 
 const FILTERS = [
   { name: 'nearest', ink: 'second', shape: 'steps' },
@@ -11,9 +11,8 @@ const FILTERS = [
   { name: 'bicubic', ink: 'third', shape: 'a smooth curve' },
 ];
 
-export function reconstructionDiagram({ store, screen, inspector }: Figure): Diagram {
-  const { pixel } = inspector;
-  const row = pixel && (screen.pane.scene?.reconstruction(...pixel) as Reconstruction | null | undefined);
+export function reconstructionDiagram(store: Store, { pixel, pane }: Inspector): Diagram {
+  const row = pixel && pane?.frame?.core.reconstruction(...pixel);
   if (!row)
     return {
       picture: html`<p class="diagram waiting">Click the picture to plot the texels around that pixel.</p>`,

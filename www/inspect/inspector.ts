@@ -1,114 +1,123 @@
-// What is being looked at: a pixel and its story, a triangle, or a texel and where it lands.
-import type { Landing, Outline, Point, Story } from '../core/types';
-import type { Figure } from '../figure';
-import { Latest } from '../latest';
+// The pixel that is being looked at, and its story.
+import { computed } from '@preact/signals-core';
+import type { Point, Story, Values } from 'texture-lab:core';
+import { Derived, type Job } from '../core/derived';
+import { lapsing, stable } from '../core/signals';
+import type { Recipe, Workbench } from '../core/workbench';
+import type { Pane } from '../pictures/pane';
+import type { Screen } from '../pictures/screen';
+import type { Store } from '../state/store';
+
+export interface Spot {
+  pane: Pane;
+  pixel: Point;
+}
 
 export class Inspector {
-  /** Of `pixel`; null on the background. */
-  story: Story | null = null;
-  /** The triangle under the pointer, in either view. */
-  highlight: Outline | null = null;
-  landings: Landing[] = [];
+  /** Where the pointer was last in the picture, and whether it is still there. */
+  private readonly pointer = lapsing<{ spot: Spot; isThere: boolean } | null>(null, () => [
+    this.store.visit.value,
+    this.screen.size,
+    this.screen.mode,
+  ]);
 
-  private hovered: Point | null = null;
+  private readonly pinnedPixel = stable((): Point | null => {
+    const [x = 0, y = 0] = this.store.numbers('pin');
+    const [width, height] = this.screen.size;
+    if (this.store.text('pin') === 'none' || width === 0) return null;
+    return [Math.min(Math.floor(x * width), width - 1), Math.min(Math.floor(y * height), height - 1)];
+  });
+
   /** With the Inspect tool, the last pixel stays, so that the pointer can go and read about it. */
-  private lingering: Point | null = null;
-  private texel: Point | null = null;
-  private readonly stories: Latest;
-  private readonly pointing: Latest;
+  private readonly pointedAt = computed(() =>
+    this.store.text('tool') === 'inspect' ? (this.pointer.value?.spot ?? null) : this.hovered,
+  );
 
-  constructor(private readonly figure: Figure) {
-    this.stories = new Latest(figure);
-    this.pointing = new Latest(figure);
+  private readonly activePane = computed(() => {
+    const { screen, pinned } = this;
+    if (screen.mode === 'wipe') return screen.sideOf((pinned ?? this.pointer.value?.spot.pixel)?.[0] ?? -1);
+    return (pinned ? undefined : this.pointedAt.value?.pane) ?? screen.chosen;
+  });
+
+  private readonly stories;
+
+  constructor(
+    bench: Workbench,
+    private readonly store: Store,
+    private readonly screen: Screen,
+  ) {
+    this.stories = new Derived(
+      bench,
+      () => {
+        const [frame, pixel] = [this.pane?.frame, this.pixel];
+        return frame && pixel ? { frame, pixel } : undefined;
+      },
+      ({ frame, pixel }, { signal }: Job<Story | null>) =>
+        bench.run(() => frame.core.inspect(...pixel), { signal }),
+    );
   }
 
   get busy(): boolean {
-    return this.stories.busy || this.pointing.busy;
+    return this.stories.busy;
+  }
+
+  /** The pane that the inspector and the texture view speak of. */
+  get pane(): Pane | undefined {
+    return this.activePane.value;
+  }
+
+  get hovered(): Spot | null {
+    return this.pointer.value?.isThere ? this.pointer.value.spot : null;
   }
 
   get pinned(): Point | null {
-    if (this.figure.store.text('pin') === 'none') return null;
-    const [x = 0, y = 0] = this.figure.store.numbers('pin');
-    const [width, height] = this.figure.screen.size();
-    return [Math.min(Math.floor(x * width), width - 1), Math.min(Math.floor(y * height), height - 1)];
+    return this.pinnedPixel.value;
   }
 
   get pixel(): Point | null {
-    return (
-      this.pinned ?? this.hovered ?? (this.figure.store.text('tool') === 'inspect' ? this.lingering : null)
-    );
+    return this.pinned ?? this.pointedAt.value?.pixel ?? null;
+  }
+
+  /** Null on the background. */
+  get story(): Story | null {
+    return this.stories.value ?? null;
+  }
+
+  /** That of the very frame which the story was told of. */
+  get recipe(): Recipe | undefined {
+    return this.stories.result?.inputs.frame.recipe;
+  }
+
+  get settings(): Values {
+    return this.recipe?.settings ?? {};
   }
 
   /** Whether the pixel is looked at closely. Merely passing over the picture with Orbit does not count. */
   get magnifies(): boolean {
-    return this.pinned !== null || this.figure.store.text('tool') === 'inspect';
+    return this.pinned !== null || this.store.text('tool') === 'inspect';
   }
 
-  hoverScreen(pixel: Point | null): void {
-    this.hovered = pixel && this.isInPicture(pixel) ? pixel : null;
-    this.lingering = this.hovered ?? this.lingering;
-    this.figure.guard(() => this.refresh());
+  hover(spot: Spot | null): void {
+    const last = this.pointer.value;
+    this.pointer.value =
+      spot && this.screen.contains(spot.pixel)
+        ? { spot, isThere: true }
+        : last && { ...last, isThere: false };
   }
 
-  hoverTexture(uv: Point | null): void {
-    this.texel = uv;
-    this.figure.guard(() => this.refresh());
-  }
-
-  /** Null, or a pixel outside the picture, lets go. */
-  pin(pixel: Point | null): void {
-    const [width, height] = this.figure.screen.size();
-    const fraction = (index: number, count: number): number => Number(((index + 0.5) / count).toFixed(4));
-    this.lingering = null;
-    this.figure.texture.lookBack();
-    this.figure.set({
-      pin:
-        pixel && this.isInPicture(pixel)
-          ? `${fraction(pixel[0], width)},${fraction(pixel[1], height)}`
-          : 'none',
-    });
-  }
-
-  /** Pins the pixel that a point of the texture lands on, if it is in sight. */
-  async pinTexel(uv: Point): Promise<void> {
-    const { screen, texture, signal } = this.figure;
-    const [landing] = await this.figure.run<Landing[]>(() => screen.scene().locate(texture.subject, ...uv), {
-      signal,
-    });
-    if (landing?.visible && landing.point)
-      this.pin([Math.floor(landing.point[0]), Math.floor(landing.point[1])]);
+  /** Null, or a pixel outside the picture, lets go. `along` are other changes to make with it. */
+  pin(pixel: Point | null, along: Values = {}): void {
+    const fraction = (index: number, axis: number): number =>
+      Number(((index + 0.5) / (this.screen.size[axis] ?? 1)).toFixed(4));
+    const pin = pixel && this.screen.contains(pixel) ? pixel.map(fraction).join() : 'none';
+    if (pin === 'none') this.pointer.value = null;
+    this.store.set({ ...along, pin });
   }
 
   /** Moves the pin by whole pixels, starting from the middle if there is none. */
   step([dx, dy]: Point): void {
-    const [width, height] = this.figure.screen.size();
+    const [width, height] = this.screen.size;
     const [x, y] = this.pixel ?? [Math.floor(width / 2), Math.floor(height / 2)];
     this.pin([Math.max(0, Math.min(x + dx, width - 1)), Math.max(0, Math.min(y + dy, height - 1))]);
-  }
-
-  refresh(): void {
-    const { figure, pixel, hovered, texel } = this;
-    const { screen } = figure;
-    if (!screen.pane.scene) return;
-    this.stories.request(pixel && [pixel, screen.pane.key], async (signal) => {
-      this.story =
-        pixel && (await figure.run<Story | null>(() => screen.scene().inspect(...pixel), { signal }));
-      figure.storyChanged();
-    });
-    this.pointing.request((hovered ?? texel) && [hovered, texel, screen.pane.key], async (signal) => {
-      this.landings = texel
-        ? await figure.run<Landing[]>(() => screen.scene().locate(figure.texture.subject, ...texel), {
-            signal,
-          })
-        : [];
-      const picked = hovered && figure.guard(() => screen.pane.scene?.pick(...hovered) as Outline | null);
-      this.highlight = figure.drawing.active ? null : (picked ?? this.landings[0]?.outline ?? null);
-      figure.storyChanged();
-    });
-  }
-
-  private isInPicture([x, y]: Point): boolean {
-    const [width, height] = this.figure.screen.size();
-    return x >= 0 && y >= 0 && x < width && y < height;
   }
 }

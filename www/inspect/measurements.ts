@@ -1,7 +1,11 @@
 // Error and cost of every filter, and of supersampling, on the current scene.
-import { type Measurement, type Values, toPairs } from '../core/types';
-import type { Figure } from '../figure';
-import { Latest } from '../latest';
+import type { Measurement, Values } from 'texture-lab:core';
+import { Derived, type Job } from '../core/derived';
+import { toPairs } from '../core/engine';
+import type { Recipe, Workbench } from '../core/workbench';
+import type { Screen } from '../pictures/screen';
+import { showsTab } from '../state/parts';
+import type { Store } from '../state/store';
 
 export interface Row {
   label: string;
@@ -11,60 +15,45 @@ export interface Row {
   result?: Measurement | null;
 }
 
+export interface Table {
+  rows: readonly Row[];
+  /** Of the true picture, which takes nearly all of the time. */
+  progress: number;
+}
+
+export type Measurements = Derived<Recipe, Table>;
+
 const SAMPLE_COUNTS = [4, 16, 64];
 
-export class Measurements {
-  rows: Row[] = [];
-  /** Of the true picture, which takes nearly all of the time. */
-  progress = 0;
-  private readonly jobs: Latest;
-
-  constructor(private readonly figure: Figure) {
-    this.jobs = new Latest(figure);
-  }
-
-  get busy(): boolean {
-    return this.jobs.busy;
-  }
-
-  refresh(): void {
-    const { figure } = this;
-    const { store, screen, lab } = figure;
-    if (store.text('tab') !== 'measure' || !screen.stage.shown || figure.moving) {
-      this.jobs.cancel();
-      this.rows = [];
-      return;
+export function measurements(bench: Workbench, store: Store, screen: Screen): Measurements {
+  const blank: readonly Row[] = [
+    ...store
+      .options('filter')
+      .map(([filter, label]) => ({ label, supersampled: false, settings: { filter, samples: 1 } })),
+    ...SAMPLE_COUNTS.map((samples) => ({
+      label: `Bilinear × ${samples}`,
+      supersampled: true,
+      settings: { filter: 'bilinear', samples },
+    })),
+  ];
+  const inputs = (): Recipe | undefined => {
+    const cell = showsTab(store, 'measure') && !store.moving ? screen.panes[0]?.cell : undefined;
+    return cell && bench.recipe({ ...cell.settings, view: 'shaded', filter: 'bilinear', samples: 1 });
+  };
+  return new Derived(bench, inputs, async ({ settings }, job: Job<Table>) => {
+    job.giveWay();
+    let table = { rows: blank, progress: 0 };
+    for (const row of blank) {
+      job.show(table);
+      const result = await bench.run(() => bench.lab.measure(toPairs({ ...settings, ...row.settings })), {
+        signal: job.signal,
+        onProgress: (progress) => {
+          if (row === blank[0] && progress > table.progress + 0.02)
+            job.show((table = { ...table, progress }));
+        },
+      });
+      table = { ...table, rows: table.rows.map((other) => (other === row ? { ...row, result } : other)) };
     }
-    const [width, height] = screen.size();
-    const scene = { ...store.picture(), width, height, view: 'shaded', filter: 'bilinear', samples: 1 };
-    this.jobs.request([scene, figure.revision], async (signal) => {
-      this.jobs.giveWay();
-      this.progress = 0;
-      const rows: Row[] = [
-        ...store
-          .options('filter')
-          .map(([filter, label]) => ({ label, supersampled: false, settings: { filter, samples: 1 } })),
-        ...SAMPLE_COUNTS.map((samples) => ({
-          label: `Bilinear × ${samples}`,
-          supersampled: true,
-          settings: { filter: 'bilinear', samples },
-        })),
-      ];
-      this.rows = rows;
-      for (const row of rows) {
-        figure.host.requestUpdate();
-        row.result = await figure.run<Measurement | null>(
-          () => lab.measure(toPairs({ ...scene, ...row.settings })),
-          {
-            signal,
-            onProgress: (progress) => {
-              if (row !== rows[0] || progress < this.progress + 0.02) return;
-              this.progress = progress;
-              figure.host.requestUpdate();
-            },
-          },
-        );
-      }
-    });
-  }
+    return table;
+  });
 }

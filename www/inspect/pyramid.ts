@@ -1,8 +1,13 @@
 // Pictures of the mip pyramid: each level by itself, and all of them in Williams' layout.
-import type { Point } from '../core/types';
-import type { Figure } from '../figure';
-import { Layer, contextOf, fit } from '../views/layer';
-import { create } from '../views/stage';
+import type { Point, Scene, Subject } from 'texture-lab:core';
+import { Derived } from '../core/derived';
+import type { Made, Workbench } from '../core/workbench';
+import { contextOf, create, fit } from '../pictures/canvas';
+import { toCanvas } from '../pictures/layer';
+import type { Stage } from '../pictures/stage';
+import { showsTab } from '../state/parts';
+import type { Store } from '../state/store';
+import type { TextureSpace } from './texture-space';
 
 /** The longer sides of the pictures, in CSS pixels. */
 const THUMBNAIL = 52;
@@ -15,62 +20,63 @@ const QUARTERS = [
   { tint: '#0000ff', x: 1, y: 0 },
 ];
 
-export class Pyramid {
-  thumbnails: HTMLCanvasElement[] = [];
-  readonly layout = create('canvas', '');
-  private readonly layer: Layer;
+interface Inputs {
+  scene: Made<Scene>;
+  subject: Subject;
+  ratio: number;
+}
 
-  constructor(private readonly figure: Figure) {
-    this.layer = new Layer(figure, '');
+interface Pictures {
+  thumbnails: HTMLCanvasElement[];
+  layout: HTMLCanvasElement;
+}
+
+export type Pyramid = Derived<Inputs, Pictures>;
+
+export function pyramid(bench: Workbench, store: Store, texture: TextureSpace, stage: Stage): Pyramid {
+  return new Derived(
+    bench,
+    () => {
+      const { scene, subject } = texture;
+      return scene && showsTab(store, 'pyramid') ? { scene, subject, ratio: stage.ratio } : undefined;
+    },
+    (inputs, { signal }) => draw(bench, inputs, signal),
+  );
+}
+
+async function draw(
+  bench: Workbench,
+  { scene, subject, ratio }: Inputs,
+  signal: AbortSignal,
+): Promise<Pictures> {
+  const { levels } = scene.core.facts(subject);
+  const [columns, rows] = levels[0] ?? [1, 1];
+  const sized = (side: number): Point =>
+    [columns, rows].map((length) =>
+      Math.max(1, Math.round((side * ratio * length) / Math.max(columns, rows))),
+    ) as Point;
+  const picture = (level: number, side: number): Promise<HTMLCanvasElement> => {
+    const [width, height] = sized(side);
+    return toCanvas(
+      bench,
+      (into) =>
+        scene.core.texture_view(subject, { low: [0, 0], high: [1, 1], width, height }, level, false, into),
+      signal,
+    );
+  };
+  const [thumbnails, layout] = [[] as HTMLCanvasElement[], fit(create('canvas'), ...sized(LAYOUT))];
+  const context = contextOf(layout);
+  for (const level of levels.keys()) {
+    thumbnails.push(await picture(level, THUMBNAIL));
+    const part = await picture(level, LAYOUT / 2 ** (level + 1));
+    for (const { tint, x, y } of QUARTERS) {
+      context.globalCompositeOperation = 'source-over';
+      context.drawImage(part, x * part.width, y * part.height);
+      context.globalCompositeOperation = 'multiply';
+      context.fillStyle = tint;
+      context.fillRect(x * part.width, y * part.height, part.width, part.height);
+    }
   }
-
-  get busy(): boolean {
-    return this.layer.jobs.busy;
-  }
-
-  refresh(): void {
-    const { store, screen, texture, revision } = this.figure;
-    const { facts, subject } = texture;
-    if (store.text('tab') !== 'pyramid' || !facts) return;
-    const { ratio } = screen.stage;
-    const [columns, rows] = facts.levels[0] ?? [1, 1];
-    const sized = (side: number): Point =>
-      [columns, rows].map((length) =>
-        Math.max(1, Math.round((side * ratio * length) / Math.max(columns, rows))),
-      ) as Point;
-    const shape = (canvas: HTMLCanvasElement, [width, height]: Point): CanvasRenderingContext2D => {
-      fit(canvas, width, height);
-      canvas.style.width = `${width / ratio}px`;
-      return contextOf(canvas);
-    };
-
-    this.layer.jobs.request([texture.inputs(), revision, ratio], async (signal) => {
-      const draw = (level: number, [width, height]: Point): Promise<void> =>
-        this.layer.draw(
-          (picture) =>
-            screen
-              .scene()
-              .texture_view(subject, { low: [0, 0], high: [1, 1], width, height }, level, false, picture),
-          { signal },
-        );
-      const layout = shape(this.layout, sized(LAYOUT));
-      layout.clearRect(0, 0, this.layout.width, this.layout.height);
-      const thumbnails = facts.levels.map((_, level) => this.thumbnails[level] ?? create('canvas', ''));
-      for (const [level, thumbnail] of thumbnails.entries()) {
-        await draw(level, sized(THUMBNAIL));
-        shape(thumbnail, sized(THUMBNAIL)).drawImage(this.layer.canvas, 0, 0);
-
-        const [width, height] = sized(LAYOUT / 2 ** (level + 1));
-        await draw(level, [width, height]);
-        for (const { tint, x, y } of QUARTERS) {
-          layout.globalCompositeOperation = 'source-over';
-          layout.drawImage(this.layer.canvas, x * width, y * height);
-          layout.globalCompositeOperation = 'multiply';
-          layout.fillStyle = tint;
-          layout.fillRect(x * width, y * height, width, height);
-        }
-      }
-      this.thumbnails = thumbnails;
-    });
-  }
+  for (const canvas of [...thumbnails, layout]) canvas.style.width = `${canvas.width / ratio}px`;
+  return { thumbnails, layout };
 }

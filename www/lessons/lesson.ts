@@ -1,6 +1,6 @@
 // Lessons are data: the files in ./data, which the build turns into these objects. See docs/lessons.md.
 import lessons from 'texture-lab:lessons';
-import type { Value, Values } from '../core/types';
+import type { Value, Values } from 'texture-lab:core';
 
 /** What a lesson gives all of its scenes, and a scene may give in its place. Text is trusted HTML. */
 interface Presentation {

@@ -1,10 +1,10 @@
 // The "Compare" control: a wipe against another value of any setting, the true picture, or all filters.
 import { type TemplateResult, html, nothing } from 'lit';
-import type { Value } from '../core/types';
-import type { Figure } from '../figure';
+import type { Value } from 'texture-lab:core';
 import { TRUE_PICTURE, VERSUS, asVersus, isTruePicture, versusOf } from '../state/compare';
-import { type Store, unset } from '../state/store';
-import { field, select } from './field';
+import type { Store } from '../state/store';
+import { unset } from '../state/values';
+import { field, select } from '../widgets/field';
 
 /** Two values that differ visibly. The second side starts with the one that the first does not have. */
 const CONTRASTS: Record<string, [Value, Value]> = {
@@ -28,17 +28,16 @@ function contrast(store: Store, name: string): Value {
   return values.find((value) => value !== store.values[name]) ?? store.text(name);
 }
 
-export function compareField(figure: Figure): TemplateResult {
-  const { store } = figure;
+export function compareField(store: Store): TemplateResult {
   const versus = versusOf(store.values);
   const names = Object.keys(versus);
   // A lesson's own comparison cannot be taken away, only changed.
   if (names.some((name) => !(VERSUS + name in store.chosen)))
-    return html`${names.map((name) => field(figure, VERSUS + name))}`;
+    return html`${names.map((name) => field(store, VERSUS + name))}`;
   const againstTruth = names.length > 2 && isTruePicture({ ...store.values, ...versus });
   const current = store.isOn('filter-grid') ? 'grid' : againstTruth ? 'truth' : (names[0] ?? 'off');
 
-  const others = Object.keys(store.picture()).filter(
+  const others = Object.keys(store.picture.value).filter(
     (name) => !['width', 'height', 'map', ...store.idle].includes(name),
   );
   const wipes = [...new Set([...USUAL, ...others, ...names])].map(
@@ -56,12 +55,12 @@ export function compareField(figure: Figure): TemplateResult {
         : ['off', 'grid'].includes(choice)
           ? {}
           : { [choice]: contrast(store, choice) };
-    figure.set({
+    store.set({
       ...unset(names.map((name) => VERSUS + name)),
       ...asVersus(next),
       'filter-grid': choice === 'grid' ? 'on' : undefined,
     });
   };
   return html`${select('compare', 'Compare', options, current, choose, { label: 'A wipe between two values of', options: wipes })}
-  ${names.includes(current) ? names.map((name) => field(figure, VERSUS + name)) : nothing}`;
+  ${names.includes(current) ? names.map((name) => field(store, VERSUS + name)) : nothing}`;
 }

@@ -1,11 +1,12 @@
 // The controls beside the views: a handful in sight, and the rest under "More".
 import { type TemplateResult, html, nothing } from 'lit';
-import type { Figure } from '../figure';
+import type { Needs } from './parts';
 import { ELSEWHERE, listedControls } from '../state/parts';
 import { compareField } from './compare';
-import { type Part, field } from './field';
+import { type Part, field } from '../widgets/field';
 import { listenButtons } from './sound';
 
+type Given = Needs<'store' | 'navigation' | 'player' | 'inspector' | 'notices'>;
 type Groups = Record<string, string[]>;
 
 const MAIN: Groups = {
@@ -34,33 +35,36 @@ const MORE: Groups = {
 };
 
 /** Controls that are more than one setting. */
-const COMPOSITES: Record<string, (figure: Figure) => Part> = { compare: compareField, listen: listenButtons };
+const COMPOSITES: Record<string, (parts: Given) => Part> = {
+  compare: ({ store }) => compareField(store),
+  listen: listenButtons,
+};
 
-const control = (figure: Figure, name: string): Part => COMPOSITES[name]?.(figure) ?? field(figure, name);
+const control = (parts: Given, name: string): Part => COMPOSITES[name]?.(parts) ?? field(parts.store, name);
 
-function groups(figure: Figure, all: Groups): TemplateResult[] {
+function groups(parts: Given, all: Groups): TemplateResult[] {
   return Object.entries(all).map(
     ([heading, names]) => html`<fieldset>
       <legend>${heading}</legend>
-      ${names.map((name) => control(figure, name))}
+      ${names.map((name) => control(parts, name))}
     </fieldset>`,
   );
 }
 
-export function controls(figure: Figure): Part {
-  const listed = listedControls(figure.store)?.filter((name) => !ELSEWHERE.includes(name));
+export function controls(parts: Given): Part {
+  const listed = listedControls(parts.store)?.filter((name) => !ELSEWHERE.includes(name));
   if (listed) {
-    const shown = listed.map((name) => control(figure, name)).filter((part) => part !== nothing);
+    const shown = listed.map((name) => control(parts, name)).filter((part) => part !== nothing);
     return shown.length > 0
       ? html`<div class="controls few">${shown.map((part) => html`<div class="slot">${part}</div>`)}</div>`
       : nothing;
   }
   return html`<div class="controls all">
-    ${groups(figure, MAIN)}
+    ${groups(parts, MAIN)}
     <details class="more">
       <summary>More</summary>
-      <div class="groups">${groups(figure, MORE)}</div>
-      <button @click=${() => figure.reset()}>Reset all settings</button>
+      <div class="groups">${groups(parts, MORE)}</div>
+      <button @click=${() => parts.navigation.reset()}>Reset all settings</button>
     </details>
   </div>`;
 }

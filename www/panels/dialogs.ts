@@ -3,12 +3,12 @@ import { type TemplateResult, html, nothing } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { messageOf } from '../core/engine';
 import { isCancellation } from '../core/tasks';
-import type { Figure } from '../figure';
+import type { Parts } from './parts';
 import { copy, download } from '../share/download';
 import { frame, leftOut, scriptText, tag, wholePage } from '../share/embed';
 import { saveView } from '../share/png';
 import { showsPanel } from '../state/parts';
-import type { Part } from './field';
+import type { Part } from '../widgets/field';
 
 const VIEWS: Record<string, string> = {
   screen: 'Screen space',
@@ -53,20 +53,20 @@ function snippet(label: string, name: string, text: string): TemplateResult {
     <div class="actions"><button @click=${copyIt}>Copy the ${name}</button></div>`;
 }
 
-function embed(figure: Figure): TemplateResult {
+function embed({ store, drawing, loader, fullPage }: Parts): TemplateResult {
   const save = (name: string, make: () => Promise<Blob> | Blob) => (event: Event) =>
     carryOut(event, async () => (download(await make(), name), `${name} is saved.`));
-  return html`${snippet('In your own HTML, with the script beside it', 'tag', tag(figure))}
-    ${snippet('Where scripts are not allowed, as in most course systems', 'iframe', frame(figure))}
-    ${leftOut(figure, 'tag or the iframe').map((text) => html`<p class="note">${text}</p>`)}
+  return html`${snippet('In your own HTML, with the script beside it', 'tag', tag(store))}
+    ${snippet('Where scripts are not allowed, as in most course systems', 'iframe', frame(store, fullPage))}
+    ${leftOut(store, drawing, 'tag or the iframe').map((text) => html`<p class="note">${text}</p>`)}
     <div class="actions">
       <button @click=${save('texture-lab.js', () => new Blob([scriptText()], { type: 'text/javascript' }))}>Download the script</button>
-      <button @click=${save('texture-lab.html', () => wholePage(figure))}>Download a self-contained page</button>
+      <button @click=${save('texture-lab.html', () => wholePage(store, loader.shelf, drawing))}>Download a self-contained page</button>
     </div>`;
 }
 
-function png(figure: Figure): TemplateResult {
-  const { store, screen, texture } = figure;
+function png(parts: Parts): TemplateResult {
+  const { store, screen, texture } = parts;
   const views = ['screen', 'texture'].filter((view) => showsPanel(store, view));
   const { width, height } = (views[0] === 'screen' ? screen : texture).stage;
   const submit = (event: SubmitEvent | MouseEvent): void => {
@@ -79,7 +79,7 @@ function png(figure: Figure): TemplateResult {
     carryOut(
       event,
       async (signal) => (
-        await saveView(figure, { view, ...size, overlays: data.has('overlays') }, signal),
+        await saveView(parts, { view, ...size, overlays: data.has('overlays') }, signal),
         'The picture is saved.'
       ),
     );
@@ -100,18 +100,15 @@ function png(figure: Figure): TemplateResult {
   </form>`;
 }
 
-export function dialog(figure: Figure): Part {
-  if (!figure.dialog) return nothing;
-  const closed = (): void => {
-    figure.dialog = undefined;
-    figure.host.requestUpdate();
-  };
+export function dialog(parts: Parts): Part {
+  if (!parts.dialog.value) return nothing;
+  const closed = (): void => void (parts.dialog.value = undefined);
   return html`<dialog ${ref(show)} aria-labelledby="dialog-title" @close=${closed}>
     <div class="title">
-      <h2 id="dialog-title">${figure.dialog === 'embed' ? 'Embed this figure' : 'Save a PNG'}</h2>
+      <h2 id="dialog-title">${parts.dialog.value === 'embed' ? 'Embed this figure' : 'Save a PNG'}</h2>
       <button @click=${(event: Event) => dialogOf(event).close()}>Close</button>
     </div>
-    ${figure.dialog === 'embed' ? embed(figure) : png(figure)}
+    ${parts.dialog.value === 'embed' ? embed(parts) : png(parts)}
     <output></output>
   </dialog>`;
 }

@@ -1,35 +1,32 @@
 // The full page's title and navigation, and the buttons that take things in and out.
 import { type TemplateResult, html, nothing } from 'lit';
-import type { Figure } from '../figure';
+import type { Needs, Parts } from './parts';
 import { LESSONS } from '../lessons/lesson';
 import { copy } from '../share/download';
 import { leftOut, link } from '../share/embed';
 import { showsPanel } from '../state/parts';
-import type { Part } from './field';
+import type { Part } from '../widgets/field';
 import { lessonSteps } from './lesson';
 
-function actions(figure: Figure): TemplateResult {
-  const { store, host } = figure;
+type Given = Needs<'store' | 'navigation' | 'notices' | 'loader' | 'drawing' | 'dialog' | 'fullPage'>;
+
+function actions({ store, notices, loader, drawing, dialog, fullPage }: Given): TemplateResult {
   const pick = (event: Event): void => {
     const input = event.target as HTMLInputElement;
-    if (input.files?.length) figure.loader.open([...input.files]);
+    if (input.files?.length) loader.open([...input.files]);
     input.value = '';
   };
   const copyLink = async (): Promise<void> => {
-    const address = link(figure);
-    figure.notify(
-      'info',
+    const address = link(store, fullPage);
+    notices.show('info', [
       (await copy(address)) ? 'The link is copied.' : `Copy this link: ${address}`,
-      ...leftOut(figure, 'link'),
-    );
+      ...leftOut(store, drawing, 'link'),
+    ]);
   };
-  const open = (dialog: Figure['dialog']) => (): void => {
-    figure.dialog = dialog;
-    host.requestUpdate();
-  };
+  const open = (which: Parts['dialog']['value']) => () => (dialog.value = which);
   const fullScreen = (event: Event): void => {
     const lab = (event.target as Element).closest('.lab') as Element;
-    figure.attempt(lab.matches(':fullscreen') ? document.exitFullscreen() : lab.requestFullscreen());
+    notices.attempt(lab.matches(':fullscreen') ? document.exitFullscreen() : lab.requestFullscreen());
   };
   return html`<div class="actions end">
     <label class="button">Open file<input class="unseen" type="file" multiple @change=${pick} /></label>
@@ -40,16 +37,16 @@ function actions(figure: Figure): TemplateResult {
   </div>`;
 }
 
-export function header(figure: Figure): Part {
-  const { store, host } = figure;
+export function header(parts: Given): Part {
+  const { store, navigation, fullPage } = parts;
   const { lesson } = store;
-  if (!showsPanel(store, 'actions', host.fullPage))
-    return host.fullPage ? html`<h1 class="unseen">Texture Lab</h1>` : nothing;
-  const navigation = html`<h1>Texture Lab</h1>
+  if (!showsPanel(store, 'actions', fullPage))
+    return fullPage ? html`<h1 class="unseen">Texture Lab</h1>` : nothing;
+  const places = html`<h1>Texture Lab</h1>
     <div class="modes" role="group" aria-label="Mode">
-      <button aria-pressed=${!lesson} @click=${() => figure.goTo(undefined)}>Explore</button>
-      <button aria-pressed=${Boolean(lesson)} @click=${() => figure.goTo((lesson ?? LESSONS[0])?.name)}>Lessons</button>
+      <button aria-pressed=${!lesson} @click=${() => navigation.goTo(undefined)}>Explore</button>
+      <button aria-pressed=${Boolean(lesson)} @click=${() => navigation.goTo((lesson ?? LESSONS[0])?.name)}>Lessons</button>
     </div>
-    ${lesson ? lessonSteps(figure, lesson) : nothing}`;
-  return html`<div class="header">${host.fullPage ? navigation : nothing} ${actions(figure)}</div>`;
+    ${lesson ? lessonSteps(navigation, lesson) : nothing}`;
+  return html`<div class="header">${fullPage ? places : nothing} ${actions(parts)}</div>`;
 }

@@ -3,10 +3,11 @@ import { type TemplateResult, html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
-import type { Figure } from '../figure';
+import type { Navigation } from '../state/navigation';
+import type { Needs } from './parts';
 import { LESSONS, type Lesson } from '../lessons/lesson';
-import { type Part, valueOf } from './field';
-import { fixed } from './format';
+import { type Part, valueOf } from '../widgets/field';
+import { fixed } from '../widgets/format';
 
 const MISSING = '?';
 
@@ -20,13 +21,13 @@ function filled(markup: string, numbers: object): string {
   });
 }
 
-export function lessonSteps(figure: Figure, lesson: Lesson): TemplateResult {
+export function lessonSteps(navigation: Navigation, lesson: Lesson): TemplateResult {
   const index = LESSONS.indexOf(lesson);
   const step = (label: string, to: Lesson | undefined): TemplateResult =>
-    html`<button ?disabled=${!to} @click=${() => figure.goTo(to?.name)}>${label}</button>`;
+    html`<button ?disabled=${!to} @click=${() => navigation.goTo(to?.name)}>${label}</button>`;
   return html`<div class="lesson-steps">
     ${step('Previous', LESSONS[index - 1])}
-    <select aria-label="Lesson" @change=${(event: Event) => figure.goTo(valueOf(event))}>
+    <select aria-label="Lesson" @change=${(event: Event) => navigation.goTo(valueOf(event))}>
       ${LESSONS.map(({ name, title }, i) => html`<option value=${name} .selected=${live(i === index)}>${i + 1}. ${title}</option>`)}
     </select>
     ${step('Next', LESSONS[index + 1])}
@@ -34,8 +35,10 @@ export function lessonSteps(figure: Figure, lesson: Lesson): TemplateResult {
 }
 
 /** `numbers` are what the diagram offers to the formulas, beside the inspected pixel's story. */
-export function lessonPanel(figure: Figure, numbers: object): Part {
-  const { store, inspector, host } = figure;
+export function lessonPanel(
+  { store, inspector, navigation, fullPage }: Needs<'store' | 'inspector' | 'navigation' | 'fullPage'>,
+  numbers: object,
+): Part {
   const { lesson, scene } = store;
   if (!lesson || !scene) return nothing;
   const all = { ...numbers, pixel: inspector.story, settings: store.values };
@@ -44,11 +47,11 @@ export function lessonPanel(figure: Figure, numbers: object): Part {
   const formulas = (scene.formulas ?? lesson.formulas ?? []).map((line) => filled(line, all));
   const isPointing = inspector.story !== null;
   return html`<section class="lesson">
-    ${host.fullPage ? nothing : lessonSteps(figure, lesson)}
+    ${fullPage ? nothing : lessonSteps(navigation, lesson)}
     <h2>${lesson.title}</h2>
     ${rich(lesson.text)}
     <div class="scenes" role="group" aria-label="Scenes">
-      ${lesson.scenes.map(({ name, label }) => html`<button aria-pressed=${name === scene.name} @click=${() => figure.goTo(lesson.name, name)}>${label}</button>`)}
+      ${lesson.scenes.map(({ name, label }) => html`<button aria-pressed=${name === scene.name} @click=${() => navigation.goTo(lesson.name, name)}>${label}</button>`)}
     </div>
     <div class="scene" aria-live="polite">${unsafeHTML(scene.text)}</div>
     <div class="formulas">

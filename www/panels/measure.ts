@@ -1,9 +1,9 @@
 // What each filter buys and costs on the current scene, as a table and a plot.
 import { type TemplateResult, html, nothing, svg } from 'lit';
-import type { Measurement, Point } from '../core/types';
-import type { Figure } from '../figure';
-import type { Row } from '../inspect/measurements';
-import { caption, curve, dot, plot } from './plot';
+import type { Measurement, Point } from 'texture-lab:core';
+import type { Store } from '../state/store';
+import type { Measurements, Row } from '../inspect/measurements';
+import { caption, curve, dot, plot } from '../widgets/plot';
 
 type Measured = Row & { result: Measurement };
 
@@ -67,21 +67,21 @@ function errorPlot(rows: Measured[]): TemplateResult {
   });
 }
 
-export function measurePanel(figure: Figure): TemplateResult {
-  const { rows, progress } = figure.measurements;
-  if (figure.moving) return html`<p class="waiting">Switch off Spin and Glide to measure the scene.</p>`;
+export function measurePanel(store: Store, measurements: Measurements): TemplateResult {
+  const { rows = [], progress = 0 } = measurements.value ?? {};
+  if (store.moving) return html`<p class="waiting">Switch off Spin and Glide to measure the scene.</p>`;
   if (rows[0]?.result === null)
     return html`<p class="waiting">Too little of the model is in view to measure.</p>`;
   const measured = rows.filter((row): row is Measured => Boolean(row.result));
   const isCurrent = ({ settings }: Row): boolean =>
-    Object.entries(settings).every(([name, value]) => figure.store.values[name] === value);
+    Object.entries(settings).every(([name, value]) => store.values[name] === value);
   return html`<div class="measure">
       <table>
         <tr><th>Sampling</th><th>Texel reads</th><th>RMS error</th></tr>
         ${rows.map(
           (row) => html`<tr>
             <th scope="row">
-              <button class="link" aria-pressed=${isCurrent(row)} @click=${() => figure.set(row.settings)}>${row.label}</button>
+              <button class="link" aria-pressed=${isCurrent(row)} @click=${() => store.set(row.settings)}>${row.label}</button>
             </th>
             <td>${row.result?.reads.toFixed(1) ?? '…'}</td>
             <td>${row.result?.error.toFixed(2) ?? '…'}</td>

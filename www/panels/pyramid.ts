@@ -1,10 +1,13 @@
 // The mip pyramid's panel: its levels, what they cost to store, and which of them a pixel reads.
 import { type TemplateResult, html, nothing } from 'lit';
-import type { Figure } from '../figure';
-import { count, css, grouped } from './format';
+import type { Needs } from './parts';
+import { count, css, grouped } from '../widgets/format';
 
-export function pyramidPanel(figure: Figure): TemplateResult {
-  const { pyramid, texture, inspector } = figure;
+export function pyramidPanel({
+  pyramid,
+  texture,
+  inspector,
+}: Needs<'pyramid' | 'texture' | 'inspector'>): TemplateResult {
   const solid = texture.facts?.role === 'solid';
   const levels = (texture.facts?.levels ?? []).map((size) => (solid ? [...size, size[0]] : size));
   const areas = levels.map((size) => size.reduce((product, side) => product * side));
@@ -20,7 +23,7 @@ export function pyramidPanel(figure: Figure): TemplateResult {
   return html`<div class="pyramid">
     <figure>
       <div class="williams" role="img" aria-label="Each level as its red, green and blue parts, with the next level in the fourth quarter">
-        ${pyramid.layout}
+        ${pyramid.value?.layout}
         ${levels.map((_, d) => (isRead(d) ? html`<i .style=${css({ width: side(d), height: side(d) })}></i>` : nothing))}
       </div>
       <figcaption>Williams’ layout</figcaption>
@@ -31,9 +34,9 @@ export function pyramidPanel(figure: Figure): TemplateResult {
           (size, d) => html`<button
             class=${isRead(d) ? 'read' : ''}
             aria-pressed=${texture.level === d}
-            @click=${() => texture.pickLevel(texture.pickedLevel === d ? undefined : d)}
+            @click=${() => (texture.pickedLevel.value = texture.pickedLevel.value === d ? undefined : d)}
           >
-            ${pyramid.thumbnails[d]}
+            ${pyramid.value?.thumbnails[d]}
             <b>Level ${d}</b>
             <span>${size.join('×')}</span>
             <span class="share">${isRead(d) ? `${Math.round((shares[d] ?? 0) * 100)}% read` : ''}</span>

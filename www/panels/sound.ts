@@ -1,10 +1,10 @@
 // The Sonification controls, and the plot that shows what they play.
 import { type TemplateResult, html, nothing, svg } from 'lit';
-import type { Note, Point } from '../core/types';
-import type { Figure } from '../figure';
-import type { Source } from '../sound/player';
-import { field } from './field';
-import { type Place, curve, plot } from './plot';
+import type { Note, Point } from 'texture-lab:core';
+import type { Needs } from './parts';
+import type { Player, Source } from '../sound/player';
+import { field } from '../widgets/field';
+import { type Place, curve, plot } from '../widgets/plot';
 
 const SOURCES: { source: Source; name: string; ink: string }[] = [
   { source: 'texture', name: 'Texture', ink: 'first' },
@@ -14,16 +14,20 @@ const SOURCES: { source: Source; name: string; ink: string }[] = [
 /** Quieter than this is not plotted. */
 const AUDIBLE = 0.03;
 
-export function listenButtons(figure: Figure): TemplateResult {
-  const { player, inspector } = figure;
+export function listenButtons({
+  store,
+  player,
+  inspector,
+  notices,
+}: Needs<'store' | 'player' | 'inspector' | 'notices'>): TemplateResult {
   const button = (source: Source, what: string): TemplateResult =>
-    html`<button @click=${() => figure.attempt(player.listen(source))}>Listen to ${what}</button>`;
+    html`<button @click=${() => notices.attempt(player.listen(source))}>Listen to ${what}</button>`;
   return html`<div class="listen">
     ${button('texture', 'the texture')} ${button('screen', 'the screen')}
     ${inspector.pinned ? button('row', 'the pinned row') : nothing}
     <div class="bar">
-      ${field(figure, 'pure-red')}
-      <button ?disabled=${!player.playing && !player.busy} @click=${() => player.stop()}>Stop</button>
+      ${field(store, 'pure-red')}
+      <button ?disabled=${!player.playing.value && !player.busy} @click=${() => player.stop()}>Stop</button>
     </div>
   </div>`;
 }
@@ -48,7 +52,7 @@ function inWords(notes: Note[]): string {
   return `${low === high ? low : `${low} to ${high}`} Hz, in ${Math.round((100 * pitches.length) / notes.length)}% of the columns`;
 }
 
-export function soundPanel({ player }: Figure): TemplateResult {
+export function soundPanel(player: Player): TemplateResult {
   const heard = SOURCES.flatMap((line) => {
     const notes = player.notes(line.source);
     return notes ? [{ ...line, notes }] : [];
@@ -70,7 +74,7 @@ export function soundPanel({ player }: Figure): TemplateResult {
     },
     size: [640, 170] as Point,
   };
-  const at = player.playing && player.playhead(player.playing);
+  const at = player.playing.value?.position;
   return html`<div class="sound">
     ${plot(options, (place) => [
       heard.map(({ notes, ink }) => pitchLine(notes, ink, place)),

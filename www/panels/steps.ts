@@ -1,10 +1,10 @@
 // The lecture's seven steps for the inspected pixel. Every number here comes from the core's story.
 import { type TemplateResult, html, nothing } from 'lit';
-import type { BilinearStep, Point, Story, Tap, Values } from '../core/types';
-import type { Figure } from '../figure';
-import { tapsByTexel } from '../inspect/marks';
-import type { Part } from './field';
-import { count, fixed, linearColor, swatch, tuple } from './format';
+import type { BilinearStep, Point, Story, Tap, Values } from 'texture-lab:core';
+import type { Inspector } from '../inspect/inspector';
+import { tapsByTexel } from '../inspect/story';
+import type { Part } from '../widgets/field';
+import { count, fixed, linearColor, swatch, tuple } from '../widgets/format';
 
 const TITLES = ['Find uv', 'Differentials', 'Level', 'Texel coordinates', 'Taps', 'Texels', 'Blend'];
 const LISTED_TAPS = 8;
@@ -18,7 +18,6 @@ const ORIGINS: Record<string, string> = {
 interface Context {
   story: Story;
   settings: Values;
-  levels: readonly Point[];
 }
 
 type Line = [name: TemplateResult | string, value: TemplateResult | string];
@@ -79,12 +78,12 @@ function firstLookups<T>(all: readonly T[], { trace }: Story): T[] {
   return all.slice(0, all.length / Math.max(trace.probes.length, 1));
 }
 
-function texelCoordinates({ story, levels }: Context): TemplateResult {
+function texelCoordinates({ story }: Context): TemplateResult {
   const { positions, bilinears, probes } = story.trace;
   const ofLevel = ([level, position]: [number, Point], i: number): (Line | false)[] => {
     const step = bilinears[i];
     return [
-      [html`<b>level ${level}</b>`, levels[level]?.join(' × ') ?? ''],
+      [html`<b>level ${level}</b>`, story.levels[level]?.join(' × ') ?? ''],
       ['U, V', tuple(position, 3)],
       step !== undefined && ['s, t', tuple([step.s, step.t])],
     ];
@@ -164,16 +163,10 @@ function blend({ story, settings }: Context): TemplateResult {
   ${note(story.samples > 1 && `Steps 5 to 7 cover all ${story.samples} samples; 1 to 4 are for the pixel’s centre.`)}`;
 }
 
-/** How the screen's sampling rate compares with the texture's. */
-export function rate({ texelsAPixel: texels }: Story): string {
-  const word = Math.abs(texels - 1) < 0.03 ? '1:1' : texels < 1 ? 'Magnified' : 'Minified';
-  return `${word}, ${fixed(texels, texels < 10 ? 2 : 0)} texels a pixel`;
-}
-
-export function summary(figure: Figure): Part {
-  const { pixel, story, pinned } = figure.inspector;
+export function summary(inspector: Inspector): Part {
+  const { pixel, story, pinned } = inspector;
   if (!pixel) return nothing;
-  const side = figure.screen.pane.label;
+  const side = inspector.pane?.cell?.label;
   const cost =
     story &&
     [count(story.reads, 'texel read'), ...(story.lerps > 0 ? [count(story.lerps, 'lerp')] : [])].join(
@@ -183,20 +176,18 @@ export function summary(figure: Figure): Part {
   return html`<p class="summary" aria-live=${pinned ? 'polite' : 'off'} aria-atomic="true">
       ${story ? swatch(`rgb(${story.pixel.slice(0, 3).join(' ')})`) : nothing}<b>Pixel (${pixel.join(', ')})</b>${side ? `, ${side}` : ''}: ${cost ?? 'background'}
     </p>
-    ${pinned ? html`<button @click=${() => figure.inspector.pin(null)}>Unpin</button>` : nothing}`;
+    ${pinned ? html`<button @click=${() => inspector.pin(null)}>Unpin</button>` : nothing}`;
 }
 
-export function steps(figure: Figure): TemplateResult {
-  const { story } = figure.inspector;
-  const { settings } = figure.screen.pane;
-  const { facts } = figure.texture;
-  if (!story || !facts) {
+export function steps(inspector: Inspector): TemplateResult {
+  const { story, settings } = inspector;
+  if (!story) {
     return html`<div class="waiting">
       <p>Point at the model to see why a pixel has its colour. Click to pin it, then step with the arrow keys.</p>
       <ol class="trail">${TITLES.map((title) => html`<li>${title}</li>`)}</ol>
     </div>`;
   }
-  const context = { story, settings, levels: facts.levels };
+  const context = { story, settings };
   return html`<ol class="steps">
     ${[findUv, differentials, level, texelCoordinates, taps, texels, blend].map(
       (step, i) => html`<li><h3>${TITLES[i]}</h3>${step(context)}</li>`,

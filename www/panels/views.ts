@@ -2,20 +2,23 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
 import { live } from 'lit/directives/live.js';
-import type { Figure } from '../figure';
-import { uvHandles } from '../diagrams/uv-handles';
-import { SCREEN_BAR, TEXTURE_BAR, listedControls, showsControl } from '../state/parts';
-import type { Pane } from '../views/pane';
-import { INK } from '../views/pen';
-import { type Part, field, segments, valueOf } from './field';
-import { css, percent, swatch } from './format';
-import { legend } from './legend';
-import { rate } from './steps';
+import type { Needs } from './parts';
+import type { Store } from '../state/store';
+import type { Screen } from '../pictures/screen';
+import type { TextureSpace } from '../inspect/texture-space';
+import { uvHandles } from './uv-handles';
+import { SCREEN_BAR, TEXTURE_BAR, listedControls, showsControl, showsPanel } from '../state/parts';
+import type { Pane } from '../pictures/pane';
+import { INK } from '../pictures/pen';
+import { type Part, field, segments, valueOf } from '../widgets/field';
+import { css, percent, swatch } from '../widgets/format';
+import { legend } from '../widgets/legend';
+import { rate } from '../inspect/story';
 
-function bar(figure: Figure, names: readonly string[]): Part {
-  const shown = names.filter((name) => showsControl(figure.store, name));
+function bar(store: Store, names: readonly string[]): Part {
+  const shown = names.filter((name) => showsControl(store, name));
   if (shown.length === 0) return nothing;
-  return html`<div class="bar">${shown.map((name) => (name === 'tool' ? segments(figure, name) : field(figure, name)))}</div>`;
+  return html`<div class="bar">${shown.map((name) => (name === 'tool' ? segments(store, name) : field(store, name)))}</div>`;
 }
 
 /** A stage takes the arrow keys for itself, which the role tells a screen reader. */
@@ -27,15 +30,16 @@ function describe(stage: HTMLElement, space: string, text: string): TemplateResu
 }
 
 /** What lies over one pane: its label, its progress and its loupe. */
-function cell({ screen }: Figure, pane: Pane, index: number): TemplateResult {
-  const { label, progress, room } = pane;
+function cell(screen: Screen, pane: Pane, index: number): Part {
+  if (!pane.cell) return nothing;
+  const [{ label, room }, progress] = [pane.cell, pane.progress.value];
   const { width, height } = screen.stage;
   const half = screen.mode === 'wipe';
   const classes = {
     cell: true,
     half,
     right: half && index === 1,
-    chosen: screen.mode === 'grid' && pane === screen.pane,
+    chosen: screen.mode === 'grid' && pane === screen.chosen,
   };
   const unfinished = html`<label>Unfinished preview <progress .value=${progress ?? 0}></progress></label>`;
   return html`<div class=${classMap(classes)} .style=${css({ left: percent(room.x / width), top: percent(room.y / height), width: percent(room.width / width), height: percent(room.height / height) })}>
@@ -44,11 +48,10 @@ function cell({ screen }: Figure, pane: Pane, index: number): TemplateResult {
   </div>`;
 }
 
-function wipe(figure: Figure): Part {
-  const { screen, store } = figure;
-  if (screen.mode !== 'wipe') return nothing;
-  const { box, zoom } = screen.pane;
-  return html`<div class="wipe" .style=${css({ left: percent((box.x + screen.split() * zoom) / screen.stage.width) })}></div>
+function wipe(store: Store, screen: Screen): Part {
+  if (screen.mode !== 'wipe' || !screen.panes[0]?.cell) return nothing;
+  const { box, zoom } = screen.panes[0].cell;
+  return html`<div class="wipe" .style=${css({ left: percent((box.x + screen.split * zoom) / screen.stage.width) })}></div>
     <input
       class="handle"
       type="range"
@@ -57,98 +60,103 @@ function wipe(figure: Figure): Part {
       max="1"
       step="0.005"
       .value=${live(store.text('wipe'))}
-      @input=${(event: Event) => figure.set({ wipe: valueOf(event) })}
+      @input=${(event: Event) => store.set({ wipe: valueOf(event) })}
     />`;
 }
 
 /** A link may fix the picture's size, and no other control would free it. */
-function fitButton(figure: Figure): Part {
-  const { store } = figure;
+function fitButton(store: Store): Part {
   if (!('width' in store.chosen || 'height' in store.chosen) || listedControls(store)) return nothing;
-  return html`, <button class="link" @click=${() => figure.set({ width: undefined, height: undefined })}>fit to the view</button>`;
+  return html`, <button class="link" @click=${() => store.set({ width: undefined, height: undefined })}>fit to the view</button>`;
 }
 
-export function screenPanel(figure: Figure): TemplateResult {
-  const { store, screen, inspector } = figure;
-  const labels = screen.panes.map(({ label }) => label).join(' against ');
-  const keys = figure.drawing.active
+export function screenPanel({
+  store,
+  screen,
+  inspector,
+  texture,
+  drawing,
+}: Needs<'store' | 'screen' | 'inspector' | 'texture' | 'drawing'>): TemplateResult {
+  const labels = screen.panes.map(({ cell }) => cell?.label).join(' against ');
+  const keys = drawing.active
     ? 'Arrow keys move the pen; Enter puts it down and lifts it.'
     : inspector.pinned || store.text('tool') === 'inspect'
       ? 'Arrow keys step one pixel; Escape unpins it.'
       : 'Arrow keys turn the model; Enter pins a pixel.';
   const description =
-    `${store.label('model')} with the texture ${mapName(figure)}, ` +
+    `${store.label('model')} with the texture ${texture.name}, ` +
     `${labels || `filter ${store.label('filter')}`}, view ${store.label('view')}. ${keys} Plus and minus zoom.`;
-  const legends = new Map(screen.panes.map(({ facts }) => [facts?.legend?.title, facts?.legend]));
+  const legends = new Map(screen.panes.map(({ facts: { value } }) => [value?.legend?.title, value?.legend]));
   return html`<section class="view screen" aria-busy=${screen.busy}>
     <div class="title">
       <h2>Screen space</h2>
-      <span>${screen.pane.facts ? `${screen.size().join(' × ')} pixels` : ''}${fitButton(figure)}</span>
+      <span>${screen.panes.length > 0 ? `${screen.size.join(' × ')} pixels` : ''}${fitButton(store)}</span>
     </div>
     <div class="frame">
-      ${describe(screen.stage.element, 'Screen', description)} ${wipe(figure)} ${screen.panes.map((pane, i) => cell(figure, pane, i))}
+      ${describe(screen.stage.element, 'Screen', description)} ${wipe(store, screen)} ${screen.panes.map((pane, i) => cell(screen, pane, i))}
     </div>
     ${[...legends.values()].map(legend)}
-    ${bar(figure, SCREEN_BAR)}
+    ${bar(store, SCREEN_BAR)}
   </section>`;
 }
 
-export function mapName({ store, texture: { facts } }: Figure): string {
-  if (facts?.role === 'solid') return 'Slice of the solid';
-  return !facts || facts.role === 'color'
-    ? facts?.name || store.label('texture')
-    : store.label('map', facts.role);
-}
-
 /** A material with several maps shows one at a time. */
-function mapSwitch(figure: Figure): Part {
-  const { roles = [], role: shown } = figure.texture.facts ?? {};
-  const role = roles.includes(figure.store.text('map')) ? figure.store.text('map') : shown;
-  return roles.length > 1 && showsControl(figure.store, 'map')
-    ? html`<div class="bar">${segments(figure, 'map', roles, role)}</div>`
+function mapSwitch(store: Store, texture: TextureSpace): Part {
+  const { roles = [], role: shown } = texture.facts ?? {};
+  const role = roles.includes(store.text('map')) ? store.text('map') : shown;
+  return roles.length > 1 && showsControl(store, 'map')
+    ? html`<div class="bar">${segments(store, 'map', roles, role)}</div>`
     : nothing;
 }
 
 /** Says what the marks in texture space are. */
-function key({ inspector, texture, drawing }: Figure): Part {
+function key({
+  inspector,
+  texture,
+  textureView,
+  drawing,
+}: Needs<'inspector' | 'texture' | 'textureView' | 'drawing'>): Part {
   const { story } = inspector;
-  const { dots } = texture;
+  const { dots } = textureView;
   if ((!story && !dots) || drawing.active) return nothing;
   const thinned = dots && dots.stride > 1 ? ` (1 in ${dots.stride} each way)` : '';
   return html`<div class="tag bottom key">
     ${story ? html`<b>${rate(story)}</b>` : nothing}
-    ${texture.following() ? html`<span>${swatch(INK.pixel)}pixel</span><span>${swatch(INK.filter)}filter and taps</span>` : nothing}
+    ${texture.following ? html`<span>${swatch(INK.pixel)}pixel</span><span>${swatch(INK.filter)}filter and taps</span>` : nothing}
     ${dots ? html`<span>${swatch(INK.sample)}${dots.areCentres ? 'pixel centres' : 'screen samples'}${thinned}</span>` : nothing}
   </div>`;
 }
 
 /** When a pixel reads two levels, either can be shown with its weights. */
-function levelSwitch({ texture }: Figure): Part {
-  const levels = [...new Set(texture.following()?.taps.map(({ level }) => level))].sort((a, b) => a - b);
+function levelSwitch(texture: TextureSpace): Part {
+  const levels = [...new Set(texture.following?.taps.map(({ level }) => level))].sort((a, b) => a - b);
   if (levels.length < 2) return nothing;
   return levels.map(
     (level) =>
-      html`<button aria-pressed=${level === texture.level} @click=${() => texture.pickLevel(level)}>Level ${level}</button>`,
+      html`<button aria-pressed=${level === texture.level} @click=${() => (texture.pickedLevel.value = level)}>Level ${level}</button>`,
   );
 }
 
-export function texturePanel(figure: Figure): TemplateResult {
-  const { texture } = figure;
+export function texturePanel(
+  parts: Needs<'store' | 'screen' | 'inspector' | 'pointing' | 'texture' | 'textureView' | 'drawing'>,
+): TemplateResult {
+  const { store, screen, inspector, pointing, texture, textureView } = parts;
+  const awaited = [textureView, inspector, pointing, ...(showsPanel(store, 'screen') ? [] : [screen])];
   const size = texture.facts?.levels[texture.level];
-  const description = `${mapName(figure)}, with the mesh's UV layout. Arrow keys pan; plus and minus zoom.`;
-  return html`<section class="view texture" aria-busy=${texture.busy}>
+  const description = `${texture.name}, with the mesh's UV layout. Arrow keys pan; plus and minus zoom.`;
+  return html`<section class="view texture" aria-busy=${awaited.some(({ busy }) => busy)}>
     <div class="title">
       <h2>Texture space</h2>
-      <span>${size ? `${texture.facts?.name || texture.facts?.role !== 'color' ? `${mapName(figure)}, ` : ''}${texture.level > 0 ? `level ${texture.level}, ` : ''}${size.join(' × ')} texels` : ''}</span>
+      <span>${size ? `${texture.facts.name || texture.facts.role !== 'color' ? `${texture.name}, ` : ''}${texture.level > 0 ? `level ${texture.level}, ` : ''}${size.join(' × ')} texels` : ''}</span>
     </div>
     <div class="frame">
-      ${describe(texture.stage.element, 'Texture', description)} ${uvHandles(figure)} ${key(figure)}
+      ${describe(texture.stage.element, 'Texture', description)} ${uvHandles(parts)} ${key(parts)}
       <div class="corner actions">
-        ${levelSwitch(figure)}
-        ${texture.look ? html`<button @click=${() => texture.lookBack()}>Reset view</button>` : nothing}
+        ${levelSwitch(texture)}
+        ${texture.look.value ? html`<button @click=${() => texture.lookBack()}>Reset view</button>` : nothing}
       </div>
     </div>
-    ${mapSwitch(figure)}
-    ${bar(figure, TEXTURE_BAR)}
+    ${mapSwitch(store, texture)}
+    ${bar(store, TEXTURE_BAR)}
   </section>`;
 }

@@ -1,9 +1,10 @@
 // The current state as a link, a tag, a frame, or a whole page.
-import type { Values } from '../core/types';
-import { visibleMarks } from '../draw/drawing';
-import type { Figure } from '../figure';
+import type { Values } from 'texture-lab:core';
+import type { Shelf } from '../core/shelf';
+import type { Drawing } from '../state/drawing';
+import type { Store } from '../state/store';
 import { writeFragment } from '../state/link';
-import { type Saved, pack } from './saved';
+import { pack } from './saved';
 
 const SCRIPT_NAME = 'texture-lab.js';
 
@@ -23,25 +24,25 @@ function element(settings: Values, extra = '', inside = ''): string {
 }
 
 /** A figure in someone's notes is not at an address of its own, so its link is to the page beside the script. */
-export function link({ host, store }: Figure): string {
+export function link(store: Store, fullPage: boolean): string {
   const page =
-    host.fullPage || !/^(https?|file):/.test(scriptAddress)
+    fullPage || !/^(https?|file):/.test(scriptAddress)
       ? location.href
       : new URL('index.html', scriptAddress).href;
   return page.replace(/#.*/, '') + writeFragment(store.chosen);
 }
 
-export function tag({ store }: Figure): string {
+export function tag(store: Store): string {
   return `<script src="${SCRIPT_NAME}"></script>\n${element(store.chosen)}`;
 }
 
-export function frame(figure: Figure): string {
-  const source = link(figure).replaceAll('&', '&amp;').replaceAll('"', '%22');
+export function frame(store: Store, fullPage: boolean): string {
+  const source = link(store, fullPage).replaceAll('&', '&amp;').replaceAll('"', '%22');
   return `<iframe src="${source}" title="Texture Lab" width="100%" height="800" allow="fullscreen"></iframe>`;
 }
 
 /** What a link or a tag cannot carry, in words. */
-export function leftOut({ drawing, store }: Figure, carrier: string): string[] {
+export function leftOut(store: Store, drawing: Drawing, carrier: string): string[] {
   const usesFile = Object.values(store.chosen).includes('custom');
   const things = [...(drawing.isEmpty ? [] : ['drawing']), ...(usesFile ? ['file'] : [])];
   if (things.length === 0) return [];
@@ -51,16 +52,9 @@ export function leftOut({ drawing, store }: Figure, carrier: string): string[] {
 }
 
 /** One HTML file that needs nothing else. */
-export async function wholePage(figure: Figure): Promise<Blob> {
-  const drawings: Saved['drawings'] = [...figure.host.drawings].map(([place, history]) => [
-    place,
-    visibleMarks(history),
-  ]);
-  const saved = {
-    loads: figure.host.shelf.loads,
-    drawings: drawings.filter(([, marks]) => marks.length > 0),
-  };
-  const [before = '', after = ''] = element(figure.store.chosen, ' full-page', '\n').split('\n');
+export async function wholePage(store: Store, shelf: Shelf, drawing: Drawing): Promise<Blob> {
+  const saved = { loads: shelf.loads.value, drawings: drawing.all.value };
+  const [before = '', after = ''] = element(store.chosen, ' full-page', '\n').split('\n');
   const head =
     '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><title>Texture Lab</title>';
   return new Blob(

@@ -1,34 +1,18 @@
 // Saving pictures as PNG files.
-import type { Picture, Task } from '../core/types';
-import type { Figure } from '../figure';
-import { drawScreenMarks } from '../inspect/screen-marks';
-import { rate } from '../panels/steps';
-import { mapName } from '../panels/views';
-import { arrange, fitPixels, forWireframe } from '../views/arrangement';
-import { contextOf } from '../views/layer';
-import { Pen } from '../views/pen';
+import type { Frame, Picture, Task, Values } from 'texture-lab:core';
+import type { Workbench } from '../core/workbench';
+import { rate } from '../inspect/story';
+import type { TextureSpace } from '../inspect/texture-space';
+import { arrange, forWireframe } from '../pictures/arrangement';
+import { contextOf, create, fit } from '../pictures/canvas';
+import { toCanvas } from '../pictures/layer';
+import { Pen } from '../pictures/pen';
+import { drawScreenMarks } from '../views/screen-marks';
+import type { Subjects } from '../views/subjects';
+import type { TextureView } from '../views/texture-view';
 import { download } from './download';
 
-/** Runs a task that fills a picture of its own, and copies the result to a new canvas. */
-export async function toCanvas(
-  figure: Figure,
-  start: (picture: Picture) => Task,
-  signal = figure.signal,
-): Promise<HTMLCanvasElement> {
-  const picture = new figure.engine.core.Picture();
-  try {
-    await figure.run(() => start(picture), { signal });
-    const image = picture.view() as ImageData;
-    const canvas = Object.assign(document.createElement('canvas'), {
-      width: image.width,
-      height: image.height,
-    });
-    contextOf(canvas).putImageData(image, 0, 0);
-    return canvas;
-  } finally {
-    figure.engine.free(picture);
-  }
-}
+type Views = Subjects & { textureView: TextureView };
 
 export async function saveCanvas(canvas: HTMLCanvasElement, name: string): Promise<void> {
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, 'image/png'));
@@ -37,9 +21,14 @@ export async function saveCanvas(canvas: HTMLCanvasElement, name: string): Promi
 }
 
 /** The texture at its own size, with the drawing. */
-export async function saveTexture(figure: Figure): Promise<void> {
-  const canvas = await toCanvas(figure, (picture) =>
-    figure.screen.scene().export_texture(figure.texture.subject, picture),
+export async function saveTexture(
+  bench: Workbench,
+  { recipe: { value: recipe }, subject }: TextureSpace,
+): Promise<void> {
+  if (!recipe) return;
+  const scene = await bench.scene(recipe);
+  const canvas = await scene.useOnce((core) =>
+    toCanvas(bench, (picture) => core.export_texture(subject, picture), bench.life),
   );
   await saveCanvas(canvas, 'texture.png');
 }
@@ -52,11 +41,8 @@ export interface PngOptions {
 }
 
 /** Renders a view afresh at the size asked for; it is not a screenshot. */
-export async function saveView(figure: Figure, options: PngOptions, signal: AbortSignal): Promise<void> {
-  const canvas = Object.assign(document.createElement('canvas'), {
-    width: options.width,
-    height: options.height,
-  });
+export async function saveView(views: Views, options: PngOptions, signal: AbortSignal): Promise<void> {
+  const canvas = fit(create('canvas'), options.width, options.height);
   const context = contextOf(canvas);
   const parts =
     options.view === 'both'
@@ -65,79 +51,77 @@ export async function saveView(figure: Figure, options: PngOptions, signal: Abor
   const gap = parts.length > 1 ? Math.round(options.width / 200) : 0;
   const width = Math.floor((options.width - gap) / parts.length);
   for (const draw of parts) {
-    await draw(figure, context, { ...options, width }, signal);
+    await draw(views, context, { ...options, width }, signal);
     context.translate(options.width - width, 0);
   }
   await saveCanvas(canvas, `texture-lab-${options.view}.png`);
 }
 
 async function drawTexture(
-  figure: Figure,
+  views: Views,
   context: CanvasRenderingContext2D,
   { width, height, overlays }: PngOptions,
   signal: AbortSignal,
 ): Promise<void> {
-  const { texture, screen, store } = figure;
-  const { subject, level, stage } = texture;
+  const { bench, store, texture, textureView, inspector } = views;
+  const { subject, level, stage, recipe } = texture;
+  if (!recipe.value) return;
   const window = texture.window(width, height);
   const unit = (Math.min(width, height) / Math.min(stage.width, stage.height)) * stage.ratio;
   const draw = async (start: (picture: Picture) => Task): Promise<void> =>
-    context.drawImage(await toCanvas(figure, start, signal), 0, 0);
-  await draw((picture) => screen.scene().texture_view(subject, window, level, !texture.following(), picture));
+    context.drawImage(await toCanvas(bench, start, signal), 0, 0);
+  await (
+    await bench.scene(recipe.value, { signal })
+  ).useOnce(async (scene) => {
+    await draw((picture) => scene.texture_view(subject, window, level, !texture.following, picture));
+    if (overlays && store.isOn('uv-layout'))
+      await draw((picture) => scene.uv_layout(subject, window, unit, picture));
+  });
   if (!overlays) return;
-  if (store.isOn('uv-layout'))
-    await draw((picture) => screen.scene().uv_layout(subject, window, unit, picture));
-  const marks = document.createElement('canvas');
-  const { story } = figure.inspector;
-  const words = [mapName(figure), `level ${level}`, ...(story ? [rate(story).toLowerCase()] : [])];
-  texture.drawMarks(marks, window, level, unit).tag(words.join(', '), false);
+  const [marks, { story }] = [create('canvas'), inspector];
+  const words = [texture.name, `level ${level}`, ...(story ? [rate(story).toLowerCase()] : [])];
+  textureView.drawMarks(marks, window, level, unit).tag(words.join(', '), false);
   context.drawImage(marks, 0, 0);
 }
 
 async function drawScreen(
-  figure: Figure,
+  views: Views,
   context: CanvasRenderingContext2D,
   { width, height, overlays }: PngOptions,
   signal: AbortSignal,
 ): Promise<void> {
-  const { store, screen } = figure;
+  const { bench, store, screen } = views;
   // Overlays, and pixels that are large on purpose, keep their share of the picture.
   const unit = (height / screen.stage.height) * screen.stage.ratio;
   const pixelSize = store.number('pixel-size') > 1 ? Math.round(store.number('pixel-size') * unit) : 1;
-  const { mode, cells } = arrange(store, width, height, Math.round(3 * unit));
+  const { mode, cells } = arrange(store, { width, height, unit, pixelSize });
   context.fillStyle = mode === 'grid' ? '#ffffff' : store.text('background');
   context.fillRect(0, 0, width, height);
   context.imageSmoothingEnabled = false;
 
-  for (const [i, { settings, label, room }] of cells.entries()) {
-    const { zoom, box } = fitPixels(store, room, pixelSize);
+  for (const [i, { settings, label, box, zoom }] of cells.entries()) {
     const isRightSide = mode === 'wipe' && i === 1;
     const split = isRightSide ? Math.round((store.number('wipe') * box.width) / zoom) * zoom : 0;
-    const layers = [
-      await figure.withScene(
-        { ...settings, width: box.width / zoom, height: box.height / zoom },
-        signal,
-        (scene) => toCanvas(figure, (picture) => scene.render(picture), signal),
-      ),
-    ];
-    if (overlays && store.isOn('wireframe')) {
-      layers.push(
-        await figure.withScene(forWireframe(settings, box), signal, (scene) =>
-          toCanvas(figure, (picture) => scene.wireframe(unit, picture), signal),
-        ),
+    const draw = async (settings: Values, start: (frame: Frame, picture: Picture) => Task) =>
+      (await bench.frame(bench.recipe(settings), { signal })).useOnce((frame) =>
+        toCanvas(bench, (picture) => start(frame, picture), signal),
       );
-    }
+    const layers = [await draw(settings, (frame, picture) => frame.render(picture))];
+    if (overlays && store.isOn('wireframe'))
+      layers.push(
+        await draw(forWireframe(settings, box), (frame, picture) => frame.wireframe(unit, picture)),
+      );
     if (overlays) {
-      const marks = document.createElement('canvas');
+      const marks = create('canvas');
       // The camera fits the picture's height, so that is what takes the page's pixels to these.
-      const [[columns, rows], scale] = [screen.size(), box.height / screen.size()[1]];
+      const [[columns, rows], scale] = [screen.size, box.height / screen.size[1]];
       const pen = new Pen(marks, box, unit, ([x, y]) => [
         box.width / 2 + (x - columns / 2) * scale,
         box.height / 2 + (y - rows / 2) * scale,
       ]);
-      drawScreenMarks(figure, pen);
+      drawScreenMarks(views, pen);
       pen.tag(label, isRightSide);
-      const legend = screen.panes[i]?.facts?.legend;
+      const legend = screen.panes[i]?.facts.value?.legend;
       if (legend) pen.legend(legend, isRightSide);
       pen.context.fillStyle = '#ffffff';
       if (isRightSide) pen.context.fillRect(split, 0, 2 * unit, box.height);

@@ -1,12 +1,13 @@
 // The files and the drawing in a saved page: JSON inside its <texture-lab>. See docs/embedding.md.
-import { bytesOf } from '../core/engine';
-import type { Shelf } from '../core/files';
+import { bytesOf, joined } from '../core/bytes';
+import type { Load } from '../core/shelf';
+import { type Drawings, visibleMarks } from '../state/drawing';
 
 const VERSION = 1;
 
 export interface Saved {
-  loads: Shelf['loads'];
-  drawings: [place: string, marks: Uint8Array][];
+  loads: readonly Load[];
+  drawings: Drawings;
 }
 
 interface Packed {
@@ -36,7 +37,10 @@ export async function pack({ loads, drawings }: Saved): Promise<string> {
       loads.map(async ({ kind, files }) => ({ kind, files: await Promise.all(files.map(packFile)) })),
     ),
     drawings: await Promise.all(
-      drawings.map(async ([place, marks]) => ({ place, base64: await toBase64(new Blob([marks.slice()])) })),
+      Object.entries(drawings)
+        .map(([place, history]) => ({ place, marks: joined(visibleMarks(history)) }))
+        .filter(({ marks }) => marks.length > 0)
+        .map(async ({ place, marks }) => ({ place, base64: await toBase64(new Blob([marks])) })),
     ),
   };
   // A file's name must not be able to end the script element that this goes in.
@@ -55,7 +59,9 @@ export function unpack(element: Element): Saved | undefined {
         kind,
         files: files.map(({ name, base64 }) => new File([bytesOf(atob(base64))], name)),
       })),
-      drawings: drawings.map(({ place, base64 }) => [place, bytesOf(atob(base64))]),
+      drawings: Object.fromEntries(
+        drawings.map(({ place, base64 }) => [place, { actions: [[bytesOf(atob(base64))]], done: 1 }]),
+      ),
     };
   } catch (error) {
     throw new Error(

@@ -1,9 +1,20 @@
 // A figure's sound: what is playing, where its playhead is, and the pitches to plot.
-import type { Note, Sound } from '../core/types';
-import type { Figure } from '../figure';
+import { signal } from '@preact/signals-core';
+import type { Note, Sound, Subject } from 'texture-lab:core';
+import { same } from '../core/signals';
+import type { Recipe, Workbench } from '../core/workbench';
+import type { Inspector } from '../inspect/inspector';
+import type { TextureSpace } from '../inspect/texture-space';
+import type { Store } from '../state/store';
 import { type Voice, play } from './synth';
 
 export type Source = 'texture' | 'screen' | 'row';
+
+/** All that a sound is made from. */
+type Score = { recipe: Recipe } & ({ row: number } | { subject: Subject | null; pureRed: boolean });
+
+/** What is heard is the filtered texture alone: no light, no tint, and nothing red behind it. */
+const UNLIT = { view: 'shaded', light: 'off', 'vertex-colors': 'off', background: '#000000', map: 'color' };
 
 /** Time for the audio thread to hear of a sound before it is due. */
 const LEAD_SECONDS = 0.06;
@@ -13,26 +24,36 @@ let audio: AudioContext | undefined;
 let sounding: AbortController | undefined;
 
 export class Player {
-  playing: Source | undefined;
-  /** Whether a sound is being worked out. */
-  busy = false;
-  private heard: Partial<Record<Source, { notes: Note[]; key: string }>> = {};
-  private position = 0;
+  /** The position runs from 0 to 1. */
+  readonly playing = signal<{ source: Source; position: number } | undefined>(undefined);
+  private readonly composing = signal(0);
+  private readonly heard = signal<Partial<Record<Source, { notes: Note[]; score: Score }>>>({});
   private current: AbortController | undefined;
 
-  constructor(private readonly figure: Figure) {
-    figure.signal.addEventListener('abort', () => this.stop());
+  constructor(
+    private readonly bench: Workbench,
+    private readonly store: Store,
+    private readonly inspector: Inspector,
+    private readonly texture: TextureSpace,
+  ) {
+    // A sound does not carry on into another scene.
+    const unsubscribe = store.visit.subscribe(() => this.stop());
+    bench.life.addEventListener('abort', () => (unsubscribe(), this.stop()));
   }
 
-  /** From 0 to 1, while `source` is playing. */
+  /** Whether a sound is being worked out. */
+  get busy(): boolean {
+    return this.composing.value > 0;
+  }
+
   playhead(source: Source): number | undefined {
-    return this.playing === source ? this.position : undefined;
+    return this.playing.value?.source === source ? this.playing.value.position : undefined;
   }
 
   /** The notes last heard from a source, unless what they were made from has changed since. */
   notes(source: Source): Note[] | undefined {
-    const heard = this.heard[source];
-    return heard?.key === this.keyOf(source) ? heard.notes : undefined;
+    const heard = this.heard.value[source];
+    return heard && same(heard.score, this.scoreOf(source)) ? heard.notes : undefined;
   }
 
   stop(): void {
@@ -44,70 +65,67 @@ export class Player {
     sounding?.abort();
     const { signal } = (this.current = sounding = new AbortController());
     if (typeof AudioContext === 'function') void (audio ??= new AudioContext()).resume();
-    this.busy = true;
-    this.figure.set({ tab: 'sound' });
+    this.store.set({ tab: 'sound' });
+    const score = this.scoreOf(source);
+    if (!score) return;
+    this.composing.value++;
     try {
-      const key = this.keyOf(source);
-      const sound = await this.compose(source, signal);
-      this.heard[source] = { notes: sound.notes, key };
+      const sound = await this.compose(score, signal);
+      this.heard.value = { ...this.heard.value, [source]: { notes: sound.notes, score } };
       this.sweep(source, sound, signal);
     } finally {
-      this.busy = false;
-      this.figure.host.requestUpdate();
+      this.composing.value--;
     }
   }
 
-  private keyOf(source: Source): string {
-    const { store, screen, texture, inspector, revision } = this.figure;
-    const inputs = {
-      texture: [texture.inputs(), revision],
-      screen: screen.pane.key,
-      row: [screen.pane.key, inspector.pinned?.[1]],
+  private scoreOf(source: Source): Score | undefined {
+    const { inspector, texture } = this;
+    const settings = source === 'texture' ? texture.recipe.value?.settings : inspector.pane?.cell?.settings;
+    if (!settings) return undefined;
+    const recipe = this.bench.recipe({ ...settings, ...UNLIT });
+    if (source === 'row')
+      return { recipe, row: inspector.pinned?.[1] ?? Math.floor(Number(settings.height) / 2) };
+    return {
+      recipe,
+      subject: source === 'texture' ? texture.subject : null,
+      pureRed: this.store.isOn('pure-red'),
     };
-    return JSON.stringify([inputs[source], source !== 'row' && store.isOn('pure-red')]);
   }
 
-  private compose(source: Source, signal: AbortSignal): Promise<Sound> {
-    const { figure } = this;
-    const { store, screen, texture, inspector } = figure;
-    // What is heard is the filtered texture alone: no light, no tint, and nothing red behind it.
-    const unlit = {
-      ...screen.pane.settings,
-      view: 'shaded',
-      light: 'off',
-      'vertex-colors': 'off',
-      background: '#000000',
-      map: 'color',
-    };
-    const row = inspector.pinned?.[1] ?? Math.floor(screen.size()[1] / 2);
-    const subject = source === 'texture' ? texture.subject : null;
-    return figure.withScene(unlit, signal, (scene) =>
-      figure.run<Sound>(
-        () => (source === 'row' ? scene.row_sound(row) : scene.tune(subject, store.isOn('pure-red'))),
-        { signal },
-      ),
+  private async compose(score: Score, signal: AbortSignal): Promise<Sound> {
+    const { bench } = this;
+    if ('subject' in score && score.subject) {
+      const { subject, pureRed } = score;
+      const scene = await bench.scene(score.recipe, { signal });
+      return scene.useOnce((core) => bench.run(() => core.tune(subject, pureRed), { signal }));
+    }
+    const frame = await bench.frame(score.recipe, { signal });
+    return frame.useOnce((core) =>
+      bench.run(() => ('row' in score ? core.row_sound(score.row) : core.tune(score.pureRed)), { signal }),
     );
   }
 
   /** The playhead goes by the page's clock, so that it also moves where there is no sound to be had. */
   private sweep(source: Source, sound: Sound, signal: AbortSignal): void {
+    signal.throwIfAborted();
     const voice: Voice | undefined = audio && play(audio, sound, audio.currentTime + LEAD_SECONDS);
     const start = performance.now() / 1000 + LEAD_SECONDS;
-    signal.addEventListener('abort', () => voice?.stop());
+    signal.addEventListener('abort', () => {
+      voice?.stop();
+      this.playing.value = undefined;
+    });
     voice?.source.addEventListener('ended', () => {
       // An idle page should use no processor time.
       if (sounding?.signal === signal) void audio?.suspend();
     });
     const advance = (): void => {
-      this.position = Math.max(
+      if (signal.aborted) return;
+      const position = Math.max(
         0,
         (performance.now() / 1000 - start) / (sound.notes.length * sound.columnSeconds),
       );
-      const over = signal.aborted || this.position >= 1;
-      if (!over) this.playing = source;
-      else if (this.current?.signal === signal || this.busy) this.playing = undefined;
-      this.figure.guard(() => this.figure.storyChanged());
-      if (!over) requestAnimationFrame(advance);
+      this.playing.value = position < 1 ? { source, position } : undefined;
+      if (position < 1) requestAnimationFrame(advance);
     };
     advance();
   }

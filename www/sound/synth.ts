@@ -1,5 +1,5 @@
 // Plays the core's sounds with Web Audio. Loudness never jumps, because a jump is heard as a click.
-import type { Sound } from '../core/types';
+import type { Sound } from 'texture-lab:core';
 
 const VOLUME = 0.2;
 const FADE_SECONDS = 0.012;

@@ -1,5 +1,5 @@
 // Comparisons: `versus-NAME` gives setting NAME another value on the second side.
-import type { Values } from '../core/types';
+import type { Values } from 'texture-lab:core';
 
 export const VERSUS = 'versus-';
 

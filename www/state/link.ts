@@ -1,5 +1,5 @@
 // Settings in a link's fragment: #model=cube&filter=ewa
-import type { Values } from '../core/types';
+import type { Values } from 'texture-lab:core';
 
 export function readFragment(fragment: string): Values {
   // A link copied out of HTML source still has its ampersands escaped.

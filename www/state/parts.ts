@@ -1,10 +1,6 @@
-// Which panels and controls a figure shows, and the checking of names that the core does not know.
-import type { Description, Values } from '../core/types';
-import { LESSONS, findLesson } from '../lessons/lesson';
-import { VERSUS } from './compare';
+// Which panels and controls a figure shows.
+import { PANELS } from './names';
 import type { Store } from './store';
-
-const PANELS = ['screen', 'texture', 'inspector', 'lesson', 'actions'];
 
 export const SCREEN_BAR = ['tool', 'wireframe', 'spin', 'glide'];
 export const TEXTURE_BAR = ['uv-layout', 'sample-dots', 'follow'];
@@ -27,36 +23,6 @@ export function listedControls(store: Store): readonly string[] | undefined {
 export function showsControl(store: Store, name: string): boolean {
   return listedControls(store)?.includes(name) ?? true;
 }
-
-/** Takes out the settings that name something unknown, with a message for each. */
-export function checkNames(
-  given: Values,
-  schema: readonly Description[],
-): { accepted: Values; problems: string[] } {
-  const settings = schema
-    .map(({ name }) => name)
-    .filter((name) => !['lesson', 'scene', 'panels', 'controls'].includes(name));
-  const scenes = findLesson(given.lesson)?.scenes.map(({ name }) => name) ?? [];
-  const rules: Record<string, { alone: string[]; listed?: string[] }> = {
-    lesson: { alone: ['none', ...LESSONS.map(({ name }) => name)] },
-    scene: { alone: ['first', ...scenes] },
-    panels: { alone: ['auto'], listed: PANELS },
-    controls: { alone: ['auto', 'all', 'none'], listed: [...settings, 'compare', 'listen'] },
-  };
-  const problems: string[] = [];
-  const isAllowed = ([name, value]: [string, Values[string]]): boolean => {
-    const { alone, listed } = rules[name] ?? {};
-    const text = String(value);
-    if (
-      !alone ||
-      alone.includes(text) ||
-      text.split(',').every((part) => listed?.includes(part.replace(VERSUS, '')))
-    )
-      return true;
-    problems.push(
-      `The setting ${name} cannot be "${text}": it must be one of ${alone.join(', ')}${listed ? `, or a list of ${listed.join(', ')}` : ''}.`,
-    );
-    return false;
-  };
-  return { accepted: Object.fromEntries(Object.entries(given).filter(isAllowed)), problems };
+export function showsTab(store: Store, tab: string): boolean {
+  return store.text('tab') === tab && showsPanel(store, 'inspector');
 }

@@ -1,5 +1,5 @@
 // The pose that each model opens in when a link or a tag says nothing about rotation or scale.
-import type { Values } from '../core/types';
+import type { Values } from 'texture-lab:core';
 
 export const POSE = ['rotate-x', 'rotate-y', 'rotate-z', 'scale'];
 

@@ -1,36 +1,69 @@
-// A figure's settings: those that someone chose, and the values of all.
-import {
-  type CoreLab,
-  type Description,
-  type Resolved,
-  type Value,
-  type Values,
-  toPairs,
-} from '../core/types';
+// A figure's settings. Those that someone chose are the state, and the values of all derive from them.
+import { batch, computed, signal } from '@preact/signals-core';
+import type { Description, Resolved, Value, Values } from 'texture-lab:core';
+import { stable } from '../core/signals';
 import { type Lesson, type LessonScene, findLesson, sceneOf } from '../lessons/lesson';
 import { VERSUS } from './compare';
-import { checkNames } from './parts';
+import { checkNames } from './names';
+import type { Notice, Notices } from './notices';
 import { POSE, homePose, isPlace } from './pose';
+import { type Changes, pick, unset } from './values';
 
-/** `undefined` takes a setting back to its default. */
-export type Changes = Readonly<Record<string, Value | undefined>>;
+const hasPose = (settings: Values): boolean => POSE.some((name) => name in settings);
 
 export class Store {
-  /** What a link must carry to show this state again. */
-  chosen: Values = {};
-  /** Those, over the settings of the lesson's scene. */
-  stated: Values = {};
-  lesson: Lesson | undefined;
-  scene: LessonScene | undefined;
-  values: Values = {};
-  idle: readonly string[] = [];
-  /** Messages about the settings that were last refused. */
-  problems: readonly string[] = [];
+  /** Is replaced whenever the figure starts afresh, as on another scene of a lesson. */
+  readonly visit = signal(Symbol());
+  private readonly given = signal<Values>({});
 
+  private readonly derived = computed(() => {
+    const lesson = findLesson(this.chosen.lesson);
+    const scene = lesson && sceneOf(lesson, this.chosen.scene);
+    const stated = { ...lesson?.settings, ...scene?.settings, ...this.chosen };
+    const pose = hasPose(stated) ? {} : homePose(String(stated.model ?? 'square'));
+    return { ...this.resolve({ ...pose, ...stated }), lesson, scene, stated };
+  });
+
+  /** The settings that decide the pixels. */
+  readonly picture = stable(() =>
+    pick(
+      this.values,
+      this.schema.filter(({ scope }) => scope === 'picture').map(({ name }) => name),
+    ),
+  );
+
+  /** `announce` hears of the user's changes. A new place is one that the Back button can return from. */
   constructor(
-    private readonly lab: CoreLab,
     readonly schema: readonly Description[],
+    private readonly resolve: (settings: Changes) => Resolved,
+    private readonly notices: Notices,
+    readonly announce: (change?: { isNewPlace: boolean }) => void,
   ) {}
+
+  /** What a link must carry to show this state again. */
+  get chosen(): Values {
+    return this.given.value;
+  }
+
+  get values(): Values {
+    return this.derived.value.values;
+  }
+
+  get idle(): readonly string[] {
+    return this.derived.value.idle;
+  }
+
+  get lesson(): Lesson | undefined {
+    return this.derived.value.lesson;
+  }
+
+  get scene(): LessonScene | undefined {
+    return this.derived.value.scene;
+  }
+
+  get moving(): boolean {
+    return this.isOn('spin') || this.isOn('glide');
+  }
 
   text(name: string): string {
     return String(this.values[name]);
@@ -48,8 +81,9 @@ export class Store {
     return this.values[name] === 'on';
   }
 
+  /** By the user or by the lesson. */
   isGiven(name: string): boolean {
-    return name in this.stated;
+    return name in this.derived.value.stated;
   }
 
   allows(name: string, value: Value): boolean {
@@ -72,58 +106,43 @@ export class Store {
     return this.options(name).find(([option]) => option === value)?.[1] ?? value;
   }
 
-  /** The settings that decide the pixels. */
-  picture(): Values {
-    const names = this.schema.filter(({ scope }) => scope === 'picture').map(({ name }) => name);
-    return pick(this.values, names);
+  /** Starts afresh from a link or a tag. Its messages replace all but those that are `kept`. */
+  open(settings: Changes, kept: readonly Notice[] = []): void {
+    batch(() => {
+      this.visit.value = Symbol();
+      this.notices.show('error', this.replace(settings), kept);
+      // Someone who has asked for less motion gets none until they switch it on themselves.
+      if (this.moving && matchMedia('(prefers-reduced-motion: reduce)').matches)
+        this.change({ spin: 'off', glide: 'off' });
+    });
   }
 
-  /** Starts afresh from a link or a tag. */
-  replace(settings: Changes): void {
-    const { given, problems } = this.resolve(settings);
-    const checked = checkNames(given, this.schema);
-    this.chosen = checked.accepted;
-    this.problems = [...problems, ...checked.problems];
-    this.lesson = findLesson(this.chosen.lesson);
-    this.scene = this.lesson && sceneOf(this.lesson, this.chosen.scene);
-    this.stated = { ...this.lesson?.settings, ...this.scene?.settings, ...this.chosen };
-    const pose = this.hasPose() ? {} : homePose(String(this.stated.model ?? 'square'));
-    ({ values: this.values, idle: this.idle } = this.resolve({ ...pose, ...this.stated }));
+  /** Makes a change that the user asked for. */
+  set(changes: Changes): void {
+    const problems = this.change(changes);
+    if (problems.length > 0) this.notices.show('error', problems);
+    this.announce();
   }
 
-  /** Makes a change, keeping all else as it looks now. A value that is refused leaves the old one. */
-  change(changes: Changes): void {
+  /** Makes a change, keeping all else as it looks now. A refused value leaves the old one, and gets a message. */
+  change(changes: Changes): string[] {
     const { problems, given } = this.resolve(changes);
     const accepted = Object.fromEntries(
       Object.entries(changes).filter(([name, value]) => value === undefined || name in given),
     );
     let kept: Changes = this.chosen;
     if (POSE.some((name) => accepted[name] !== undefined)) {
-      kept = { ...kept, ...(this.hasPose() ? {} : homePose(this.text('model'))) };
+      kept = { ...kept, ...(hasPose(this.derived.value.stated) ? {} : homePose(this.text('model'))) };
     } else if ('model' in accepted && (isPlace(String(accepted.model)) || isPlace(this.text('model')))) {
       kept = { ...kept, ...unset(POSE) };
     }
-    this.replace({ ...kept, ...accepted });
-    this.problems = [...problems, ...this.problems];
+    return [...problems, ...this.replace({ ...kept, ...accepted })];
   }
 
-  private hasPose(): boolean {
-    return POSE.some((name) => name in this.stated);
+  private replace(settings: Changes): string[] {
+    const { given, problems } = this.resolve(settings);
+    const checked = checkNames(given, this.schema);
+    this.given.value = checked.accepted;
+    return [...problems, ...checked.problems];
   }
-
-  private resolve(settings: Changes): Resolved {
-    return this.lab.resolve(toPairs(settings)) as Resolved;
-  }
-}
-
-export function pick(values: Values, names: readonly string[]): Values {
-  return Object.fromEntries(Object.entries(values).filter(([name]) => names.includes(name)));
-}
-
-export function unset(names: readonly string[]): Changes {
-  return Object.fromEntries(names.map((name) => [name, undefined]));
-}
-
-export function omit(values: Values, names: readonly string[]): Values {
-  return Object.fromEntries(Object.entries(values).filter(([name]) => !names.includes(name)));
 }

@@ -1,6 +1,7 @@
 // Mouse, pen, touch and keys on a stage, boiled down to a few gestures. Points are in device pixels.
-import type { Point } from '../core/types';
-import type { Stage } from './stage';
+import type { Point } from 'texture-lab:core';
+import type { Stage } from '../pictures/stage';
+import { ARROWS } from '../widgets/handle';
 
 export interface Gestures {
   hover(at: Point | null): void;
@@ -16,19 +17,17 @@ export interface Gestures {
   key?(event: KeyboardEvent): boolean;
 }
 
-export const ARROWS: Record<string, Point> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 const ZOOM_KEYS: Record<string, number> = { '+': 1.15, '=': 1.15, '-': 1 / 1.15 };
 const CLICK_SLOP = 4;
 
 const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 /** In someone else's page the wheel scrolls that page, until the reader clicks the view or holds Ctrl. */
-export function listen(stage: Stage, ownsWheel: boolean, gestures: Gestures): void {
+export function listen(
+  stage: Stage,
+  { ownsWheel, life }: { ownsWheel: boolean; life: AbortSignal },
+  gestures: Gestures,
+): void {
   const { element } = stage;
   const pointers = new Map<number, Point>();
   /** Where a one-pointer gesture began; null during and after a pinch. */
@@ -81,6 +80,11 @@ export function listen(stage: Stage, ownsWheel: boolean, gestures: Gestures): vo
   element.addEventListener('pointerleave', (event) => {
     if (event.pointerType !== 'touch') gestures.hover(null);
   });
+  // Nor does a finger leave, so its tap holds until it touches something else.
+  const touchElsewhere = (event: PointerEvent): void => {
+    if (!event.composedPath().includes(element)) gestures.hover(null);
+  };
+  addEventListener('pointerdown', touchElsewhere, { capture: true, passive: true, signal: life });
 
   element.addEventListener(
     'wheel',

@@ -55,7 +55,7 @@ fn refusal(files: &[(&str, &[u8])]) -> String {
 
 /// A fitted square fills the middle 65% of this.
 fn picture(lab: &Lab, text: &str) -> Image {
-    render(&finish(lab.scene(settings(&format!(
+    render(&finish(lab.frame(settings(&format!(
         "model=custom texture=custom light=off filter=nearest width=40 height=40 {text}"
     )))))
 }

@@ -1,0 +1,106 @@
+//! One tile's pixels: each sample is found and shaded, and a pixel's samples are averaged.
+
+use super::image::Image;
+use super::scanner::Scanner;
+use super::{Frame, Route};
+use crate::color::Texel;
+use crate::job::pause;
+use crate::raster::visible::{TILE_LENGTH, in_tile};
+use crate::raster::{TILE, samples};
+use crate::rect::Rect;
+use crate::settings::{Filter, Material, Settings, View};
+use crate::shade::Shader;
+use crate::simd::{i32x4, round_color};
+use glam::IVec2;
+
+pub struct TileRenderer<'a> {
+    frame: &'a Frame,
+    scanner: Scanner<'a>,
+    shader: Shader<'a>,
+    offsets: Vec<IVec2>,
+    colors: Vec<Texel>,
+    sums: Vec<i32x4>,
+    /// How many rows of a tile to do between pauses.
+    stint: usize,
+}
+
+impl<'a> TileRenderer<'a> {
+    pub fn new(frame: &'a Frame) -> Self {
+        // These can read hundreds of texels for one sample.
+        let Settings { filter, material, view, .. } = frame.settings;
+        let is_slow = filter == Filter::Ewa || material == Material::Solid || view == View::Cost;
+        Self {
+            frame,
+            stint: if is_slow { 8 } else { TILE as usize },
+            scanner: Scanner::new(frame),
+            shader: Shader::new(frame),
+            offsets: samples::offsets(frame.settings.samples),
+            colors: vec![[0; 4]; TILE_LENGTH],
+            sums: Vec::new(),
+        }
+    }
+
+    /// Averages all samples of each pixel in `area`, a part of one tile, in linear light.
+    pub async fn render(&mut self, area: Rect) {
+        for y in area.rows().step_by(self.stint) {
+            if y > area.y0 {
+                pause().await;
+            }
+            self.average(Rect { y0: y, y1: area.y1.min(y + self.stint as i32), ..area }).await;
+        }
+    }
+
+    async fn average(&mut self, area: Rect) {
+        let count = self.offsets.len();
+        let is_bare = matches!(&self.frame.route, Route::Raster(bins) if bins.list(area).is_empty());
+        if count == 1 || is_bare && self.frame.ground.is_none() {
+            return self.shade(area, self.offsets[0]);
+        }
+        let pixels = in_tile(area.x0, area.y0)..in_tile(area.x1 - 1, area.y1 - 1) + 1;
+        self.sums.clear();
+        self.sums.resize(pixels.len(), i32x4::ZERO);
+        for i in 0..count {
+            self.shade(area, self.offsets[i]);
+            for (sum, color) in self.sums.iter_mut().zip(&self.colors[pixels.clone()]) {
+                *sum += i32x4::from_array(color.map(i32::from));
+            }
+            pause().await;
+        }
+        for (color, sum) in self.colors[pixels].iter_mut().zip(&self.sums) {
+            *color = round_color(sum.round_float() / count as f32);
+        }
+    }
+
+    fn shade(&mut self, area: Rect, offset: IVec2) {
+        let Self { frame, scanner, shader, colors, .. } = self;
+        match &frame.ground {
+            _ if scanner.is_one_piece(area, offset) => {}
+            Some(ground) => ground.draw(
+                &frame.camera,
+                frame.settings.background,
+                area,
+                offset,
+                &mut scanner.visible,
+                colors,
+            ),
+            None => {
+                colors[in_tile(area.x0, area.y0)..=in_tile(area.x1 - 1, area.y1 - 1)].fill(shader.background)
+            }
+        }
+        scanner.scan(area, offset, shader.needs(), &mut |batch| {
+            shader.shade(batch);
+            batch.scatter(colors);
+        });
+    }
+
+    /// The colour that `render` gave a pixel.
+    pub fn color(&self, x: i32, y: i32) -> Texel {
+        self.colors[in_tile(x, y)]
+    }
+
+    pub fn copy_to(&self, area: Rect, image: &mut Image) {
+        for y in area.rows() {
+            image.put(area.x0, y, &self.colors[in_tile(area.x0, y)..][..area.width()]);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+//! What the page says beside each view.
+
+use super::texture_view::{Subject, home};
+use crate::scene::Scene;
+use crate::settings::Named;
+use crate::shade::false_color::{Legend, legend};
+use glam::DVec2;
+use serde::Serialize;
+use tsify::Tsify;
+
+#[derive(Serialize, Tsify)]
+pub struct ScreenFacts {
+    /// Where the corners of a lone triangle are on screen.
+    corners: Vec<DVec2>,
+    legend: Option<Legend>,
+}
+
+pub fn of_screen(scene: &Scene) -> ScreenFacts {
+    let is_lone = scene.mesh().triangles.len() == 1 && scene.clip(0).iter().all(|corner| corner.w > 0.0);
+    let corners = scene.clip(0).into_iter().filter(|_| is_lone).map(|corner| scene.camera.screen(corner));
+    ScreenFacts { corners: corners.collect(), legend: legend(scene) }
+}
+
+#[derive(Serialize, Tsify)]
+pub struct MapFacts {
+    name: String,
+    role: &'static str,
+    /// Those of all the surface's maps.
+    roles: Vec<&'static str>,
+    levels: Vec<[usize; 2]>,
+    /// The lowest and highest uv worth showing.
+    home: [DVec2; 2],
+}
+
+pub fn of_map(scene: &Scene, subject: Subject) -> MapFacts {
+    let (look, asked) = (subject.look(scene), scene.settings.material.roles());
+    let (map, own) = (&look.shown, look.maps.iter().map(|map| map.role).filter(|role| !asked.contains(role)));
+    MapFacts {
+        name: if map.name.is_empty() { &look.name } else { &map.name }.clone(),
+        role: map.role.name(),
+        roles: asked.iter().copied().chain(own).map(Named::name).collect(),
+        levels: map.texture.borrow().level_sizes(),
+        home: home(scene, map),
+    }
+}

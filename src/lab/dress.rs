@@ -1,0 +1,62 @@
+//! Choosing a surface's maps: those that the material asks for, its own or built-in ones.
+
+use crate::built_in::textures;
+use crate::scene::look::Look;
+use crate::scene::map::{Map, Source};
+use crate::scene::model::{Model, OwnMap, Surface};
+use crate::settings::{Material, Occlusion, Role, Settings, Wrap};
+use crate::texture::SharedTexture;
+
+/// `base` is the base texture; `own` says whether the surface's own material goes before it.
+pub async fn dress(
+    surface: &Surface,
+    own: bool,
+    base: &SharedTexture,
+    model: &Model,
+    settings: &Settings,
+) -> Look {
+    let plain = Surface::default();
+    let worn = if own { surface } else { &plain };
+    let own_map = |role, map: &OwnMap, source| {
+        let wrap = if map.wrap == [Wrap::Repeat; 2] { [settings.wrap; 2] } else { map.wrap };
+        Map { role, name: map.name.clone(), texture: map.texture.clone(), wrap, source }
+    };
+    let base =
+        own_map(Role::Color, worn.color.as_ref().unwrap_or(&OwnMap::new("", base.clone())), Source::UV);
+
+    let mut maps = Vec::new();
+    for &role in settings.material.roles() {
+        // A baked map comes with the model, whatever it wears.
+        let baked = surface.occlusion.as_ref();
+        maps.push(match (role, baked, &worn.normal) {
+            (Role::Color, ..) => base.clone(),
+            (Role::Occlusion, Some(baked), _) => own_map(role, baked, Source::SecondUv),
+            (Role::Normal, _, Some(normal)) if settings.material == Material::Normal => {
+                own_map(role, normal, Source::UV)
+            }
+            _ => textures::map(role, model, settings).await,
+        });
+    }
+    if settings.material == Material::Color && settings.light {
+        maps.extend(worn.normal.iter().map(|map| own_map(Role::Normal, map, Source::UV)));
+        maps.extend(worn.occlusion.iter().map(|map| own_map(Role::Occlusion, map, Source::SecondUv)));
+    }
+    let with_role = |role| maps.iter().find(|map| map.role == role);
+    let shown = settings.map.and_then(with_role).unwrap_or(&maps[0]).clone();
+    maps.retain(|map| is_switched_on(map.role, settings));
+    let cutoff = worn.cutoff.filter(|_| maps.iter().any(|map| map.role == Role::Color));
+    Look { name: worn.name.clone(), maps, tint: worn.tint, cutoff, shown }
+}
+
+fn is_switched_on(role: Role, settings: &Settings) -> bool {
+    match (settings.material, role) {
+        (Material::Layered, Role::Color) => settings.layer_base,
+        (Material::Occlusion, Role::Occlusion) => settings.occlusion != Occlusion::Off,
+        (_, Role::Logo) => settings.layer_logo,
+        (_, Role::Scratches) => settings.layer_scratches,
+        (_, Role::Gloss) => settings.layer_gloss,
+        // Heights move vertices; shading has no use for them.
+        (_, Role::Height) => false,
+        _ => true,
+    }
+}

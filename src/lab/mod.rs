@@ -1,0 +1,180 @@
+//! A lab: the files that one user has loaded, and the scenes made with them.
+
+mod dress;
+
+use crate::built_in::{models, textures};
+use crate::frame::Frame;
+use crate::frame::truth::Truth;
+use crate::import::{Content, File, Import, Source, import};
+use crate::inspect::measure::{Measurement, measure};
+use crate::job::pause;
+use crate::paint::{Drawing, Mark};
+use crate::scene::Scene;
+use crate::scene::model::Model;
+use crate::settings::{ModelName, Request, Role, Settings, TextureName, View};
+use crate::texture::{SharedTexture, shared};
+use crate::variants;
+use dress::dress;
+use serde::Serialize;
+use std::cell::{Cell, RefCell};
+use std::collections::HashSet;
+use std::rc::Rc;
+use tsify::Tsify;
+
+#[derive(Default)]
+pub struct Lab {
+    pub image: RefCell<Option<SharedTexture>>,
+    pub model: RefCell<Option<Rc<Model>>>,
+    image_is_newer: Cell<bool>,
+    drawing: Drawing,
+    /// Each state of the files and the drawing has a place of its own for its true picture, so one that
+    /// was begun before a change cannot be kept after it.
+    truth: RefCell<Rc<RefCell<Option<Rc<Truth>>>>>,
+}
+
+#[derive(Default, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Loaded {
+    pub error: Option<String>,
+    pub warnings: Vec<String>,
+    /// 0 for an image.
+    pub triangles: usize,
+    pub textures: usize,
+    /// Whether it is a model with no colours of its own, which is better shown with a base texture.
+    is_plain: bool,
+    /// See `Import`.
+    pub missing: Vec<String>,
+    used: Vec<usize>,
+}
+
+impl Lab {
+    pub fn read_settings(&self, pairs: &[(String, String)]) -> Request {
+        Request::read(pairs, |settings| {
+            let (has_image, has_model) = (self.image.borrow().is_some(), self.model.borrow().is_some());
+            let missing = match (settings.model, settings.texture) {
+                (ModelName::Custom, _) if !has_model => "model",
+                (_, TextureName::Custom) if !has_image && !has_model => "texture",
+                _ => return Ok(()),
+            };
+            Err(format!("The setting {missing} cannot be \"custom\" until a file has been loaded."))
+        })
+    }
+
+    pub async fn frame(&self, settings: Settings) -> Frame {
+        let truth = if Truth::is_needed_by(&settings) { Some(self.truth(&settings).await) } else { None };
+        Frame::new(self.scene(settings).await, truth).await
+    }
+
+    /// One row of the table of error and cost.
+    pub async fn measure(&self, settings: Settings) -> Option<Measurement> {
+        let truth = self.truth(&settings).await;
+        measure(&self.frame(Settings { view: View::Shaded, ..settings }).await, &truth).await
+    }
+
+    /// The true picture of the scene. It is kept, so that trying another filter does not start it again.
+    async fn truth(&self, settings: &Settings) -> Rc<Truth> {
+        let (settings, place) = (Truth::settings_for(settings), self.truth.borrow().clone());
+        let kept = || place.borrow().clone().filter(|truth| truth.frame.settings == settings);
+        if let Some(truth) = kept() {
+            return truth;
+        }
+        let frame = Frame::new(self.scene(settings.clone()).await, None).await;
+        // Another frame may have asked for the same one meanwhile.
+        let truth = kept().unwrap_or_else(|| Rc::new(Truth::new(frame)));
+        place.replace(Some(truth.clone()));
+        truth
+    }
+
+    pub async fn scene(&self, settings: Settings) -> Scene {
+        let loaded = self.model.borrow().clone().filter(|_| settings.model == ModelName::Custom);
+        let model = match loaded {
+            Some(model) => model,
+            None => models::get(&settings).await,
+        };
+        let model = variants::apply(model, &settings).await;
+
+        let image = self.custom_texture().filter(|_| settings.texture == TextureName::Custom);
+        let surfaces = &model.traits.surfaces;
+        // A model that came with no texture at all wears an image that was loaded after it.
+        let is_bare = self.image_is_newer.get() && surfaces.iter().all(|surface| surface.color.is_none());
+        let own = settings.wears_own_materials() && !is_bare;
+        let base = match image {
+            // With its own materials, this is what an untextured surface wears under its tint.
+            _ if own => textures::base(TextureName::Custom).await,
+            Some(image) => image,
+            None => textures::base(settings.texture).await,
+        };
+
+        let mut looks = Vec::new();
+        for surface in surfaces {
+            let mut look = dress(surface, own, &base, &model, &settings).await;
+            for map in look.maps.iter_mut().chain([&mut look.shown]).filter(|map| map.role == Role::Color) {
+                map.texture = self.drawing.over(map).await;
+            }
+            looks.push(look);
+            if looks.len() % 256 == 0 {
+                pause().await;
+            }
+        }
+        Scene::new(settings, model, looks)
+    }
+
+    /// Keeps the drawing's first `keep` marks, and adds `more`.
+    pub fn draw(&self, keep: usize, more: &[Mark]) {
+        self.drawing.set(keep, more);
+        self.truth.take();
+    }
+
+    /// On an error, the lab stays as it was.
+    pub async fn load(&self, files: Vec<File>, source: &impl Source) -> Loaded {
+        let Import { outcome, warnings, missing, used } = import(files, source).await;
+        let mut loaded = Loaded { warnings, missing, used, ..Loaded::default() };
+        match outcome {
+            Err(error) => return Loaded { error: Some(error), ..loaded },
+            Ok(Content::Image(texture)) => {
+                loaded.textures = 1;
+                self.image.replace(Some(shared(texture)));
+                self.image_is_newer.set(true);
+            }
+            Ok(Content::Model(model)) => {
+                let surfaces = &model.traits.surfaces;
+                let maps =
+                    surfaces.iter().flat_map(|surface| [&surface.color, &surface.normal, &surface.occlusion]);
+                loaded.textures = maps.flatten().map(|map| &map.name).collect::<HashSet<_>>().len();
+                loaded.triangles = model.mesh.triangles.len();
+                loaded.is_plain = loaded.textures == 0 && surfaces.len() == 1 && model.mesh.colors.is_empty();
+                self.model.replace(Some(Rc::from(model)));
+                self.image_is_newer.set(false);
+                variants::forget();
+            }
+        }
+        self.truth.take();
+        self.drawing.release();
+        loaded
+    }
+
+    /// What `texture=custom` puts on a model that does not wear its own materials.
+    fn custom_texture(&self) -> Option<SharedTexture> {
+        let of_model = || {
+            Some(
+                self.model
+                    .borrow()
+                    .as_ref()?
+                    .traits
+                    .surfaces
+                    .iter()
+                    .find_map(|surface| surface.color.clone())?
+                    .texture,
+            )
+        };
+        self.image.borrow().clone().or_else(of_model)
+    }
+}
+
+impl Drop for Lab {
+    fn drop(&mut self) {
+        if self.model.get_mut().is_some() {
+            variants::forget();
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! The forms that settings give a model: with baked occlusion, with another mapping, displaced.
+
+mod dice;
+mod mapping;
+
+use crate::built_in::textures;
+use crate::cache::Cache;
+use crate::raycast::{Bvh, occlusion};
+use crate::scene::model::{Model, OwnMap, Traits};
+use crate::settings::{Mapping, Material, Role, Settings, Wrap};
+use crate::texture::shared;
+use dice::{dice, displace};
+use mapping::remap;
+use std::rc::Rc;
+
+const DISPLACED_TRIANGLES: usize = 120_000;
+
+#[derive(PartialEq)]
+enum Change {
+    Mapped(Mapping),
+    Displaced([f64; 4]),
+}
+
+thread_local! {
+    /// Apart from the others, so that a drag of some slider cannot push out seconds of work.
+    static BAKED: Cache<u32, Model> = const { Cache::new(3) };
+    static CHANGED: Cache<(u32, Change), Model> = const { Cache::new(2) };
+}
+
+pub async fn apply(mut model: Rc<Model>, settings: &Settings) -> Rc<Model> {
+    let has_occlusion = model.traits.surfaces.iter().all(|surface| surface.occlusion.is_some());
+    if settings.material == Material::Occlusion && !has_occlusion {
+        model = BAKED.with(|cache| cache.entry(model.id, baked(model.clone()))).get().await;
+    }
+    if settings.mapping != Mapping::Mesh {
+        let key = (model.id, Change::Mapped(settings.mapping));
+        model = CHANGED.with(|cache| cache.entry(key, mapped(model.clone(), settings.mapping))).get().await;
+    }
+    if settings.material == Material::Displacement {
+        let key = (
+            model.id,
+            Change::Displaced([settings.relief, settings.repeat, settings.offset_u, settings.offset_v]),
+        );
+        model =
+            CHANGED.with(|cache| cache.entry(key, displaced(model.clone(), settings.clone()))).get().await;
+    }
+    model
+}
+
+/// Lets go of the variants and of the rays' hierarchies, which may be as large as a loaded model that is no longer wanted.
+pub fn forget() {
+    // A thread that is ending may have dropped its caches already.
+    let _ = (BAKED.try_with(Cache::clear), CHANGED.try_with(Cache::clear));
+    Bvh::forget();
+}
+
+async fn baked(model: Rc<Model>) -> Model {
+    let (mesh, texture) = occlusion::bake(&model).await;
+    let map = OwnMap { name: String::new(), texture: shared(texture), wrap: [Wrap::Clamp; 2] };
+    let mut traits = model.traits.clone();
+    traits.surfaces.iter_mut().for_each(|surface| surface.occlusion = Some(map.clone()));
+    Model::new(mesh, traits).await
+}
+
+async fn mapped(model: Rc<Model>, mapping: Mapping) -> Model {
+    Model::new(remap(&model.mesh, mapping).await, Traits { unique_uv: false, ..model.traits.clone() }).await
+}
+
+async fn displaced(model: Rc<Model>, settings: Settings) -> Model {
+    let heights = textures::map(Role::Height, &model, &settings).await;
+    let mesh = displace(dice(&model.mesh, DISPLACED_TRIANGLES).await, &heights, &settings).await;
+    // The ground under the model goes by its radius, and must not move between the two sides of a wipe.
+    Model { radius: model.radius, ..Model::new(mesh, model.traits.clone()).await }
+}

@@ -1,0 +1,89 @@
+// One running <texture-lab>: this makes its parts, and hands each the others that it needs. It lasts until
+// the element is removed or the core crashes.
+import { type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
+import { type Engine, toPairs } from '../core/engine';
+import type { Shelf } from '../core/shelf';
+import { Workbench } from '../core/workbench';
+import { triangleFill } from '../diagrams/triangle-fill';
+import { Loader } from '../files/loader';
+import { Inspector } from '../inspect/inspector';
+import { measurements } from '../inspect/measurements';
+import { Pointing } from '../inspect/pointing';
+import { pyramid } from '../inspect/pyramid';
+import { TextureSpace } from '../inspect/texture-space';
+import type { Parts } from '../panels/parts';
+import { Screen } from '../pictures/screen';
+import { Player } from '../sound/player';
+import { Drawing, type Drawings } from '../state/drawing';
+import { Navigation } from '../state/navigation';
+import { Notices } from '../state/notices';
+import { Store } from '../state/store';
+import type { Changes } from '../state/values';
+import { keepMoving } from '../views/motion';
+import { startScreenView } from '../views/screen-view';
+import { TextureView } from '../views/texture-view';
+
+/** What a figure needs from its element. */
+export interface Host {
+  fullPage: boolean;
+  /** The user's files and drawings outlive the figure, so that a restart loses nothing. */
+  shelf: Shelf;
+  drawings: Signal<Drawings>;
+  /** Aborts when the figure is to end. */
+  life: AbortSignal;
+  isSeen: ReadonlySignal<boolean>;
+  announce: Store['announce'];
+  showFailure: (error: unknown) => void;
+  /** What the element's attributes ask for. */
+  initialSettings: () => Changes;
+}
+
+export function makeFigure(engine: Engine, host: Host): Parts {
+  const { fullPage, shelf, life, isSeen, showFailure } = host;
+  const [lab, notices] = [new engine.core.Lab(), new Notices()];
+  life.addEventListener('abort', () => engine.free(lab));
+  engine.crashed.addEventListener('abort', () => showFailure(engine.crashed.reason), { signal: life });
+
+  // Whether `custom` is allowed depends on the files.
+  const resolve = (settings: Changes) => (
+    shelf.loads.value,
+    engine.call(() => lab.resolve(toPairs(settings)))
+  );
+  const store = new Store(engine.schema, resolve, notices, host.announce);
+  const navigation = new Navigation(store, host.initialSettings);
+  const drawing = new Drawing(store, host.drawings);
+  const bench = new Workbench({
+    engine,
+    lab,
+    life,
+    isSeen,
+    showFailure,
+    files: shelf.loads,
+    marks: drawing.marks,
+  });
+  const loader = new Loader(bench, shelf, store, notices, () => {
+    // A lesson's scene has no place for a file.
+    if (store.lesson && fullPage) navigation.goTo(undefined, undefined, notices.list.value);
+  });
+
+  const screen = new Screen(bench, store);
+  const inspector = new Inspector(bench, store, screen);
+  const texture = new TextureSpace(bench, store, inspector);
+  const pointing = new Pointing(bench, store, inspector, texture);
+  const player = new Player(bench, store, inspector, texture);
+  const subjects = { bench, store, notices, drawing, screen, texture, inspector, pointing, player };
+  startScreenView(subjects, fullPage);
+  keepMoving(bench, store, screen);
+
+  return {
+    ...subjects,
+    fullPage,
+    navigation,
+    loader,
+    textureView: new TextureView(subjects, fullPage),
+    pyramid: pyramid(bench, store, texture, screen.stage),
+    measurements: measurements(bench, store, screen),
+    triangleFill: triangleFill(bench, store),
+    dialog: signal(undefined),
+  };
+}

@@ -1,0 +1,85 @@
+// A figure's loading of files: its progress, its messages, and the settings that show the result.
+import { signal } from '@preact/signals-core';
+import type { Loaded, Values } from 'texture-lab:core';
+import { messageOf } from '../core/engine';
+import type { Shelf } from '../core/shelf';
+import { type RunOptions, isCancellation } from '../core/tasks';
+import type { Workbench } from '../core/workbench';
+import type { Notices } from '../state/notices';
+import { POSE } from '../state/pose';
+import type { Store } from '../state/store';
+import { unset } from '../state/values';
+import { loadAddress } from './fetched';
+
+type Send = (files: File[]) => Promise<Loaded>;
+
+export class Loader {
+  /** From 0 to 1 while something is being loaded. */
+  readonly progress = signal<number | undefined>(undefined);
+  private queue: Promise<unknown> = Promise.resolve();
+
+  /** `makeRoom` is called before a user's file is shown. */
+  constructor(
+    private readonly bench: Workbench,
+    readonly shelf: Shelf,
+    private readonly store: Store,
+    private readonly notices: Notices,
+    private readonly makeRoom: () => void,
+  ) {}
+
+  /** Opens what the user has dropped, picked or pasted, and shows it. */
+  open(files: File[] | Promise<File[]>): void {
+    void this.inTurn(async (send) => send(await files)).then((loaded) => {
+      if (!loaded) return;
+      this.makeRoom();
+      this.store.set({ ...(loaded.triangles > 0 ? unset(POSE) : {}), ...this.settingsFor(loaded) });
+    });
+  }
+
+  /** Loads an address. Resolves with the settings that would show it, or undefined if it failed. */
+  async fetch(address: string): Promise<Values | undefined> {
+    const loaded = await this.inTurn((send) => loadAddress(address, send, this.bench.life));
+    return loaded && this.settingsFor(loaded);
+  }
+
+  /** Loads again what an earlier figure of this element had. */
+  async restore(): Promise<void> {
+    const errors = await this.shelf.restore(this.bench.engine, this.bench.lab, this.options());
+    this.progress.value = undefined;
+    this.notices.show('error', errors);
+  }
+
+  private options(): RunOptions {
+    return { signal: this.bench.life, onProgress: (progress) => void (this.progress.value = progress) };
+  }
+
+  private inTurn(work: (send: Send) => Promise<Loaded>): Promise<Loaded | undefined> {
+    const result = this.queue.then(() => this.attempt(work));
+    this.queue = result;
+    return result;
+  }
+
+  private async attempt(work: (send: Send) => Promise<Loaded>): Promise<Loaded | undefined> {
+    const { bench, shelf, notices } = this;
+    try {
+      this.progress.value = 0;
+      const loaded = await work((files) => shelf.load(bench.engine, bench.lab, files, this.options()));
+      if (loaded.error !== null) throw new Error(loaded.error);
+      notices.show('info', loaded.warnings);
+      return loaded;
+    } catch (error) {
+      if (!isCancellation(error)) notices.show('error', [messageOf(error)]);
+      return undefined;
+    } finally {
+      this.progress.value = undefined;
+    }
+  }
+
+  private settingsFor({ triangles, isPlain }: Loaded): Values {
+    if (triangles > 0)
+      return { model: 'custom', texture: isPlain ? 'uv-grid' : 'custom', 'own-materials': 'on' };
+    // An image goes on whatever is showing, even a model with textures of its own.
+    const hasOwn = ['custom', 'atlas', 'courtyard'].includes(this.store.text('model'));
+    return { texture: 'custom', ...(hasOwn ? { 'own-materials': 'off' } : {}) };
+  }
+}

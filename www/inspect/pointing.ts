@@ -1,0 +1,62 @@
+// The link between the two views: the triangle under the pointer, and the places where a texel lands.
+import type { Landing, Outline, Point } from 'texture-lab:core';
+import { Derived, type Job } from '../core/derived';
+import { lapsing } from '../core/signals';
+import type { Workbench } from '../core/workbench';
+import type { Store } from '../state/store';
+import type { Inspector } from './inspector';
+import type { TextureSpace } from './texture-space';
+
+export class Pointing {
+  /** The uv under the pointer in texture space. */
+  readonly texel = lapsing<Point | null>(null, () => this.store.visit.value);
+  private readonly picked;
+  private readonly located;
+
+  constructor(
+    private readonly bench: Workbench,
+    private readonly store: Store,
+    private readonly inspector: Inspector,
+    private readonly texture: TextureSpace,
+  ) {
+    this.picked = new Derived(
+      bench,
+      () => {
+        const { pane, pixel } = inspector.hovered ?? {};
+        return pane?.frame && pixel && { frame: pane.frame, pixel };
+      },
+      ({ frame, pixel }) => Promise.resolve().then(() => bench.engine.call(() => frame.core.pick(...pixel))),
+    );
+    this.located = new Derived(
+      bench,
+      () => {
+        const [frame, uv] = [inspector.pane?.frame, this.texel.value];
+        return frame && uv ? { frame, uv, subject: texture.subject } : undefined;
+      },
+      ({ frame, uv, subject }, { signal }: Job<Landing[]>) =>
+        bench.run(() => frame.core.locate(subject, ...uv), { signal }),
+    );
+  }
+
+  get busy(): boolean {
+    return this.picked.busy || this.located.busy;
+  }
+
+  get landings(): readonly Landing[] {
+    return this.located.value ?? [];
+  }
+
+  /** The triangle under the pointer, in either view. */
+  get highlight(): Outline | undefined {
+    return this.store.text('tool') === 'draw' ? undefined : (this.picked.value ?? this.landings[0]?.outline);
+  }
+
+  /** Pins the pixel that a point of the texture lands on, if it is in sight. */
+  async pinTexel(uv: Point): Promise<void> {
+    const [frame, visit] = [this.inspector.pane?.frame, this.store.visit.value];
+    if (!frame) return;
+    const [landing] = await this.bench.run(() => frame.core.locate(this.texture.subject, ...uv));
+    if (landing?.visible && landing.point && visit === this.store.visit.value)
+      this.inspector.pin([Math.floor(landing.point[0]), Math.floor(landing.point[1])]);
+  }
+}

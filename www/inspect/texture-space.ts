@@ -1,0 +1,198 @@
+// Texture space: which map is on show, at which level, and how closely.
+import { computed, untracked } from '@preact/signals-core';
+import type { MapFacts, Point, Scene, Story, Subject, Window } from 'texture-lab:core';
+import { Derived, type Job } from '../core/derived';
+import { lapsing, same, stable, watch } from '../core/signals';
+import type { Made, Recipe, Workbench } from '../core/workbench';
+import { Stage } from '../pictures/stage';
+import { toUv } from '../pictures/window';
+import { POSE } from '../state/pose';
+import type { Store } from '../state/store';
+import { omit } from '../state/values';
+import type { Inspector } from './inspector';
+
+/** Room for the axis labels, in CSS pixels. */
+const MARGIN = 24;
+/** Texture space has a scene of its own, made without these, so that a drag or a new filter does not redraw it. */
+const SCREEN_ONLY = [
+  ...POSE,
+  ...['fov', 'filter', 'level', 'level-bias', 'anisotropy', 'samples', 'interpolation', 'renderer', 'view'],
+  ...['light-azimuth', 'light-elevation', 'shadow', 'width', 'height'],
+];
+
+/** What the view looks at: a uv, and how many level-0 texels fit across its shorter side. */
+interface Look {
+  centre: Point;
+  texels: number;
+}
+
+/** Surfaces are numbered within this. */
+const modelOf = (recipe?: Recipe): unknown => [recipe?.settings.model, recipe?.files];
+
+export class TextureSpace {
+  readonly stage: Stage;
+  /** Where the user has zoomed to; null shows the whole texture, or the inspected pixel. */
+  readonly look = lapsing<Look | null>(null, () => this.situation());
+  readonly pickedLevel = lapsing<number | undefined>(undefined, () => this.situation());
+
+  readonly recipe = stable(() => {
+    const cell = this.inspector.pane?.cell;
+    return cell && this.bench.recipe(omit(cell.settings, SCREEN_ONLY));
+  });
+
+  /** The surface that was last pointed at stays, so that the pointer can come over to it. */
+  private readonly lastSurface = lapsing(0, () => [this.store.visit.value, modelOf(this.recipe.value)]);
+
+  private readonly chosenSubject = stable((): Subject => {
+    const { story, pinned } = this.inspector;
+    return {
+      surface: story?.outline.surface ?? (pinned ? 0 : this.lastSurface.value),
+      depth: this.following?.depth?.[0] ?? null,
+    };
+  });
+
+  private readonly mapFacts = stable(() => this.scene?.core.facts(this.subject));
+  private readonly shownLevel = computed(() => {
+    const last = (this.facts?.levels.length ?? 1) - 1;
+    return Math.min(this.pickedLevel.value ?? Math.round(this.following?.levelRead ?? 0), last);
+  });
+  private readonly scenes;
+
+  constructor(
+    private readonly bench: Workbench,
+    private readonly store: Store,
+    private readonly inspector: Inspector,
+  ) {
+    this.stage = new Stage(bench.life);
+    this.scenes = new Derived(
+      bench,
+      () => this.recipe.value,
+      (recipe, job: Job<Made<Scene>>) => {
+        const started = performance.now();
+        const onProgress = (): void => {
+          if (performance.now() - started > 1000) job.giveWay();
+        };
+        return bench.scene(recipe, { signal: job.signal, onProgress });
+      },
+    );
+    watch(bench.life, () => {
+      const { story, recipe } = inspector;
+      if (story && untracked(() => same(modelOf(recipe), modelOf(this.recipe.value))))
+        this.lastSurface.value = story.outline.surface;
+    });
+  }
+
+  get busy(): boolean {
+    return this.scenes.busy;
+  }
+
+  get scene(): Made<Scene> | undefined {
+    return this.scenes.value;
+  }
+
+  /** The map on show. */
+  get subject(): Subject {
+    return this.chosenSubject.value;
+  }
+
+  get facts(): MapFacts | undefined {
+    return this.mapFacts.value;
+  }
+
+  get name(): string {
+    const { facts, store } = this;
+    if (facts?.role === 'solid') return 'Slice of the solid';
+    const base = String(this.scene?.recipe.settings.texture ?? store.text('texture'));
+    return !facts || facts.role === 'color'
+      ? facts?.name || store.label('texture', base)
+      : store.label('map', facts.role);
+  }
+
+  /** The mip level on show: the one picked by hand, or else the one that gives the pixel most of its colour. */
+  get level(): number {
+    return this.shownLevel.value;
+  }
+
+  /** The pixel that the view is zoomed in on. */
+  get following(): Story | undefined {
+    const { store, inspector } = this;
+    const follows = store.isOn('follow') && inspector.magnifies && store.text('tool') !== 'draw';
+    return (follows && inspector.story) || undefined;
+  }
+
+  /** What a view of this size would show. By default it is the view's own. */
+  window(width = this.stage.width, height = this.stage.height): Window {
+    const {
+      centre: [u, v],
+      texels,
+    } = this.currentLook();
+    // Texels stay square, whatever the shapes of the texture and of the view.
+    const [columns, rows] = this.size;
+    const perPixel = texels / Math.min(width, height);
+    const [du, dv] = [(width * perPixel) / columns / 2, (height * perPixel) / rows / 2];
+    return { low: [u - du, v - dv], high: [u + du, v + dv], width, height };
+  }
+
+  pan([dx, dy]: Point): void {
+    const centre = toUv(this.window(), [this.stage.width / 2 - dx, this.stage.height / 2 - dy]);
+    this.look.value = { ...this.currentLook(), centre };
+  }
+
+  zoom(factor: number, about: Point): void {
+    const look = this.currentLook();
+    const texels = Math.max(2, Math.min(look.texels / factor, 16 * Math.max(...this.size)));
+    const [u, v] = toUv(this.window(), about);
+    const kept = texels / look.texels;
+    this.look.value = { texels, centre: [u + (look.centre[0] - u) * kept, v + (look.centre[1] - v) * kept] };
+  }
+
+  lookBack(): void {
+    this.pickedLevel.value = undefined;
+    this.look.value = null;
+  }
+
+  private situation(): unknown {
+    return [this.store.visit.value, this.store.text('pin')];
+  }
+
+  private get size(): Point {
+    return this.facts?.levels[0] ?? [1, 1];
+  }
+
+  private currentLook(): Look {
+    if (this.look.value) return this.look.value;
+    if (this.following) return lookFor(this.following, this.store.isOn('sample-dots'));
+    const [low, high] = this.facts?.home ?? [
+      [0, 0],
+      [1, 1],
+    ];
+    const [columns, rows] = this.size;
+    const { width, height, ratio } = this.stage;
+    const room = (side: number): number => Math.max(side - 2 * MARGIN * ratio, side / 2);
+    const perPixel = Math.max(
+      ((high[0] - low[0]) * columns) / room(width),
+      ((high[1] - low[1]) * rows) / room(height),
+    );
+    return {
+      centre: [(low[0] + high[0]) / 2, (low[1] + high[1]) / 2],
+      texels: perPixel * Math.min(width, height),
+    };
+  }
+}
+
+/** Close enough to read the weights, with every tap and the whole footprint in sight, or a few pixels' worth. */
+function lookFor({ uv, shift, taps, footprint, levelRead, levels, l }: Story, withNeighbours: boolean): Look {
+  const [columns, rows] = levels[0] ?? [1, 1];
+  const points = [...footprint, ...taps.map((tap) => tap.uv)];
+  const reach = points.reduce(
+    (most, [u, v]) => Math.max(most, Math.abs(u - uv[0]) * columns, Math.abs(v - uv[1]) * rows),
+    withNeighbours ? 2 * l : 0,
+  );
+  const texel = 2 ** Math.round(levelRead);
+  // Zooming in steps keeps the view from breathing as the pointer moves.
+  const across = 1.5 ** Math.ceil(Math.log(Math.max((2.2 * reach) / texel + 1, 5)) / Math.log(1.5));
+  return {
+    centre: [uv[0] - shift[0], uv[1] - shift[1]],
+    texels: Math.min(across * texel, 16 * Math.max(columns, rows)),
+  };
+}

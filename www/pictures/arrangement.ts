@@ -1,0 +1,116 @@
+// Which pictures the screen view shows, and where: one, two under a wipe, or a grid of filters.
+import type { Values } from 'texture-lab:core';
+import { TRUE_PICTURE, isTruePicture, versusOf } from '../state/compare';
+import type { Store } from '../state/store';
+import type { Box } from './canvas';
+
+export interface Cell {
+  /** With the picture's width and height. */
+  settings: Values;
+  /** What the picture is, when there are several. */
+  label: string;
+  /** The part of the stage that is the cell's; `box` is where its pixels lie in that. */
+  room: Box;
+  box: Box;
+  /** The rendered pixels that fit in the room: usually all. */
+  crop: Box;
+  /** Device pixels to a rendered pixel. */
+  zoom: number;
+}
+
+export interface Arrangement {
+  mode: 'single' | 'wipe' | 'grid';
+  cells: Cell[];
+}
+
+/** `unit` is the device pixels in a CSS pixel, and `pixelSize` those in a rendered one. */
+export interface Space {
+  width: number;
+  height: number;
+  unit: number;
+  pixelSize: number;
+}
+
+const MAX_SIDE = 4096;
+const TRUE_LABEL = 'True picture';
+
+export function arrange(store: Store, { width, height, unit, pixelSize }: Space): Arrangement {
+  const settings = store.picture.value;
+  const cell = (settings: Values, label: string, room: Box = { x: 0, y: 0, width, height }): Cell => {
+    const { zoom, box } = fitPixels(store, room, pixelSize);
+    const size = { width: box.width / zoom, height: box.height / zoom };
+    // Only a picture of a chosen size can be larger than its room, and then a pixel is a device pixel.
+    const crop = {
+      x: Math.max(room.x - box.x, 0),
+      y: Math.max(room.y - box.y, 0),
+      width: Math.min(size.width, room.width),
+      height: Math.min(size.height, room.height),
+    };
+    return { settings: { ...settings, ...size }, label, room, box, crop, zoom };
+  };
+
+  if (store.isOn('filter-grid')) {
+    const all = [
+      ...store.options('filter').map(([filter, label]) => ({ own: { filter }, label })),
+      { own: TRUE_PICTURE, label: TRUE_LABEL },
+    ];
+    const [columns, gap] = [width > height ? 4 : 2, Math.round(3 * unit)];
+    const rows = all.length / columns;
+    const [across, down] = [Math.floor((width + gap) / columns), Math.floor((height + gap) / rows)];
+    const room = (i: number): Box => ({
+      x: (i % columns) * across,
+      y: Math.floor(i / columns) * down,
+      width: across - gap,
+      height: down - gap,
+    });
+    return {
+      mode: 'grid',
+      cells: all.map(({ own, label }, i) => cell({ ...settings, ...own }, label, room(i))),
+    };
+  }
+
+  const versus = versusOf(store.values);
+  if (Object.keys(versus).length === 0) return { mode: 'single', cells: [cell(settings, '')] };
+  const sides = [settings, { ...settings, ...versus }];
+  const differing = Object.keys(versus).filter((name) => versus[name] !== settings[name]);
+  const label = (side: Values): string => {
+    if (isTruePicture(side)) return TRUE_LABEL;
+    const names = sides.some(isTruePicture)
+      ? ['filter']
+      : differing.length > 0
+        ? differing
+        : Object.keys(versus);
+    return names.map((name) => phrase(store, name, String(side[name]))).join(', ');
+  };
+  return { mode: 'wipe', cells: sides.map((side) => cell(side, label(side))) };
+}
+
+/** Most choices speak for themselves; a number or an "on" needs its setting's name. */
+function phrase(store: Store, name: string, value: string): string {
+  const { label, control } = store.describe(name);
+  return control.type === 'choice' && name !== 'occlusion' ? store.label(name, value) : `${label}: ${value}`;
+}
+
+/** Where the pixels go in `room`, and how large each is. A size that was chosen is kept, and enlarged to fit. */
+function fitPixels(store: Store, room: Box, pixelSize: number): { zoom: number; box: Box } {
+  const [width, height] = ['width', 'height'].map((side) =>
+    store.isGiven(side) ? store.number(side) : undefined,
+  );
+  const fitting = Math.floor(Math.min(room.width / (width ?? 1), room.height / (height ?? 1)));
+  const zoom = Math.max((width ?? height) ? fitting : pixelSize, 1);
+  const side = (chosen: number | undefined, space: number): number =>
+    zoom * (chosen ?? Math.max(1, Math.min(Math.floor(space / zoom), MAX_SIDE)));
+  const size = { width: side(width, room.width), height: side(height, room.height) };
+  const [x, y] = [
+    room.x + Math.floor((room.width - size.width) / 2),
+    room.y + Math.floor((room.height - size.height) / 2),
+  ];
+  return { zoom, box: { x, y, ...size } };
+}
+
+/** The scene to draw a wireframe from: at the resolution of `box`, however large the pixels are. */
+export function forWireframe(settings: Values, box: Box): Values {
+  const shrink = Math.min(1, MAX_SIDE / Math.max(box.width, box.height));
+  const [width, height] = [Math.round(box.width * shrink), Math.round(box.height * shrink)];
+  return { ...settings, view: 'untextured', renderer: 'raster', shadow: 'off', samples: 1, width, height };
+}

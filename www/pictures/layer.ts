@@ -1,0 +1,81 @@
+// A canvas that shows one of the core's pixel buffers.
+import { signal } from '@preact/signals-core';
+import type { Picture, Task } from 'texture-lab:core';
+import { Derived, type Job } from '../core/derived';
+import { watch } from '../core/signals';
+import type { RunOptions } from '../core/tasks';
+import type { Workbench } from '../core/workbench';
+import { type Box, contextOf, create, fit } from './canvas';
+
+export class Layer {
+  readonly canvas: HTMLCanvasElement;
+  /** How many of the buffer's rows were finished when the canvas was last given any. */
+  readonly shown = signal({ rows: 0 });
+  private buffer: Picture | undefined;
+
+  constructor(
+    private readonly bench: Workbench,
+    className = '',
+  ) {
+    this.canvas = create('canvas', className);
+    bench.life.addEventListener('abort', () => this.clear());
+  }
+
+  get picture(): Picture {
+    return (this.buffer ??= new this.bench.engine.core.Picture());
+  }
+
+  /** Has `work` keep the layer in step with `inputs`. It is hidden while there are none. */
+  follow<I, T>(inputs: () => I | undefined, work: (inputs: I, job: Job<T>) => Promise<T>): Derived<I, T> {
+    const derived = new Derived(this.bench, inputs, work);
+    watch(this.bench.life, () => {
+      if (!derived.isWanted) this.clear();
+    });
+    return derived;
+  }
+
+  /** Runs a task that draws into the picture, and shows the result, or just the part in `crop`. */
+  async draw(start: (picture: Picture) => Task, options: RunOptions, crop?: Box): Promise<void> {
+    await this.bench.run(() => start(this.picture), options);
+    options.signal?.throwIfAborted();
+    this.show(crop);
+  }
+
+  /** Shows the picture, or just its first `rows`. The view is made now: growing memory detaches older ones. */
+  show(crop?: Box, rows?: number): void {
+    const image = this.picture.view();
+    if (!image) return;
+    const { x = 0, y = 0, width = image.width, height = image.height } = crop ?? {};
+    rows ??= image.height;
+    fit(this.canvas, Math.min(width, image.width), Math.min(height, image.height));
+    contextOf(this.canvas).putImageData(image, -x, -y, 0, 0, image.width, rows);
+    this.canvas.hidden = false;
+    this.shown.value = { rows };
+  }
+
+  /** Hides the layer and gives its memory back. */
+  clear(): void {
+    this.canvas.hidden = true;
+    fit(this.canvas, 1, 1);
+    this.bench.engine.free(this.buffer);
+    this.buffer = undefined;
+  }
+}
+
+/** Runs a task that fills a picture of its own, and gives the result as a new canvas. */
+export async function toCanvas(
+  bench: Workbench,
+  start: (picture: Picture) => Task,
+  signal: AbortSignal,
+): Promise<HTMLCanvasElement> {
+  const picture = new bench.engine.core.Picture();
+  try {
+    await bench.run(() => start(picture), { signal });
+    const image = picture.view() as ImageData;
+    const canvas = fit(create('canvas'), image.width, image.height);
+    contextOf(canvas).putImageData(image, 0, 0);
+    return canvas;
+  } finally {
+    bench.engine.free(picture);
+  }
+}

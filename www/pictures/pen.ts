@@ -1,0 +1,156 @@
+// Sharp marks over a view, on a canvas of their own: nothing is ever drawn into the rendered pixels.
+import type { Legend, Point } from 'texture-lab:core';
+import { contextOf, fit } from './canvas';
+
+/** Told apart by lightness as well as hue, and each gets a dark rim so that it shows on any texture. */
+export const INK = { triangle: '#ffd23f', pixel: '#ffffff', filter: '#4de1ff', sample: '#ff6b6b' };
+const RIM = 'rgb(10 14 22 / 0.75)';
+
+export interface Style {
+  color: string;
+  /** In CSS pixels. */
+  width?: number;
+  /** The opacity of the inside. */
+  fill?: number;
+  dashed?: boolean;
+  open?: boolean;
+}
+
+export class Pen {
+  readonly context: CanvasRenderingContext2D;
+
+  /** Wipes the canvas. `place` takes the caller's coordinates to its pixels, `unit` of which make a CSS pixel. */
+  constructor(
+    canvas: HTMLCanvasElement,
+    size: { width: number; height: number },
+    readonly unit: number,
+    readonly place: (point: Point) => Point,
+  ) {
+    fit(canvas, size.width, size.height);
+    this.context = contextOf(canvas);
+    this.context.clearRect(0, 0, size.width, size.height);
+    this.context.lineJoin = 'round';
+  }
+
+  polygon(points: readonly Point[], style: Style): void {
+    this.context.beginPath();
+    for (const point of points) this.context.lineTo(...this.place(point));
+    if (!style.open) this.context.closePath();
+    this.finish(style);
+  }
+
+  line(from: Point, to: Point, style: Style): void {
+    this.polygon([from, to], { ...style, open: true });
+  }
+
+  /** The rectangle with these two opposite corners. */
+  box([x0, y0]: Point, [x1, y1]: Point, style: Style): void {
+    this.polygon(
+      [
+        [x0, y0],
+        [x1, y0],
+        [x1, y1],
+        [x0, y1],
+      ],
+      style,
+    );
+  }
+
+  /** Many small dots at once. The radius is in CSS pixels. */
+  dots(centres: readonly Point[], radius: number, color: string): void {
+    this.context.beginPath();
+    for (const [x, y] of centres.map(this.place)) {
+      this.context.moveTo(x + radius * this.unit, y);
+      this.context.arc(x, y, radius * this.unit, 0, 2 * Math.PI);
+    }
+    this.finish({ color, width: 0, fill: 1 });
+  }
+
+  /** The radius is in CSS pixels. */
+  circle(centre: Point, radius: number, style: Style): void {
+    this.context.beginPath();
+    this.context.arc(...this.place(centre), radius * this.unit, 0, 2 * Math.PI);
+    this.finish(style);
+  }
+
+  /** `shift` moves the text from the point, in CSS pixels. */
+  label(text: string, at: Point, shift: Point = [0, 0], color = '#ffffff'): void {
+    const { context, unit } = this;
+    const [x, y] = this.place(at);
+    context.font = this.font;
+    Object.assign(context, {
+      textAlign: 'center',
+      textBaseline: 'middle',
+      strokeStyle: RIM,
+      fillStyle: color,
+    });
+    context.lineWidth = 3 * unit;
+    context.setLineDash([]);
+    context.strokeText(text, x + shift[0] * unit, y + shift[1] * unit);
+    context.fillText(text, x + shift[0] * unit, y + shift[1] * unit);
+  }
+
+  /** A label in a top corner, for a saved picture. On the page, labels and legends are text. */
+  tag(text: string, onRight: boolean): void {
+    if (!text) return;
+    this.context.font = this.font;
+    const width = this.context.measureText(text).width / this.unit + 16;
+    this.plate(onRight, 8, width, 24, () => this.write(text, width / 2, 12));
+  }
+
+  /** A legend in a bottom corner, for a saved picture. */
+  legend({ title, stops }: Legend, onRight: boolean): void {
+    const { context, unit } = this;
+    const width = Math.max(30 * stops.length, 120) + 16;
+    const step = (width - 16) / stops.length;
+    this.plate(onRight, context.canvas.height / unit - 62, width, 54, () => {
+      this.write(title, width / 2, 12);
+      for (const [i, [label, color]] of stops.entries()) {
+        context.fillStyle = color;
+        context.fillRect((8 + i * step) * unit, 23 * unit, step * unit, 9 * unit);
+        this.write(label, 8 + (i + 0.5) * step, 43);
+      }
+    });
+  }
+
+  private get font(): string {
+    return `600 ${12 * this.unit}px -apple-system, 'Segoe UI', Inter, Roboto, sans-serif`;
+  }
+
+  private write(text: string, x: number, y: number): void {
+    Object.assign(this.context, {
+      font: this.font,
+      textAlign: 'center',
+      textBaseline: 'middle',
+      fillStyle: '#ffffff',
+    });
+    this.context.fillText(text, x * this.unit, y * this.unit);
+  }
+
+  /** Draws a dark plate, and has `fill` draw on it with its corner as the origin. Lengths are CSS pixels. */
+  private plate(onRight: boolean, top: number, width: number, height: number, fill: () => void): void {
+    const { context, unit } = this;
+    context.save();
+    context.translate(onRight ? context.canvas.width - (width + 8) * unit : 8 * unit, top * unit);
+    context.fillStyle = RIM;
+    context.beginPath();
+    context.roundRect(0, 0, width * unit, height * unit, 6 * unit);
+    context.fill();
+    fill();
+    context.restore();
+  }
+
+  private finish({ color, width = 2, fill = 0, dashed = false }: Style): void {
+    const { context, unit } = this;
+    context.setLineDash(dashed ? [5 * unit, 4 * unit] : []);
+    context.strokeStyle = RIM;
+    context.lineWidth = (width + 2) * unit;
+    context.stroke();
+    context.fillStyle = context.strokeStyle = color;
+    context.globalAlpha = fill;
+    context.fill();
+    context.globalAlpha = 1;
+    context.lineWidth = width * unit;
+    if (width > 0) context.stroke();
+  }
+}

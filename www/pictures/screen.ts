@@ -1,0 +1,109 @@
+// Screen space: the panes, and the picture that each of them shows.
+import { computed } from '@preact/signals-core';
+import type { Point } from 'texture-lab:core';
+import { stable, watch } from '../core/signals';
+import type { Workbench } from '../core/workbench';
+import { showsPanel } from '../state/parts';
+import type { Store } from '../state/store';
+import { type Arrangement, arrange } from './arrangement';
+import { Pane } from './pane';
+import { Stage } from './stage';
+
+/** Without a screen view, the texture view and the inspector speak of a picture that nobody sees. */
+const UNSEEN = { width: 256, height: 256, ratio: 1 };
+
+export class Screen {
+  readonly stage: Stage;
+  /** One for each cell of the largest arrangement. */
+  readonly pool: readonly Pane[];
+
+  private readonly arrangement = stable((): Arrangement => {
+    const { store } = this;
+    const { width, height, ratio } = showsPanel(store, 'screen') ? this.stage : UNSEEN;
+    if (width === 0 || !['screen', 'texture', 'inspector'].some((panel) => showsPanel(store, panel)))
+      return { mode: 'single', cells: [] };
+    return arrange(store, {
+      width,
+      height,
+      unit: ratio,
+      pixelSize: Math.round(store.number('pixel-size') * ratio),
+    });
+  });
+  private readonly count = computed(() => this.arrangement.value.cells.length);
+
+  constructor(
+    bench: Workbench,
+    private readonly store: Store,
+  ) {
+    const { element } = (this.stage = new Stage(bench.life));
+    const [hasWireframe, isMoving] = [computed(() => store.isOn('wireframe')), () => store.moving];
+    this.pool = Array.from({ length: store.options('filter').length + 1 }, (_, i) => {
+      const cell = stable(() => this.arrangement.value.cells[i]);
+      return new Pane(bench, this.stage, { cell, hasWireframe, isMoving });
+    });
+
+    watch(bench.life, () => {
+      if (bench.isSeen.value) element.replaceChildren(...this.panes.map((pane) => pane.element));
+    });
+    watch(bench.life, () => {
+      // Around a picture of a chosen size the stage is darker, so that the picture's own edge shows.
+      const surround =
+        store.isGiven('width') || store.isGiven('height')
+          ? `color-mix(in srgb, ${store.text('background')} 55%, black)`
+          : store.text('background');
+      element.style.background = store.isOn('filter-grid') ? '' : surround;
+      element.className = `stage ${store.text('tool')}`;
+      const { element: second, cell } = this.pool[1] as Pane;
+      second.style.clipPath =
+        cell && this.mode === 'wipe'
+          ? `inset(0 0 0 ${(100 * (this.split - cell.crop.x)) / cell.crop.width}%)`
+          : '';
+    });
+  }
+
+  get mode(): Arrangement['mode'] {
+    return this.arrangement.value.mode;
+  }
+
+  /** Those in use. */
+  get panes(): readonly Pane[] {
+    return this.pool.slice(0, this.count.value);
+  }
+
+  get busy(): boolean {
+    return this.panes.some((pane) => pane.busy);
+  }
+
+  /** The picture's size, in rendered pixels. All panes have the same. */
+  get size(): Point {
+    const { width = 0, height = 0 } = this.arrangement.value.cells[0]?.settings ?? {};
+    return [Number(width), Number(height)];
+  }
+
+  /** The column of rendered pixels at which the wipe's second side begins. */
+  get split(): number {
+    return Math.round(this.store.number('wipe') * this.size[0]);
+  }
+
+  /** The pane that shows the `filter` setting: in the grid, its cell. */
+  get chosen(): Pane | undefined {
+    const filter = this.store.text('filter');
+    return this.panes.find(({ cell }) => cell?.settings.filter === filter);
+  }
+
+  /** The side of a wipe that a column of pixels is on. */
+  sideOf(x: number): Pane | undefined {
+    return this.panes[x < this.split ? 0 : 1];
+  }
+
+  paneAt(at: Point): Pane | undefined {
+    if (this.mode === 'wipe') return this.sideOf(this.pool[0]?.toPixels(at)[0] ?? 0);
+    return (
+      this.panes.findLast(({ cell }) => cell && at[0] >= cell.room.x && at[1] >= cell.room.y) ?? this.panes[0]
+    );
+  }
+
+  contains([x, y]: Point): boolean {
+    return x >= 0 && y >= 0 && x < this.size[0] && y < this.size[1];
+  }
+}

@@ -1,0 +1,17 @@
+// Sets of settings.
+import type { Value, Values } from 'texture-lab:core';
+
+/** `undefined` takes a setting back to its default. */
+export type Changes = Readonly<Record<string, Value | undefined>>;
+
+export function pick(values: Values, names: readonly string[]): Values {
+  return Object.fromEntries(Object.entries(values).filter(([name]) => names.includes(name)));
+}
+
+export function omit(values: Values, names: readonly string[]): Values {
+  return Object.fromEntries(Object.entries(values).filter(([name]) => !names.includes(name)));
+}
+
+export function unset(names: readonly string[]): Changes {
+  return Object.fromEntries(names.map((name) => [name, undefined]));
+}

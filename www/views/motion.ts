@@ -1,0 +1,43 @@
+// Spin and glide. A step is taken only once the last frame is finished, so that what moves is always
+// the chosen filter and never a preview: the shimmer is the lesson.
+import { computed } from '@preact/signals-core';
+import { watch } from '../core/signals';
+import type { Workbench } from '../core/workbench';
+import type { Screen } from '../pictures/screen';
+import { tidyAngle } from '../state/pose';
+import type { Store } from '../state/store';
+
+const DEGREES_A_SECOND = 10;
+const UV_A_SECOND = 0.04;
+/** Flat models turn in their own plane, or they would spend their time edge-on. */
+const SPIN_AXIS: Record<string, string> = { square: 'rotate-z', triangle: 'rotate-z', torus: 'rotate-z' };
+
+export function keepMoving({ life, isSeen }: Workbench, store: Store, screen: Screen): void {
+  const moves = computed(() => store.moving && isSeen.value);
+  let request = 0;
+  const tick = (lastStep: number | undefined) => (now: number) => {
+    if (life.aborted) return;
+    const { busy } = screen;
+    request = requestAnimationFrame(tick(busy ? lastStep : now));
+    if (!busy) step(store, Math.min((now - (lastStep ?? now)) / 1000, 0.25));
+  };
+  watch(life, () => {
+    cancelAnimationFrame(request);
+    if (moves.value) request = requestAnimationFrame(tick(undefined));
+  });
+}
+
+function step(store: Store, seconds: number): void {
+  const changes: Record<string, number> = {};
+  if (store.isOn('spin')) {
+    const axis = SPIN_AXIS[store.text('model')] ?? 'rotate-y';
+    changes[axis] = tidyAngle(store.number(axis) + Math.max(DEGREES_A_SECOND * seconds, 0.1));
+  }
+  if (store.isOn('glide')) {
+    // Two whole textures on, a repeated or mirrored picture is the same again. The others must come back.
+    const period = ['repeat', 'mirror'].includes(store.text('wrap')) ? 1 : 0.5;
+    const next = store.number('offset-v') + UV_A_SECOND * seconds;
+    changes['offset-v'] = Number((next > period ? next - 2 * period : next).toFixed(4));
+  }
+  store.change(changes);
+}

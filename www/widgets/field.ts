@@ -1,0 +1,130 @@
+// One native, labelled form control for a setting, built from the core's description of it.
+import { type TemplateResult, html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { Slider, Value } from 'texture-lab:core';
+import type { Store } from '../state/store';
+import { VERSUS } from '../state/compare';
+
+export type Part = TemplateResult | TemplateResult[] | typeof nothing;
+
+export function valueOf(event: Event): string {
+  return (event.target as HTMLInputElement | HTMLSelectElement).value;
+}
+
+/** Nothing, if the setting has no effect on the current scene. */
+export function field(store: Store, name: string): Part {
+  if (store.idle.includes(name) || !(name in store.values)) return nothing;
+  const { control, label: ownLabel } = store.describe(name);
+  const label = name.startsWith(VERSUS) ? `${ownLabel}, right side` : ownLabel;
+  const set = (value: Value): void => store.set({ [name]: value });
+  const value = store.text(name);
+
+  switch (control.type) {
+    case 'choice': {
+      const offered = control.options.filter(([option]) => option !== 'custom' || store.allows(name, option));
+      return select(name, label, control.or ? [[control.or, control.or], ...offered] : offered, value, set);
+    }
+    case 'switch':
+      return html`<label class="switch">
+        <input type="checkbox" .checked=${live(value === 'on')} @change=${() => set(value === 'on' ? 'off' : 'on')} />
+        ${label}
+      </label>`;
+    case 'number':
+      return control.or
+        ? select(name, label, steps(control, value), value, set)
+        : slider(name, label, control, Number(value), set);
+    default:
+      return html`<div class="field">
+        <label for=${name}>${label}</label>
+        <input id=${name} type=${control.type} .value=${live(value)} @change=${(event: Event) => set(valueOf(event))} />
+      </div>`;
+  }
+}
+
+type Options = readonly (readonly [string, string])[];
+
+export function select(
+  id: string,
+  label: string,
+  options: Options,
+  value: string,
+  set: (value: string) => void,
+  group?: { label: string; options: Options },
+): TemplateResult {
+  const list = (options: Options): TemplateResult[] =>
+    options.map(
+      ([option, text]) => html`<option value=${option} .selected=${live(option === value)}>${text}</option>`,
+    );
+  return html`<div class="field">
+    <label for=${id}>${label}</label>
+    <select id=${id} @change=${(event: Event) => set(valueOf(event))}>
+      ${list(options)} ${group ? html`<optgroup label=${group.label}>${list(group.options)}</optgroup>` : nothing}
+    </select>
+  </div>`;
+}
+
+/** A choice among a few, as a row of radio buttons. */
+export function segments(
+  store: Store,
+  name: string,
+  offered?: readonly string[],
+  value = store.text(name),
+): Part {
+  const { label } = store.describe(name);
+  const options = store.options(name).filter(([option]) => offered?.includes(option) ?? true);
+  return html`<div class="segments" role="radiogroup" aria-label=${label}>
+    ${options.map(
+      ([option, text]) => html`<label>
+        <input type="radio" name=${name} .checked=${live(option === value)} @change=${() => store.set({ [name]: option })} />
+        <span>${text}</span>
+      </label>`,
+    )}
+  </div>`;
+}
+
+/** The word, the whole numbers, and the current value if it is neither. */
+function steps({ or, min, max }: Slider, value: string): [string, string][] {
+  const numbers = Array.from({ length: max - min + 1 }, (_, i) => String(min + i));
+  return [...new Set([or ?? '', ...numbers, value])].map((option) => [option, option]);
+}
+
+function slider(
+  id: string,
+  label: string,
+  control: Slider,
+  value: number,
+  set: (value: Value) => void,
+): TemplateResult {
+  const { min, max, step, whole, unit } = control;
+  const logarithmic = step === 0;
+  // Stops fall on powers of two, so that 1 is always among them.
+  const stop = logarithmic ? (whole ? 1 : 0.125) : step;
+  const position = (number: number): number =>
+    logarithmic ? Math.round(Math.log2(number) / stop) * stop : number;
+  const slide = (event: Event): void => {
+    const at = Number(valueOf(event));
+    set(logarithmic ? Math.max(min, Math.min(Number((2 ** at).toPrecision(3)), max)) : at);
+  };
+  return html`<div class="field slider">
+    <label for=${id}>${label}</label>
+    <span class="amount">
+      <input
+        type="number"
+        step=${whole ? 1 : 'any'}
+        aria-label="${label}, exact value"
+        .value=${String(value)}
+        @change=${(event: Event) => set(valueOf(event))}
+      />${unit}
+    </span>
+    <input
+      id=${id}
+      type="range"
+      min=${position(min)}
+      max=${position(max)}
+      step=${stop}
+      aria-valuetext="${value}${unit}"
+      .value=${live(String(position(value)))}
+      @input=${slide}
+    />
+  </div>`;
+}

@@ -1,0 +1,40 @@
+// Numbers and colours, as the panels write them.
+import { type TemplateResult, html } from 'lit';
+import type { Color } from 'texture-lab:core';
+
+/** With a true minus sign, and never "−0.00". */
+export function fixed(number: number, digits = 3): string {
+  if (!Number.isFinite(number)) return '∞';
+  const text = Math.abs(number) >= 1e6 ? number.toExponential(2) : number.toFixed(digits);
+  return Number(text) === 0 ? text.replace('-', '') : text.replace('-', '−');
+}
+
+export function tuple(numbers: readonly number[], digits = 3): string {
+  return `(${numbers.map((number) => fixed(number, digits)).join(', ')})`;
+}
+
+/** A whole number with commas. `toLocaleString` would stall the page while it loads its tables. */
+export const grouped = (number: number): string => String(number).replace(/\B(?=(\d{3})+$)/g, ',');
+
+export function count(number: number, noun: string): string {
+  return `${grouped(number)} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+/** For an element's `style` property. Unlike the attribute, that is allowed by any Content-Security-Policy. */
+export function css(properties: Record<string, string>): string {
+  return Object.entries(properties)
+    .map(([name, value]) => `${name}: ${value}`)
+    .join('; ');
+}
+
+export const percent = (fraction: number): string => `${100 * fraction}%`;
+
+export function swatch(background: string): TemplateResult {
+  return html`<i class="swatch" .style=${css({ background })}></i>`;
+}
+
+/** A linear, premultiplied colour. Alpha is written only where it matters. */
+export function linearColor(color: Color): TemplateResult {
+  const rgb = color.slice(0, 3);
+  return html`${swatch(`color(srgb-linear ${rgb.join(' ')})`)}${tuple(Math.abs(color[3] - 1) < 5e-4 ? rgb : color)}`;
+}
