@@ -184,11 +184,13 @@ pub fn weighted_sum(texels: [Texel; LANES], weights: f32x4) -> f32x4 {
     (even + odd).round_float() * (1.0 / UNIT)
 }
 
-/// Rounds one colour to a texel, cutting off overshoot so that it stays a valid premultiplied colour.
+/// Rounds one colour to a texel, cutting off overshoot so that it stays a valid colour: unless alpha is
+/// straight, no channel can be more than alpha.
 #[inline(always)]
-pub fn round_color(color: f32x4) -> Texel {
-    let alpha = color.shuffle_consts::<3, 3, 3, 3>().fast_min(splat(f32::from(ONE)));
-    let fixed = to_int(color.fast_min(alpha).fast_max(f32x4::ZERO));
+pub fn round_color(color: f32x4, is_straight: bool) -> Texel {
+    let one = splat(f32::from(ONE));
+    let limit = if is_straight { one } else { color.shuffle_consts::<3, 3, 3, 3>().fast_min(one) };
+    let fixed = to_int(color.fast_min(limit).fast_max(f32x4::ZERO));
     cast::<_, [Texel; 2]>(i16x8::from_i32x8_saturate(cast::<_, i32x8>([fixed, fixed])))[0]
 }
 

@@ -94,7 +94,7 @@ test('hover previews, a click pins, arrows step, and the pin survives a reload',
   await expect(page.locator('.steps > li').last()).toContainText(`(${shown.slice(0, 3).join(', ')})`);
   const loupe = await app.canvas(page, 'loupe');
   expect(loupe.at(loupe.width / 2, loupe.height / 2)).toEqual(shown);
-  await expect(page.locator('.key')).toContainText(/Minified, \d\.\d\d texels a pixel/);
+  await expect(page.locator('.key')).toContainText(/Minified: a pixel is \d\.\d\d × \d\.\d\d texels/);
 
   await app.screen.press('Escape');
   await expect(page.getByRole('button', { name: 'Unpin' })).toHaveCount(0);

@@ -48,8 +48,8 @@ const TEACHES = {
   async 'sampling-rates'(app, page) {
     await expect(page.locator('.key')).toContainText('1:1');
     for (const [label, words] of [
-      ['Zoomed out', 'Minified, 3.33'],
-      ['Zoomed in', 'Magnified, 0.29'],
+      ['Zoomed out', 'Minified: a pixel is 3.33 × 3.33 texels'],
+      ['Zoomed in', 'Magnified: a pixel is 0.29 × 0.29 texels'],
       ['Rotated', '1:1'],
     ]) {
       await scene(app, label);

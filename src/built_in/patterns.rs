@@ -120,6 +120,16 @@ pub async fn nine() -> Texture {
     .await
 }
 
+/// Pale wires that cover a third of it, on transparent black.
+pub async fn netting() -> Texture {
+    Texture::from_uv(SIZE / 4, |uv| {
+        let from_wire = |along: f32| ((along * 4.0).fract() - 0.5).abs();
+        let distance = from_wire(uv.x + uv.y).min(from_wire(uv.x - uv.y + 1.0));
+        rgb(0xfff3c4).extend(1.0) * f32::from(distance < 0.09)
+    })
+    .await
+}
+
 /// Music paper with one red line across its middle.
 pub async fn tune() -> Texture {
     flat(|x, y| {

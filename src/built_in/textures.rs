@@ -1,12 +1,13 @@
 //! The textures that come with the lab, each made on first use and then shared.
 
 use super::{maps, patterns};
-use crate::cache::{Cache, Lazy};
+use crate::cache::Cache;
 use crate::filter::{Footprint, Sampler, Trace};
 use crate::import::{self, image::Usage};
 use crate::scene::map::{Map, Source};
 use crate::scene::model::Model;
 use crate::settings::{Filter, Role, Settings, TextureName, Wrap};
+use crate::texture::encoding::Encoding;
 use crate::texture::volume::Volume;
 use crate::texture::{MAX_SIZE, SharedTexture, Texture};
 use glam::{Vec2, Vec4};
@@ -16,8 +17,8 @@ use std::rc::Rc;
 
 thread_local! {
     static BASES: Cache<TextureName, RefCell<Texture>> = const { Cache::new(3) };
-    static MAPS: Cache<Role, RefCell<Texture>> = const { Cache::new(3) };
-    static WOOD: Rc<Lazy<Volume>> = Rc::new(Lazy::new(Volume::wood()));
+    static MAPS: Cache<(Role, Encoding), RefCell<Texture>> = const { Cache::new(3) };
+    static WOOD: Cache<Encoding, Volume> = const { Cache::new(1) };
 }
 
 pub async fn base(name: TextureName) -> SharedTexture {
@@ -27,22 +28,28 @@ pub async fn base(name: TextureName) -> SharedTexture {
 /// The lab's own map for a role, laid on a model.
 pub async fn map(role: Role, model: &Model, settings: &Settings) -> Map {
     let (scale, wrap) = (model.traits.detail_repeat, [settings.wrap; 2]);
+    // A solid is made in its encoding, and any other map is recoded afterwards.
+    let encoding = if role == Role::Solid { Encoding::of(settings) } else { Encoding::default() };
     let (source, wrap) = match role {
         Role::Environment => (Source::Reflection, [Wrap::Repeat, Wrap::Clamp]),
-        Role::Solid => (Source::Position(wood().await), wrap),
+        Role::Solid => (Source::Position(wood(encoding).await), wrap),
         Role::Logo => (Source::Uv { scale, shift: 0.5 - model.traits.front * scale }, [Wrap::Repeat; 2]),
         _ => (Source::Uv { scale, shift: Vec2::ZERO }, [Wrap::Repeat; 2]),
     };
-    Map { role, name: String::new(), texture: of_role(role).await, wrap, source }
+    Map { role, name: String::new(), texture: of_role(role, encoding).await, wrap, source }
 }
 
 /// For a solid, this is the slice through its middle.
-async fn of_role(role: Role) -> SharedTexture {
-    MAPS.with(|cache| cache.entry(role, async move { RefCell::new(make_map(role).await) })).get().await
+async fn of_role(role: Role, encoding: Encoding) -> SharedTexture {
+    MAPS.with(|cache| {
+        cache.entry((role, encoding), async move { RefCell::new(make_map(role, encoding).await) })
+    })
+    .get()
+    .await
 }
 
-async fn wood() -> Rc<Volume> {
-    WOOD.with(Rc::clone).get().await
+async fn wood(encoding: Encoding) -> Rc<Volume> {
+    WOOD.with(|cache| cache.entry(encoding, Volume::wood(encoding))).get().await
 }
 
 async fn make_base(name: TextureName) -> Texture {
@@ -61,11 +68,12 @@ async fn make_base(name: TextureName) -> Texture {
         TextureName::Text => patterns::text().await,
         TextureName::Brick => patterns::brick().await,
         TextureName::Nine => patterns::nine().await,
+        TextureName::Netting => patterns::netting().await,
         TextureName::Tune => patterns::tune().await,
     }
 }
 
-async fn make_map(role: Role) -> Texture {
+async fn make_map(role: Role, encoding: Encoding) -> Texture {
     match role {
         Role::Height => maps::heights().await,
         Role::Normal => maps::normals(&maps::heights().await).await,
@@ -73,7 +81,7 @@ async fn make_map(role: Role) -> Texture {
         Role::Logo => maps::logo().await,
         Role::Scratches => maps::scratches().await,
         Role::Gloss => maps::gloss().await,
-        Role::Solid => wood().await.slice(0.5),
+        Role::Solid => wood(encoding).await.slice(0.5),
         Role::Color | Role::Occlusion => unreachable!("these come from the settings and from the model"),
     }
 }

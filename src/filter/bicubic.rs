@@ -55,6 +55,6 @@ pub fn kernel<const R: bool>(reader: &Reader<R>, quad: &Quad) -> Colors {
             color +=
                 weighted_sum(reader.four_in_a_row(level, left[lane] - 1, bottom[lane] + j), across) * weight;
         }
-        round_color(color)
+        round_color(color, reader.sampler.texture.encoding.straight)
     }))
 }

@@ -64,7 +64,7 @@ pub fn kernel<const R: bool>(reader: &Reader<R>, quad: &Quad) -> Colors {
         let (texture, level) = (reader.sampler.texture, level.to_array());
         Colors::new(std::array::from_fn(|lane| {
             let level = texture.levels()[(level[lane] as usize).min(texture.last_level())];
-            round_color(ellipses.average(lane, reader, level))
+            round_color(ellipses.average(lane, reader, level), texture.encoding.straight)
         }))
     };
     let (level, t) = (to_int(d.floor()), d - d.floor());

@@ -22,10 +22,11 @@ mod trilinear;
 pub use footprint::{Footprint, Footprints};
 pub use trace::{Tap, Trace};
 
-use crate::color::Texel;
+use crate::color::{Texel, from_texel, to_texel};
 use crate::settings::{Filter, Settings, Wrap};
 use crate::simd::LANES;
 use crate::texture::Texture;
+use crate::texture::encoding::Encoding;
 use glam::Vec4;
 use quads::Quads;
 use reader::Reader;
@@ -56,7 +57,8 @@ impl<'a> Sampler<'a> {
         }
     }
 
-    /// Filters one sample, and records how in `trace`. Bicubic's result may lie outside 0..1.
+    /// Filters one sample, and records how in `trace`. The result is in the texture's own encoding, and
+    /// bicubic's may lie outside 0..1.
     pub fn sample(&self, footprint: Footprint, trace: &mut Trace) -> Vec4 {
         trace.clear();
         let footprint = footprint.tamed();
@@ -104,12 +106,18 @@ impl<'a> Sampler<'a> {
     }
 
     /// Filters the first `count` footprints into `colors`, and up to three more that mean nothing.
+    /// These come out linear and premultiplied.
     pub fn sample_batch(&self, footprints: &Footprints, count: usize, colors: &mut [Texel]) {
         let colors = &mut colors.as_chunks_mut().0[..count.div_ceil(LANES)];
         // Each kernel is compiled once more for the usual wrap mode.
         match self.wrap {
             [Wrap::Repeat, Wrap::Repeat] => Reader::<true>::new(self).run(Quads { footprints, colors }),
             _ => Reader::<false>::new(self).run(Quads { footprints, colors }),
+        }
+        if self.texture.encoding != Encoding::default() {
+            for color in colors.as_flattened_mut() {
+                *color = to_texel(self.texture.encoding.decode(from_texel(*color)));
+            }
         }
     }
 }

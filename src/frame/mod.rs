@@ -1,6 +1,7 @@
 //! A frame: a scene made ready to be sampled anywhere on screen. Its picture is a pure function of the
 //! scene, made tile by tile so that the work can pause.
 
+pub mod glide;
 pub mod image;
 mod interpolator;
 pub mod scanner;

@@ -3,15 +3,16 @@
 use super::image::Image;
 use super::scanner::Scanner;
 use super::{Frame, Route};
-use crate::color::Texel;
+use crate::color::{Texel, from_texel, to_texel};
 use crate::job::pause;
 use crate::raster::visible::{TILE_LENGTH, in_tile};
 use crate::raster::{TILE, samples};
 use crate::rect::Rect;
-use crate::settings::{Filter, Material, Settings, View};
+use crate::settings::{Filter, FilterSpace, Material, Settings, View};
 use crate::shade::Shader;
 use crate::simd::{i32x4, round_color};
-use glam::IVec2;
+use crate::texture::encoding::Encoding;
+use glam::{IVec2, Vec4};
 
 pub struct TileRenderer<'a> {
     frame: &'a Frame,
@@ -34,13 +35,13 @@ impl<'a> TileRenderer<'a> {
             stint: if is_slow { 8 } else { TILE as usize },
             scanner: Scanner::new(frame),
             shader: Shader::new(frame),
-            offsets: samples::offsets(frame.settings.samples),
+            offsets: samples::offsets(&frame.settings),
             colors: vec![[0; 4]; TILE_LENGTH],
             sums: Vec::new(),
         }
     }
 
-    /// Averages all samples of each pixel in `area`, a part of one tile, in linear light.
+    /// Averages all samples of each pixel in `area`, a part of one tile.
     pub async fn render(&mut self, area: Rect) {
         for y in area.rows().step_by(self.stint) {
             if y > area.y0 {
@@ -57,18 +58,28 @@ impl<'a> TileRenderer<'a> {
             return self.shade(area, self.offsets[0]);
         }
         let pixels = in_tile(area.x0, area.y0)..in_tile(area.x1 - 1, area.y1 - 1) + 1;
+        let codes = self.frame.settings.filter_space == FilterSpace::Srgb
+            && !self.frame.settings.view.is_false_color();
+        let convert = |colors: &mut [Texel], by: fn(Encoding, Vec4) -> Vec4| {
+            if codes {
+                let encoding = Encoding { codes, straight: false };
+                colors.iter_mut().for_each(|color| *color = to_texel(by(encoding, from_texel(*color))));
+            }
+        };
         self.sums.clear();
         self.sums.resize(pixels.len(), i32x4::ZERO);
         for i in 0..count {
             self.shade(area, self.offsets[i]);
+            convert(&mut self.colors[pixels.clone()], Encoding::encode);
             for (sum, color) in self.sums.iter_mut().zip(&self.colors[pixels.clone()]) {
                 *sum += i32x4::from_array(color.map(i32::from));
             }
             pause().await;
         }
-        for (color, sum) in self.colors[pixels].iter_mut().zip(&self.sums) {
-            *color = round_color(sum.round_float() / count as f32);
+        for (color, sum) in self.colors[pixels.clone()].iter_mut().zip(&self.sums) {
+            *color = round_color(sum.round_float() / count as f32, false);
         }
+        convert(&mut self.colors[pixels], Encoding::decode);
     }
 
     fn shade(&mut self, area: Rect, offset: IVec2) {

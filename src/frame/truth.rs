@@ -2,13 +2,13 @@
 //! made when it is first wanted and then kept.
 
 use super::image::Image;
-use super::{Frame, TileRenderer};
-use crate::color::{ENCODER, squared_error, to_texel};
+use super::{Frame, TileRenderer, glide};
+use crate::color::{ENCODER, Pixel, squared_error, to_texel};
 use crate::raster::TILE;
 use crate::rect::Rect;
 use crate::settings::{Filter, Interpolation, Settings, View};
 use crate::shade::false_color::error_color;
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 
 const SAMPLES: usize = 512;
 
@@ -16,12 +16,14 @@ pub struct Truth {
     pub frame: Frame,
     /// Pixels that are still to do are transparent.
     image: RefCell<Image>,
+    film: OnceCell<Vec<Vec<Pixel>>>,
 }
 
 impl Truth {
     /// The same scene, with everything about how it is sampled replaced.
     pub fn settings_for(settings: &Settings) -> Settings {
-        let Settings { level, level_bias, anisotropy, .. } = Settings::default();
+        let Settings { level, level_bias, anisotropy, sample_pattern, filter_space, alpha, .. } =
+            Settings::default();
         let (filter, interpolation, view) = (Filter::Bilinear, Interpolation::Perspective, View::Shaded);
         Settings {
             filter,
@@ -29,6 +31,9 @@ impl Truth {
             level,
             level_bias,
             anisotropy,
+            sample_pattern,
+            filter_space,
+            alpha,
             interpolation,
             view,
             map: None,
@@ -37,16 +42,26 @@ impl Truth {
     }
 
     pub fn is_needed_by(settings: &Settings) -> bool {
-        let Settings { filter, samples, interpolation, view, .. } = Self::settings_for(settings);
-        let is_true = (settings.filter, settings.samples, settings.interpolation, settings.view)
-            == (filter, samples, interpolation, view);
-        settings.view == View::Error || is_true && settings.level.unwrap_or(0.0) == 0.0
+        let Settings { level, level_bias, anisotropy, map, .. } = *settings;
+        // These make no difference to bilinear on level 0.
+        let is_true =
+            *settings == Settings { level, level_bias, anisotropy, map, ..Self::settings_for(settings) };
+        settings.view == View::Error || is_true && level.unwrap_or(0.0) == 0.0
     }
 
     pub fn new(frame: Frame) -> Self {
         let mut image = Image::default();
         image.resize(frame.settings.width, frame.settings.height);
-        Self { frame, image: RefCell::new(image) }
+        Self { frame, image: RefCell::new(image), film: OnceCell::new() }
+    }
+
+    /// The true picture as it glides.
+    pub async fn film(&self) -> &[Vec<Pixel>] {
+        if let Some(film) = self.film.get() {
+            return film;
+        }
+        let film = glide::film(&self.frame).await;
+        self.film.get_or_init(|| film)
     }
 
     /// The picture, with at least the tile that `area` lies in finished.

@@ -2,6 +2,7 @@
 //! round the colours of translucent texels and cut 16 bits to 8.
 
 use crate::color::{decode as decode_pixel, srgb_to_linear};
+use crate::job::collect;
 use crate::texture::{Texture, area_weights};
 use glam::Vec4;
 use image::metadata::Orientation;
@@ -160,23 +161,31 @@ impl Decoded {
     pub async fn into_texture(self, usage: Usage, longest: usize) -> Texture {
         let (from, to, [swaps, flips_x, flips_y]) =
             (self.size(usage), self.fitted_size(usage, longest), self.turn(usage));
-        let texel = |x: usize, y: usize| {
+        let place = |x: usize, y: usize| {
             let (x, y) = (x as u32, (from.1 - 1 - y) as u32);
             let (x, y) = if swaps { (y, x) } else { (x, y) };
             let flipped = |flips: bool, i: u32, count: u32| if flips { count - 1 - i } else { i };
-            self.color(
-                flipped(flips_x, x, self.image.width()),
-                flipped(flips_y, y, self.image.height()),
-                usage,
-            )
+            (flipped(flips_x, x, self.image.width()), flipped(flips_y, y, self.image.height()))
+        };
+        let texel = |x, y| {
+            let (x, y) = place(x, y);
+            self.color(x, y, usage)
         };
         let shrunk = |x, y| {
             let row = |j| area_weights(x, from.0, to.0).map(|(i, share)| texel(i, j) * share).sum::<Vec4>();
             area_weights(y, from.1, to.1).map(|(j, share)| row(j) * share).sum()
         };
-        let texture =
+        let mut texture =
             Texture::from_texels(to.0, to.1, |x, y| if from == to { texel(x, y) } else { shrunk(x, y) })
                 .await;
+        if !texture.is_opaque && from == to {
+            texture.faint_colors = collect(to.0 * to.1, |i| {
+                let (x, y) = place(i % to.0, i / to.0);
+                let [r, g, b, _] = self.image.get_pixel(x, y).0;
+                [r, g, b]
+            })
+            .await;
+        }
         if usage == Usage::Data { texture.into_data() } else { texture }
     }
 }

@@ -75,7 +75,7 @@ pub async fn find(frame: &Frame, query: &Query) -> Dots {
     if samples == 1 || !has_room {
         return Dots { stride, uvs, are_centres: samples > 1 };
     }
-    let (mut scanner, offsets) = (Scanner::new(frame), offsets(samples));
+    let (mut scanner, offsets) = (Scanner::new(frame), offsets(&frame.settings));
     paced(0..pixels.len() * samples, 64, |i| {
         let (x, y) = pixels[i / samples];
         scanner.look_at(x, y, offsets[i % samples]).map(&mut keep);

@@ -1,11 +1,11 @@
 //! What a way of sampling buys and what it costs: its error against the true picture, and its reads.
 
-use crate::color::squared_error;
+use crate::color::{Pixel, squared_error};
 use crate::filter::Trace;
 use crate::frame::Frame;
-use crate::frame::render;
 use crate::frame::scanner::each_pixel;
 use crate::frame::truth::Truth;
+use crate::frame::{glide, render};
 use crate::job::{paced, report};
 use crate::raster::TILE;
 use crate::rect::Rect;
@@ -17,6 +17,8 @@ use tsify::Tsify;
 pub struct Measurement {
     /// The root mean square error, in sRGB codes.
     pub error: f64,
+    /// The root mean square change of a pixel's error from one frame to the next, as the picture glides.
+    pub flicker: f64,
     /// Texel reads a pixel, on average.
     pub reads: f64,
 }
@@ -44,11 +46,19 @@ pub async fn measure(frame: &Frame, truth: &Truth) -> Option<Measurement> {
     })
     .await;
 
+    let is_inside =
+        |x, y| Rect::new(x - 1, y - 1, 3, 3).intersect(bounds).points().all(|(x, y)| reads[index(x, y)] > 0);
+    let (true_film, film) = (truth.film().await, glide::film(frame).await);
+    // What glides in from beyond the picture's edge may be the outline too.
+    let is_clear = |x, y| is_inside(x, y) && x > 0 && y > 0 && x + 1 < bounds.x1 && y + 1 < bounds.y1;
+    let filmed = glide::blocks(bounds).into_iter().flat_map(Rect::points).enumerate();
+    let flicker = flicker(&film, true_film, filmed.filter(|&(_, (x, y))| is_clear(x, y)).map(|(i, _)| i));
+
     let (mut count, mut squares, mut all_reads) = (0.0, 0.0, 0.0);
     paced(0..frame.settings.height, 16, |y| {
         let (y, image, true_image) = (y as i32, image.borrow(), true_image.borrow());
         for x in bounds.columns() {
-            if Rect::new(x - 1, y - 1, 3, 3).intersect(bounds).points().all(|(x, y)| reads[index(x, y)] > 0) {
+            if is_inside(x, y) {
                 count += 1.0;
                 squares +=
                     f64::from(squared_error(image.pixels[index(x, y)], true_image.pixels[index(x, y)]));
@@ -57,5 +67,16 @@ pub async fn measure(frame: &Frame, truth: &Truth) -> Option<Measurement> {
         }
     })
     .await;
-    (count > 0.0).then(|| Measurement { error: (squares / count).sqrt(), reads: all_reads / count })
+    (count > 0.0).then(|| Measurement { error: (squares / count).sqrt(), flicker, reads: all_reads / count })
+}
+
+/// An error that holds still, such as blur, is easy to overlook. One that changes is seen as shimmer.
+fn flicker(film: &[Vec<Pixel>], truth: &[Vec<Pixel>], pixels: impl Iterator<Item = usize>) -> f64 {
+    let (mut count, mut squares) = (0.0_f64, 0.0);
+    for (i, channel) in pixels.flat_map(|i| [(i, 0), (i, 1), (i, 2)]) {
+        let error = |k: usize| f64::from(film[k][i][channel]) - f64::from(truth[k][i][channel]);
+        squares += (1..film.len()).map(|k| (error(k) - error(k - 1)).powi(2)).sum::<f64>();
+        count += (film.len() - 1) as f64;
+    }
+    (squares / count.max(1.0)).sqrt()
 }

@@ -2,7 +2,7 @@
 
 use super::pick::Outline;
 use super::texture_view::shift;
-use crate::color::{ENCODER, Pixel};
+use crate::color::{ENCODER, Pixel, from_texel};
 use crate::filter::{Footprint, Tap, Trace};
 use crate::frame::Frame;
 use crate::frame::TileRenderer;
@@ -12,6 +12,8 @@ use crate::raster::CENTRE;
 use crate::raster::samples;
 use crate::rect::Rect;
 use crate::settings::Named;
+use crate::shade::{Shader, Shading};
+use crate::texture::encoding::Encoding;
 use glam::{DVec2, DVec3, Vec2, Vec3, Vec4};
 use serde::Serialize;
 use tsify::Tsify;
@@ -33,6 +35,8 @@ pub struct Story {
     pub screen_barycentric: DVec3,
     pub corner_w: [f64; 3],
     pub w: f32,
+    /// In a map that is laid on by uv.
+    pub corner_uv: Option<[DVec2; 3]>,
     /// Of the map that the story is about, as is all that follows.
     pub role: &'static str,
     /// The width and height of each of its levels.
@@ -46,22 +50,38 @@ pub struct Story {
     pub duvdy: Vec2,
 
     // 3. The level. Lengths are in level-0 texels.
+    /// The two differentials.
+    pub steps: [Vec2; 2],
     pub step_lengths: Vec2,
     /// The longer of the two.
     pub l: f32,
-    /// L for a whole pixel, however many samples it has.
-    pub texels_a_pixel: f32,
+    /// The two lengths for a whole pixel, however many samples it has.
+    pub pixel_lengths: Vec2,
     /// log₂ L, before any bias or clamp.
     pub log2_l: f32,
     pub level: f32,
     pub level_read: f32,
     /// The footprint's major and minor axes.
     pub axes: [f32; 2],
+    /// The parallelogram of the two differentials, which is also major × minor.
+    pub area: f32,
+    /// The minor axis once it has grown to keep the ratio within `anisotropy`.
+    pub limited_minor: f32,
+    /// Along u and v.
+    pub wrap: [&'static str; 2],
 
     // 4 to 7. Texel coordinates, taps, texels and the blend.
     pub trace: Trace,
     pub taps: Vec<Tap>,
+    /// Like the taps' colours, in `encoding`.
     pub color: Vec4,
+    pub encoding: Encoding,
+    /// The same, linear and premultiplied.
+    pub linear: Vec4,
+    /// The way from there to the pixel, if that is only a product.
+    pub shading: Option<Shading>,
+    /// The pixel, in linear light.
+    pub shaded: Vec4,
     /// After light and background, as displayed; in the error view, the pixel that is judged.
     pub pixel: Pixel,
     pub reads: usize,
@@ -76,7 +96,7 @@ pub struct Story {
 /// `None` on the background.
 pub async fn tell(frame: &Frame, x: i32, y: i32) -> Option<Story> {
     let mut scanner = Scanner::new(frame);
-    let offsets = samples::offsets(frame.settings.samples);
+    let offsets = samples::offsets(&frame.settings);
     let (mut first, mut trace) = (None, Trace::default());
     let (mut taps, mut color, mut lerps) = (Vec::new(), Vec4::ZERO, 0);
     let share = 1.0 / offsets.len() as f32;
@@ -100,7 +120,8 @@ pub async fn tell(frame: &Frame, x: i32, y: i32) -> Option<Story> {
     let (sampler, size) = (map.sampler(&texture, &frame.settings), texture.size());
     let (footprint, metric) = (lookup.footprint.tamed(), lookup.metric());
     let Footprint { uv, duvdx, duvdy } = footprint;
-    let step_lengths = Vec2::new((metric.duvdx * size).length(), (metric.duvdy * size).length());
+    let steps = [metric.duvdx * size, metric.duvdy * size];
+    let step_lengths = Vec2::from(steps.map(Vec2::length));
     let (axes, corner_w) = (metric.axes(size), frame.clip(triangle).map(|corner| corner.w));
     let centre = DVec2::new(x.into(), y.into()) + 0.5;
     Some(Story {
@@ -114,21 +135,30 @@ pub async fn tell(frame: &Frame, x: i32, y: i32) -> Option<Story> {
         barycentric,
         screen_barycentric: over_w(frame, triangle, centre) * DVec3::from(corner_w),
         corner_w,
+        corner_uv: map.corners(frame, triangle),
         w: inv_w.recip(),
         uv,
         duvdx,
         duvdy,
+        steps,
         step_lengths,
         l: step_lengths.max_element(),
-        texels_a_pixel: step_lengths.max_element() / samples::spacing(offsets.len()),
+        pixel_lengths: step_lengths / samples::spacing(offsets.len()),
         log2_l: step_lengths.max_element().max(f32::MIN_POSITIVE).log2(),
         level: sampler.level(metric),
         level_read: sampler.level_read(metric),
         axes: [axes.major, axes.minor],
+        area: steps[0].perp_dot(steps[1]).abs(),
+        limited_minor: axes.limited(sampler.anisotropy).minor,
+        wrap: map.wrap.map(Named::name),
         trace,
         reads: taps.len(),
         taps: if offsets.len() > 1 { merged(taps) } else { taps },
         color,
+        encoding: texture.encoding,
+        linear: texture.encoding.decode(color),
+        shading: Shader::new(frame).explain(triangle, barycentric).filter(|_| offsets.len() == 1),
+        shaded: from_texel(renderer.color(x, y)),
         pixel: ENCODER.encode(renderer.color(x, y)),
         lerps,
         footprint: projected_square(frame, triangle, centre, footprint),

@@ -124,7 +124,7 @@ pub async fn export(texture: &RefCell<Texture>, image: &RefCell<Image>) {
     paced(0..bounds.rows().len(), 32768 / bounds.width(), |y| {
         let (texture, mut image) = (texture.borrow(), image.borrow_mut());
         for (x, pixel) in image.row_mut(bounds, bounds.y1 - 1 - y as i32).iter_mut().enumerate() {
-            let color = from_texel(texture.texel(0, x, y));
+            let color = texture.encoding.decode(from_texel(texture.texel(0, x, y)));
             *pixel = ENCODER.encode(as_shown(&texture, to_texel(color / color.w.max(1e-6))));
             pixel[3] = (color.w * 255.0 + 0.5) as u8;
         }

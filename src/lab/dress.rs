@@ -15,7 +15,7 @@ pub async fn dress(
     model: &Model,
     settings: &Settings,
 ) -> Look {
-    let plain = Surface::default();
+    let plain = Surface { cutoff: settings.cut_out.then_some(0.5), ..Surface::default() };
     let worn = if own { surface } else { &plain };
     let own_map = |role, map: &OwnMap, source| {
         let wrap = if map.wrap == [Wrap::Repeat; 2] { [settings.wrap; 2] } else { map.wrap };

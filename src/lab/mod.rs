@@ -1,6 +1,8 @@
 //! A lab: the files that one user has loaded, and the scenes made with them.
 
 mod dress;
+#[cfg(test)]
+mod tests;
 
 use crate::built_in::{models, textures};
 use crate::frame::Frame;
@@ -12,6 +14,7 @@ use crate::paint::{Drawing, Mark};
 use crate::scene::Scene;
 use crate::scene::model::Model;
 use crate::settings::{ModelName, Request, Role, Settings, TextureName, View};
+use crate::texture::encoding::{Encoding, recoded};
 use crate::texture::{SharedTexture, shared};
 use crate::variants;
 use dress::dress;
@@ -108,8 +111,14 @@ impl Lab {
         let mut looks = Vec::new();
         for surface in surfaces {
             let mut look = dress(surface, own, &base, &model, &settings).await;
-            for map in look.maps.iter_mut().chain([&mut look.shown]).filter(|map| map.role == Role::Color) {
-                map.texture = self.drawing.over(map).await;
+            for map in look.maps.iter_mut().chain([&mut look.shown]) {
+                // Baked occlusion is a share of the sky, and never was a code.
+                if map.role != Role::Occlusion {
+                    map.texture = recoded(&map.texture, Encoding::of(&settings)).await;
+                }
+                if map.role == Role::Color {
+                    map.texture = self.drawing.over(map).await;
+                }
             }
             looks.push(look);
             if looks.len() % 256 == 0 {

@@ -4,7 +4,7 @@ use super::{Bvh, charts};
 use crate::job::{collect, paced};
 use crate::raster::SUBPIXELS;
 use crate::raster::planes::{barycentric_at, barycentric_planes};
-use crate::raster::samples::offsets;
+use crate::raster::samples::spread;
 use crate::rect::Rect;
 use crate::scene::mesh::Mesh;
 use crate::scene::model::Model;
@@ -78,7 +78,7 @@ fn hemisphere() -> Vec<Vec3> {
         let Vec2 { x: area, y: turn } = offset.as_vec2() / SUBPIXELS as f32;
         (Vec2::from_angle(turn * TAU) * area.sqrt()).extend((1.0 - area).sqrt())
     };
-    offsets(RAYS).into_iter().map(direction).collect()
+    spread(RAYS).into_iter().map(direction).collect()
 }
 
 fn openness(model: &Model, bvh: &Bvh, triangle: usize, weights: Vec3, directions: &[Vec3], spin: f32) -> f32 {

@@ -56,6 +56,16 @@ impl Camera {
         Self { to_clip: self.to_clip * transform, ..self.clone() }
     }
 
+    /// A camera whose whole picture has moved by so many pixels.
+    pub fn shifted(&self, by: DVec2) -> Self {
+        let in_clip = DMat4::from_translation((by * DVec2::new(2.0, -2.0) / self.size).extend(0.0));
+        Self {
+            to_clip: in_clip * self.to_clip,
+            to_ray: self.to_ray * DMat3::from_translation(-by),
+            ..self.clone()
+        }
+    }
+
     /// The ray through a screen position, in the model's coordinates. Its t is the depth w.
     pub fn ray(&self, point: DVec2) -> Ray {
         Ray { origin: self.eye, direction: self.to_ray * point.extend(1.0) }

@@ -4,6 +4,7 @@ use super::map::Map;
 use crate::settings::Role;
 use glam::Vec3;
 
+#[derive(Clone)]
 pub struct Look {
     /// The model's own name for the material; empty if it wears none of its own.
     pub name: String,

@@ -8,7 +8,7 @@ pub mod model;
 pub mod ray;
 
 use crate::rect::Rect;
-use crate::settings::{Interpolation, Renderer, Settings};
+use crate::settings::{Interpolation, Renderer, SamplePattern, Settings};
 use camera::Camera;
 use glam::{DVec2, DVec3, DVec4, Vec2};
 use look::Look;
@@ -16,6 +16,7 @@ use mesh::Mesh;
 use model::Model;
 use std::rc::Rc;
 
+#[derive(Clone)]
 pub struct Scene {
     pub settings: Settings,
     pub model: Rc<Model>,
@@ -25,7 +26,10 @@ pub struct Scene {
 }
 
 impl Scene {
-    pub fn new(settings: Settings, model: Rc<Model>, looks: Vec<Look>) -> Self {
+    pub fn new(mut settings: Settings, model: Rc<Model>, looks: Vec<Look>) -> Self {
+        if settings.sample_pattern == SamplePattern::Grid {
+            settings.samples = ((settings.samples as f64).sqrt().round() as usize).pow(2);
+        }
         Self { camera: Camera::new(&settings, model.traits.drop), settings, model, looks }
     }
 

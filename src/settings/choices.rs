@@ -29,6 +29,7 @@ choices! {
         Brick = "brick" "Brick",
         Tune = "tune" "Tune",
         Nine = "nine" "9 × 9 texels",
+        Netting = "netting" "Netting (with alpha)",
         Custom = "custom" "Your file",
     }
     Wrap {
@@ -45,6 +46,18 @@ choices! {
         Trilinear = "trilinear" "Trilinear",
         Anisotropic = "anisotropic" "Anisotropic",
         Ewa = "ewa" "EWA",
+    }
+    FilterSpace {
+        Linear = "linear" "Linear light",
+        Srgb = "srgb" "sRGB codes",
+    }
+    Alpha {
+        Premultiplied = "premultiplied" "Premultiplied",
+        Straight = "straight" "Straight alpha",
+    }
+    SamplePattern {
+        Spread = "spread" "Spread",
+        Grid = "grid" "Regular grid",
     }
     Interpolation {
         Perspective = "perspective" "Perspective",
@@ -104,9 +117,18 @@ choices! {
         Draw = "draw" "Draw",
     }
     Theme {
-        Auto = "auto" "As the system",
+        Auto = "auto" "Automatic",
         Light = "light" "Light",
         Dark = "dark" "Dark",
+    }
+    Layout {
+        Auto = "auto" "To fit",
+        Present = "present" "Present",
+    }
+    Enlarge {
+        None = "none" "Both",
+        Screen = "screen" "Screen space",
+        Texture = "texture" "Texture space",
     }
     Shape {
         Freehand = "freehand" "Freehand",

@@ -50,6 +50,14 @@ settings! {
             when |s| s.reads_texture() && matches!(s.filter, Filter::Anisotropic | Filter::Ewa);
         /// How many samples, spread over the pixel's square, are averaged.
         samples: usize = "1", "Samples a pixel", Whole(1, 512);
+        /// `grid` is the regular n × n pattern, and takes `samples` to the nearest square.
+        sample_pattern: SamplePattern = "spread", "Sample pattern", choice::<SamplePattern>(), when |s| s.samples > 1;
+        /// `srgb` builds the pyramid, blends and averages samples on the stored codes, which darkens.
+        filter_space: FilterSpace = "linear", "Blend in", choice::<FilterSpace>(), when |s| s.reads_texture();
+        /// `straight` filters colour and alpha apart, so that the colour of transparent texels seeps in.
+        alpha: Alpha = "premultiplied", "Alpha", choice::<Alpha>(), when |s| s.reads_texture();
+        /// Leaves holes where the base texture's filtered alpha is under ½, and makes the rest opaque.
+        cut_out: bool = "off", "Cut out by alpha", Switch, when |s| s.has_color_map() && !s.wears_own_materials();
         /// `affine` leaves out the division by w, to show the error.
         interpolation: Interpolation = "perspective", "Interpolation", choice::<Interpolation>(),
             when |s| s.renderer == Renderer::Raster;
@@ -101,6 +109,8 @@ settings! {
         uv_layout: bool = "on", "UV layout", Switch;
         /// Marks where the screen's samples fall in texture space.
         sample_dots: bool = "off", "Samples", Switch;
+        /// Draws every tap of `anisotropic`, and not only its row of probes.
+        probe_taps: bool = "off", "Taps", Switch, when |s| s.filter == Filter::Anisotropic;
         /// What dragging in the screen view does.
         tool: Tool = "orbit", "Tool", choice::<Tool>();
         /// What the Draw tool draws.
@@ -143,7 +153,11 @@ settings! {
         panels: String = "auto", "Panels", Names("auto, or a list of screen, texture, inspector, lesson, actions");
         /// Which controls show; see [embedding](embedding.md).
         controls: String = "auto", "Controls", Names("auto, all, none, or a list of settings, compare and listen");
-        /// `auto` follows the reader's system.
+        /// `present` is for a projector: the views fill the screen, with one bar of controls.
+        layout: Layout = "auto", "Layout", choice::<Layout>();
+        /// Gives one of the two views the room of both.
+        enlarge: Enlarge = "none", "Enlarge", choice::<Enlarge>();
+        /// `auto` follows the page around the figure; the full page follows the reader's system.
         theme: Theme = "auto", "Theme", choice::<Theme>();
     }
 }

@@ -32,7 +32,11 @@ impl Materials {
         for (triangle, i) in batch.samples() {
             let lookup = map.lookup(scene, triangle, batch.footprints(i));
             if is_solid {
-                colors[i] = to_texel(map.read(&scene.settings, lookup, &mut self.trace));
+                colors[i] = to_texel(map.texture.borrow().encoding.decode(map.read(
+                    &scene.settings,
+                    lookup,
+                    &mut self.trace,
+                )));
             } else {
                 self.footprints.set(i, lookup.footprint);
             }

@@ -15,9 +15,23 @@ use crate::simd::{Colors, LANES, f32x4, load, store};
 use glam::{Vec3, Vec4};
 use light::Light;
 use material::Materials;
+use serde::Serialize;
+use tsify::Tsify;
 
 /// The colour of a model with no texture and no colours of its own.
 const CLAY: Vec4 = Vec4::new(0.75, 0.75, 0.75, 1.0);
+
+/// A pixel is the filtered colour × `tint` × `light`, over `background`.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Shading {
+    /// A cut-out's colour is first divided by its alpha.
+    is_cut_out: bool,
+    /// The surface's colour times the vertex colours.
+    tint: Vec3,
+    light: f32,
+    background: Vec3,
+}
 
 pub struct Shader<'a> {
     scene: &'a Scene,
@@ -57,6 +71,23 @@ impl<'a> Shader<'a> {
 
     pub fn needs(&self) -> Needs {
         self.needs
+    }
+
+    /// For the inspector. `None` unless the surface has a colour map and nothing else.
+    pub fn explain(&self, triangle: usize, weights: Vec3) -> Option<Shading> {
+        let (mesh, look, settings) = (self.scene.mesh(), self.scene.look(triangle), &self.scene.settings);
+        let is_plain = settings.material == Material::Color && look.maps.len() == 1;
+        let normal = mesh.blend(&mesh.normals, triangle, weights).normalize_or_zero();
+        (is_plain && matches!(settings.view, View::Shaded | View::Error)).then(|| Shading {
+            is_cut_out: look.cutoff.is_some(),
+            tint: look.tint
+                * if self.vertex_colors { mesh.blend(&mesh.colors, triangle, weights) } else { Vec3::ONE },
+            light: self
+                .light
+                .as_ref()
+                .map_or(1.0, |light| light.diffuse(normal * light.side(mesh, triangle))),
+            background: rgb(settings.background),
+        })
     }
 
     /// Fills in the batch's colours, which come out opaque.

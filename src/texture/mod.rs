@@ -1,5 +1,6 @@
 //! Textures: an image with its mip pyramid. Row 0 is the bottom one, so that y runs the way v does.
 
+pub mod encoding;
 mod font;
 pub mod noise;
 pub mod pen;
@@ -10,6 +11,7 @@ pub mod wrap;
 use crate::color::{Texel, to_texel};
 use crate::job::paced;
 use crate::rect::Rect;
+use encoding::Encoding;
 use glam::{Vec2, Vec4};
 pub use pyramid::{Level, area_weights};
 use std::cell::RefCell;
@@ -34,6 +36,10 @@ pub struct Texture {
     pub is_data: bool,
     /// Whether every texel is opaque. Drawing keeps it so.
     pub is_opaque: bool,
+    pub encoding: Encoding,
+    /// For an image with alpha, the sRGB codes of level 0. Premultiplying loses those of transparent texels,
+    /// and straight alpha needs them.
+    pub faint_colors: Vec<[u8; 3]>,
 }
 
 impl Texture {
@@ -59,7 +65,14 @@ impl Texture {
         let count = levels.iter().map(|level| level.width * level.height).sum::<usize>() + 1;
         let mut texels = Vec::with_capacity(count);
         paced(0..height, 4096 / width, |y| texels.extend((0..width).map(|x| to_texel(texel(x, y))))).await;
-        Self { texels, levels, is_data: false, is_opaque: false }
+        Self {
+            texels,
+            levels,
+            is_data: false,
+            is_opaque: false,
+            encoding: Encoding::default(),
+            faint_colors: Vec::new(),
+        }
     }
 
     pub fn into_data(self) -> Self {
@@ -75,8 +88,8 @@ impl Texture {
             texels.extend(&original.borrow().texels[i * STINT..count.min((i + 1) * STINT)])
         })
         .await;
-        let Self { is_data, is_opaque, .. } = *original.borrow();
-        Self { texels, levels, is_data, is_opaque }
+        let Self { is_data, is_opaque, encoding, .. } = *original.borrow();
+        Self { texels, levels, is_data, is_opaque, encoding, faint_colors: Vec::new() }
     }
 
     pub fn levels(&self) -> &[Level] {

@@ -15,8 +15,9 @@ impl Texture {
     /// Lays opaque `color` over the fraction `coverage` of a texel.
     pub fn blend(&mut self, x: i32, y: i32, color: Vec3, coverage: f32) {
         if coverage > 0.0 {
-            let texel = self.texel_mut(x, y);
-            *texel = to_texel(from_texel(*texel).lerp(color.extend(1.0), coverage.min(1.0)));
+            let (encoding, texel) = (self.encoding, self.texel_mut(x, y));
+            let below = encoding.decode(from_texel(*texel));
+            *texel = to_texel(encoding.encode(below.lerp(color.extend(1.0), coverage.min(1.0))));
         }
     }
 

@@ -108,7 +108,7 @@ impl Texture {
                     }
                 }
             }
-            self.texels[coarse.index(x, y)] = round_color(sum);
+            self.texels[coarse.index(x, y)] = round_color(sum, self.encoding.straight);
         }
     }
 }

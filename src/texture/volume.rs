@@ -1,5 +1,6 @@
 //! A solid texture: a block of texels with a pyramid of its own, in which each level is an eighth.
 
+use super::encoding::Encoding;
 use super::noise::{noise, smoothstep};
 use super::{Level, Texture};
 use crate::color::{ENCODER, Pixel, decode, rgb, to_texel};
@@ -11,11 +12,12 @@ pub const SIDE: usize = 128;
 pub struct Volume {
     /// Each level is a cube, slice by slice from z = 0. Two million texels are worth keeping as sRGB codes.
     levels: Vec<Vec<Pixel>>,
+    encoding: Encoding,
 }
 
 impl Volume {
     /// Growth rings around a slanted trunk.
-    pub async fn wood() -> Self {
+    pub async fn wood(encoding: Encoding) -> Self {
         let (light, dark) = (rgb(0xe9c088), rgb(0x7d4620));
         let mut levels = vec![
             Self::level(SIDE, |texel| {
@@ -32,13 +34,15 @@ impl Volume {
         for side in (0..SIDE.ilog2()).rev().map(|power| 1 << power) {
             let fine = &levels[levels.len() - 1];
             let corner = |texel: IVec3, i: i32| {
-                decode(fine[index(texel * 2 + IVec3::new(i & 1, i >> 1 & 1, i >> 2), 2 * side)])
+                stored(fine[index(texel * 2 + IVec3::new(i & 1, i >> 1 & 1, i >> 2), 2 * side)], encoding)
             };
-            let coarse =
-                Self::level(side, |texel| (0..8).map(|i| corner(texel, i)).sum::<Vec4>() / 8.0).await;
+            let coarse = Self::level(side, |texel| {
+                encoding.decode((0..8).map(|i| corner(texel, i)).sum::<Vec4>() / 8.0)
+            })
+            .await;
             levels.push(coarse);
         }
-        Self { levels }
+        Self { levels, encoding }
     }
 
     async fn level(side: usize, color: impl Fn(IVec3) -> Vec4) -> Vec<Pixel> {
@@ -52,7 +56,7 @@ impl Volume {
     }
 
     pub fn texel(&self, level: usize, at: IVec3) -> Vec4 {
-        decode(self.levels[level][index(at, SIDE >> level)])
+        stored(self.levels[level][index(at, SIDE >> level)], self.encoding)
     }
 
     /// The cut at `depth`, from 0 to 1, through every level.
@@ -61,18 +65,30 @@ impl Volume {
             let z = ((depth * level.width as f32) as usize).min(level.width - 1);
             texels[z * level.width.pow(2)..][..level.width.pow(2)]
                 .iter()
-                .map(|&pixel| to_texel(decode(pixel)))
+                .map(|&pixel| to_texel(stored(pixel, self.encoding)))
                 .collect::<Vec<_>>()
         };
         let levels = super::pyramid::layout(SIDE, SIDE);
         let texels = self.levels.iter().zip(levels.clone()).flat_map(cut).chain([[0; 4]]).collect();
-        Texture { texels, levels, is_data: false, is_opaque: true }
+        Texture {
+            texels,
+            levels,
+            is_data: false,
+            is_opaque: true,
+            encoding: self.encoding,
+            faint_colors: Vec::new(),
+        }
     }
 
     /// Where a point of the model lies in the block, which spans −1 to 1.
     pub fn coordinates(position: Vec3) -> Vec3 {
         position * 0.5 + 0.5
     }
+}
+
+/// An opaque texel, as filters read it.
+fn stored(pixel: Pixel, encoding: Encoding) -> Vec4 {
+    if encoding.codes { Vec4::from(pixel.map(f32::from)) / 255.0 } else { decode(pixel) }
 }
 
 fn index(at: IVec3, side: usize) -> usize {

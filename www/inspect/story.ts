@@ -12,8 +12,12 @@ export function tapsByTexel(taps: readonly Tap[], keepSlicesApart = false): Tap[
   return [...texels.values()];
 }
 
-/** How the screen's sampling rate compares with the texture's. */
-export function rate({ texelsAPixel: texels }: Story): string {
-  const word = Math.abs(texels - 1) < 0.03 ? '1:1' : texels < 1 ? 'Magnified' : 'Minified';
-  return `${word}, ${fixed(texels, texels < 10 ? 2 : 0)} texels a pixel`;
+/** How the screen's sampling rate compares with the texture's, along a pixel's width and along its height. */
+export function rate({ pixelLengths }: Story): string {
+  const [across, down] = pixelLengths.map((texels) =>
+    Math.abs(texels - 1) < 0.03 ? '1:1' : texels < 1 ? 'magnified' : 'minified',
+  ) as [string, string];
+  const words = across === down ? across : `${across} across, ${down} down`;
+  const size = pixelLengths.map((texels) => fixed(texels, texels < 10 ? 2 : 0).replace(/\.00$/, ''));
+  return `${words.charAt(0).toUpperCase()}${words.slice(1)}: a pixel is ${size.join(' × ')} texels`;
 }

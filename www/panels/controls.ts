@@ -4,13 +4,14 @@ import type { Needs } from './parts';
 import { ELSEWHERE, listedControls } from '../state/parts';
 import { compareField } from './compare';
 import { type Part, field } from '../widgets/field';
+import { filePickers } from './files';
 import { listenButtons } from './sound';
 
-type Given = Needs<'store' | 'navigation' | 'player' | 'inspector' | 'notices'>;
+type Given = Needs<'store' | 'loader' | 'navigation' | 'player' | 'inspector' | 'notices'>;
 type Groups = Record<string, string[]>;
 
 const MAIN: Groups = {
-  Object: ['model', 'rotate-x', 'rotate-y', 'scale'],
+  Object: ['model', 'files', 'rotate-x', 'rotate-y', 'scale'],
   Texture: [
     'texture',
     'own-materials',
@@ -28,7 +29,8 @@ const MAIN: Groups = {
 };
 
 const MORE: Groups = {
-  Sampling: ['samples', 'level', 'level-bias', 'interpolation', 'renderer'],
+  Sampling: ['samples', 'sample-pattern', 'level', 'level-bias', 'interpolation', 'renderer'],
+  Colour: ['filter-space', 'alpha', 'cut-out'],
   Coordinates: ['mapping', 'repeat', 'wrap', 'offset-u', 'offset-v'],
   Light: ['light', 'light-azimuth', 'light-elevation', 'shadow', 'vertex-colors'],
   Scene: ['rotate-z', 'fov', 'background', 'loupe', 'theme'],
@@ -38,6 +40,7 @@ const MORE: Groups = {
 const COMPOSITES: Record<string, (parts: Given) => Part> = {
   compare: ({ store }) => compareField(store),
   listen: listenButtons,
+  files: filePickers,
 };
 
 const control = (parts: Given, name: string): Part => COMPOSITES[name]?.(parts) ?? field(parts.store, name);

@@ -9,6 +9,9 @@ export const TRUE_PICTURE: Values = {
   level: 0,
   samples: 512,
   interpolation: 'perspective',
+  'sample-pattern': 'spread',
+  'filter-space': 'linear',
+  alpha: 'premultiplied',
 };
 
 /** The second side's own values, by the names of their settings. */

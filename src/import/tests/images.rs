@@ -84,3 +84,12 @@ fn a_failed_load_leaves_the_lab_as_it_was() {
     );
     assert_eq!(quarters(&lab, "model=square"), [RED, GREEN, BLUE, WHITE]);
 }
+
+#[test]
+fn straight_alpha_finds_the_colour_under_transparent_texels() {
+    let image = RgbaImage::from_vec(2, 1, [BLUE, [255, 0, 0, 0]].concat()).unwrap();
+    let (lab, _) = load(&[("a.png", &encode(image, ImageFormat::Png))]);
+    let mean = |alpha| quarters(&lab, &format!("model=square level=1 background=#000000 alpha={alpha}"))[0];
+    // Half of the light is code 188, and a quarter is 137.
+    assert_eq!([mean("premultiplied"), mean("straight")], [[0, 0, 188, 255], [137, 0, 137, 255]]);
+}
