@@ -1,8 +1,13 @@
-// npm run test:hosts: the installed package, and a real MkDocs site. It builds the last commit from
-// scratch and needs Python, so it is not a part of npm test.
+// npm run test:hosts: the installed package, in real MkDocs, VitePress, React and Jupyter. It builds
+// the last commit from scratch and needs Python, so it is not a part of npm test.
 import './build.js';
 import { runTool } from './lib/shell.js';
 
 const { installChromium } = await import('./lib/chromium.js');
 installChromium();
-runTool('@playwright/test/cli.js', ['test', '--config', 'tests/hosts/playwright.config.js']);
+runTool('@playwright/test/cli.js', [
+  'test',
+  '--config',
+  'tests/hosts/playwright.config.js',
+  ...process.argv.slice(2),
+]);

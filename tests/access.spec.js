@@ -9,6 +9,9 @@ const STATES = [
   'lesson=perspective',
   'lesson=texture-coordinates',
   'lesson=magnification',
+  'lesson=pitfalls&enlarge=texture',
+  'lesson=sampling-operation&scene=cost&layout=present',
+  'panels=screen&layout=present',
 ];
 
 async function expectNoViolation(page, state) {
@@ -37,6 +40,15 @@ for (const colorScheme of ['light', 'dark']) {
     await expectNoViolation(page, 'the example notes');
   });
 }
+
+test('nor on a phone', async ({ app, page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  for (const state of ['pin=0.5,0.5', 'lesson=mipmaps', 'lesson=barycentric']) {
+    await app.open(state);
+    await page.getByRole('button', { name: 'Menu' }).click();
+    await expectNoViolation(page, state);
+  }
+});
 
 test('Tab reaches every control, each with a visible focus', async ({ app, page }) => {
   await app.open('model=triangle&versus-filter=ewa');

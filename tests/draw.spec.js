@@ -55,7 +55,9 @@ test('shapes, undo, redo and Clear are exact, and the drawing outlives its base'
   await page.mouse.up();
   const drawn = await savedTexture(page);
   const reds = drawn.where((r, g, b) => r === 255 && g + b === 0);
-  expect(Math.max(...reds.flat())).toBeLessThan(0.65 * 300);
+  // The image is a square in the middle of the view, 24 pixels clear of its top and bottom.
+  const { width, height } = await app.texture.boundingBox();
+  expect(Math.max(...reds.flat())).toBeLessThan(300 * (0.5 + (0.1 * width + 6) / (height - 48)));
   expect(drawn.at(...centreOf(reds))).toEqual(blank.at(...centreOf(reds)));
 
   for (const [button, wanted] of [
@@ -88,7 +90,7 @@ test('one can draw by keyboard', async ({ app, page }) => {
   expect((await app.canvas(app.screen)).where(isRed)).toEqual([]);
 });
 
-test.describe('on a touch screen', () => {
+test.describe('in notes on a touch screen', () => {
   test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
 
   for (const [tool, scrolls] of [
@@ -99,7 +101,7 @@ test.describe('on a touch screen', () => {
       app,
       page,
     }) => {
-      await app.open(`texture=grey&light=off&scale=1&tool=${tool}`);
+      await app.host(`<texture-lab texture="grey" light="off" scale="1" tool="${tool}"></texture-lab>`);
       const [x, y] = await app.at(app.screen, 0.5, 0.9);
       await app.touch(...[0, 30, 60, 90, 120].map((up) => [[x, y - up]]));
       expect((await page.evaluate(() => scrollY)) > 0).toBe(scrolls);

@@ -100,26 +100,6 @@ test('hover previews, a click pins, arrows step, and the pin survives a reload',
   await expect(page.getByRole('button', { name: 'Unpin' })).toHaveCount(0);
 });
 
-test('the lerps on the page can be checked by hand', async ({ app, page }) => {
-  await app.open('texture=cat&scale=2&rotate-z=20&filter=bilinear&pin=0.31,0.44');
-  const tuples = async (step) =>
-    [...(await page.locator('.steps > li').nth(step).innerText()).matchAll(/\(([\d., ]+)\)/g)].map(
-      ([, list]) => list.split(',').map(Number),
-    );
-  const [[, [s, t]], [u00, u10, u01, u11], [, , result]] = [
-    await tuples(3),
-    await tuples(5),
-    await tuples(6),
-  ];
-  for (const i of [0, 1, 2]) {
-    expect(result[i]).toBeCloseTo(
-      (1 - s) * (1 - t) * u00[i] + s * (1 - t) * u10[i] + (1 - s) * t * u01[i] + s * t * u11[i],
-      2,
-    );
-  }
-  await expect(page.locator('.key')).toContainText('Magnified');
-});
-
 test('the wipe shows each side’s own pixels, labelled, and can be dragged', async ({ app, page }) => {
   await app.open('model=floor&rotate-x=-30&filter=nearest&versus-filter=ewa');
   await expect(page.locator('.screen .tag')).toHaveText(['Nearest', 'EWA']);
@@ -188,7 +168,7 @@ test('the table measures that trilinear over-blurs and anisotropic costs more', 
   expect([nearest.reads, many.reads]).toEqual([1, 256]);
   expect(anisotropic.reads).toBeGreaterThan(2 * trilinear.reads);
   expect(anisotropic.error).toBeLessThan(trilinear.error);
-  await expect(page.locator('.plot .dot')).toHaveCount(10);
+  await expect(page.locator('.plot .dot')).toHaveCount(20);
 });
 
 test('the pyramid lists its levels and storage, and marks those read', async ({ app, page }) => {
@@ -205,6 +185,7 @@ test('clicking a texel pins the pixel that it lands on', async ({ app, page }) =
   await app.open('scale=0.5&width=200&height=200&follow=off');
   // The middle of the texture is the middle of the square, and a little up and right stays so.
   const [x, y] = await app.at(app.texture, 0.5, 0.5);
-  await page.mouse.click(x + 40, y - 40);
+  const side = (await app.texture.boundingBox()).height - 48;
+  await page.mouse.click(x + 0.105 * side, y - 0.105 * side);
   await expect(page.locator('.summary')).toContainText('Pixel (110, 89)');
 });

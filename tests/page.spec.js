@@ -122,10 +122,10 @@ test('mouse and keys orbit and zoom', async ({ app, page }) => {
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
 
-  test('the views stack, one finger orbits and two zoom', async ({ app, page }) => {
+  test('the views are side by side, one finger orbits and two zoom', async ({ app, page }) => {
     await app.open('scale=1');
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-    expect((await app.texture.boundingBox()).x).toBe((await app.screen.boundingBox()).x);
+    expect((await app.texture.boundingBox()).y).toBe((await app.screen.boundingBox()).y);
     const [x, y] = await app.at(app.screen, 0.5, 0.5);
     await app.touch([[x, y]], [[x + 30, y]], [[x + 60, y]]);
     expect(Number((await app.link())['rotate-y'])).toBeGreaterThan(20);
@@ -167,7 +167,7 @@ for (const [density, scale, size] of [
     launchOptions,
   }) => {
     // An emulated density lays the page out differently from a real one.
-    const args = [...launchOptions.args, `--force-device-scale-factor=${density}`, '--window-size=1100,800'];
+    const args = [...launchOptions.args, `--force-device-scale-factor=${density}`, '--window-size=1100,1400'];
     const browser = await playwright.chromium.launch({ ...launchOptions, args });
     const page = await (await browser.newContext({ viewport: null })).newPage();
     await page.goto(
@@ -179,12 +179,16 @@ for (const [density, scale, size] of [
     }, scale);
     await page.waitForTimeout(500);
     await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
-    const box = await page.locator('.screen .stage').boundingBox();
+    const box = await page.locator('.screen .pixels').boundingBox();
     const shot = picture(await page.screenshot());
     await browser.close();
 
     // In noise, colours change at every pixel's edge and nowhere else.
-    const [left, top, side] = [box.x * density + 20, box.y * density + 20, box.height * density - 40];
+    const [left, top, side] = [
+      box.x * density + 20,
+      box.y * density + 20,
+      Math.min(box.width, box.height) * density - 40,
+    ];
     for (const at of [(i, j) => shot.at(left + i, top + j), (i, j) => shot.at(left + j, top + i)]) {
       const changes = (i) => [10, 50, 90, 130, 170, 210].some((j) => at(i, j)[0] !== at(i - 1, j)[0]);
       const edges = Array.from({ length: side }, (_, i) => i).filter(changes);

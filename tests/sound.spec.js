@@ -88,6 +88,12 @@ test('a row of the zone plate is loud under nearest where trilinear has faded', 
   expect(await outer('trilinear')).toBeLessThan((await outer('nearest')) / 3);
 });
 
+test('sound is marked as playback, which an iPhone on silent needs', async ({ app, page }) => {
+  await page.addInitScript(() => (navigator.audioSession = { type: 'auto' }));
+  await listen(app, 'texture=tune', 'the texture');
+  expect(await page.evaluate(() => navigator.audioSession.type)).toBe('playback');
+});
+
 test('Stop silences a figure, and so does starting another', async ({ app, page }) => {
   await app.host('<texture-lab texture="tune" controls="listen" panels="screen"></texture-lab>'.repeat(2));
   const [listens, stops] = ['Listen to the texture', 'Stop'].map((name) =>

@@ -12,6 +12,12 @@ declare module 'texture-lab:core' {
   export = wasm_bindgen;
 }
 
+/** The names of all settings, `versus-` ones too, which are needed before the core has started. */
+declare module 'texture-lab:settings' {
+  const names: readonly string[];
+  export default names;
+}
+
 declare module 'texture-lab:lessons' {
   const lessons: readonly import('./lessons/lesson').Lesson[];
   export default lessons;

@@ -70,6 +70,8 @@ export interface Lab {
 
 /** Configured by its attributes; see docs/embedding.md. */
 export interface TextureLabElement extends HTMLElement {
+  /** Each setting is a property too, such as `filter` or `rotateX`. */
+  [setting: string]: unknown;
   /** The reader has changed something. `detail` holds the value of every setting. */
   addEventListener(
     type: 'change',

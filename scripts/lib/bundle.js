@@ -4,7 +4,11 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { lessonsModule } from './lessons.js';
+import { readSchema } from './schema.js';
 import { root, say } from './shell.js';
+
+/** The oldest browsers that the page runs in. tests/compatibility.spec.js holds the code to them. */
+export const OLDEST = { chrome: '111', firefox: '115', safari: '16.4' };
 
 const pkg = join(root, 'target/pkg');
 const dist = join(root, 'dist');
@@ -29,6 +33,20 @@ const wasmModule = {
   },
 };
 
+/** @type {import('esbuild').Plugin} */
+const settingsModule = {
+  name: 'settings',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^texture-lab:settings$/ }, ({ path }) => ({ path, namespace: 'settings' }));
+    bundler.onLoad({ filter: /./, namespace: 'settings' }, () => {
+      const names = readSchema(root).flatMap(({ name, scope }) =>
+        scope === 'picture' ? [name, `versus-${name}`] : [name],
+      );
+      return { contents: JSON.stringify(names), loader: 'json' };
+    });
+  },
+};
+
 /**
  * Makes the script safe to paste into any page. These escapes mean the same in strings, templates and
  * regular expressions, which is all that can hold such text once the code is minified.
@@ -49,11 +67,14 @@ export async function bundle() {
     bundle: true,
     minify: true,
     format: 'iife',
-    target: 'es2022',
+    target: Object.entries(OLDEST).map(([name, version]) => name + version),
     loader: { '.css': 'text' },
-    plugins: [wasmModule, lessonsModule],
+    plugins: [wasmModule, lessonsModule, settingsModule],
     // As one named function, the script can give its own text to "Embed" without making a request.
-    banner: { js: '(function wholeScript() {\n/*! Texture Lab | MIT licence */' },
+    // Site builders import it where there is no page, and there it does nothing.
+    banner: {
+      js: '(function wholeScript() {\n/*! Texture Lab | MIT licence */\nif (typeof HTMLElement === "undefined") return;',
+    },
     footer: { js: '})();' },
   });
   writeFileSync(outfile, forInlineUse(outputFiles[0].text));

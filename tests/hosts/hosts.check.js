@@ -1,11 +1,13 @@
-import { execFileSync } from 'node:child_process';
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
 import { cacheFolder } from '../../scripts/lib/setup.js';
 import { root, windows } from '../../scripts/lib/shell.js';
-import { SCRIPT, expect, test } from '../support/page.js';
+import { SCRIPT, downloaded, expect, test } from '../support/page.js';
 import { serve } from '../support/server.js';
 
 let folder;
@@ -19,23 +21,31 @@ const run = (program, args, options) =>
 
 async function expectPicture(app, url) {
   await app.page.goto(url);
+  await app.screen.scrollIntoViewIfNeeded();
   await app.settled();
-  await expect(app.page.getByRole('alert')).toBeEmpty();
+  await expect(app.page.locator('texture-lab').getByRole('alert')).toBeEmpty();
+  expect((await app.screen.boundingBox()).width).toBeGreaterThanOrEqual(300);
   expect((await app.canvas(app.screen)).where((r) => r !== 0x39).length).toBeGreaterThan(10_000);
 }
 
+/** A site's own switch between its light and dark schemes. */
+async function expectToFollow(page, toggle) {
+  await expect(page.locator('.lab')).toHaveCSS('color-scheme', 'light');
+  await toggle.click();
+  await expect(page.locator('.lab')).toHaveCSS('color-scheme', 'dark');
+}
+
+const FIGURE = '<texture-lab model="floor" panels="screen" controls="none"></texture-lab>';
+const tarball = () =>
+  `./${run('npm', ['pack', '--silent', '--pack-destination', folder], { cwd: root }).trim().split('\n').at(-1)}`;
 const installed = () => pathToFileURL(join(folder, 'node_modules/texture-lab/dist/index.html')).href;
 
 test('the tarball installs without Rust, and its types check', async ({ app }) => {
-  const tarball = run('npm', ['pack', '--silent', '--pack-destination', folder], { cwd: root })
-    .trim()
-    .split('\n')
-    .at(-1);
   writeFileSync(join(folder, 'package.json'), '{}');
   const PATH = env.PATH.split(delimiter)
     .filter((place) => !place.includes('.cargo'))
     .join(delimiter);
-  run('npm', ['install', `./${tarball}`], { env: { ...env, PATH } });
+  run('npm', ['install', tarball()], { env: { ...env, PATH } });
   await expectPicture(app, installed());
 
   writeFileSync(
@@ -66,27 +76,161 @@ test('a git URL builds as it installs', async ({ app }) => {
   await expectPicture(app, installed());
 });
 
-test('the MkDocs recipe gives a live figure, whose keys stay its own', async ({ app, page }) => {
-  const python = join(cacheFolder(), 'mkdocs', windows ? 'Scripts/python.exe' : 'bin/python');
-  if (!existsSync(python)) run(windows ? 'python' : 'python3', ['-m', 'venv', join(cacheFolder(), 'mkdocs')]);
-  run(python, ['-m', 'pip', 'install', '--quiet', 'mkdocs==1.6.1']);
-  mkdirSync(join(folder, 'docs'));
-  copyFileSync(new URL(SCRIPT), join(folder, 'docs/texture-lab.js'));
-  // The theme would fetch its syntax highlighter from the web.
-  writeFileSync(
-    join(folder, 'mkdocs.yml'),
-    'site_name: Notes\ntheme: { name: mkdocs, highlightjs: false }\nextra_javascript:\n  - texture-lab.js\n',
+/** The code of a recipe in docs/embedding.md, so that what is tried is what the manual says. */
+function recipe(host, language) {
+  const section = readFileSync(join(root, 'docs/embedding.md'), 'utf8').split(`**${host}.**`)[1];
+  return section.split(`\`\`\`${language}\n`)[1].split('```')[0];
+}
+
+function write(files) {
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
+}
+
+/** A Python that has these packages. It is kept for the next run. */
+function pythonWith(name, ...packages) {
+  const python = join(cacheFolder(), name, windows ? 'Scripts/python.exe' : 'bin/python');
+  if (!existsSync(python)) run(windows ? 'python' : 'python3', ['-m', 'venv', join(cacheFolder(), name)]);
+  run(python, ['-m', 'pip', 'install', '--quiet', ...packages]);
+  return python;
+}
+
+function installWith(...packages) {
+  write({ 'package.json': '{ "type": "module" }' });
+  run('npm', ['install', '--no-audit', '--no-fund', tarball(), ...packages]);
+}
+
+test('in MkDocs Material a figure is live, has its width, follows the palette and keeps its keys', async ({
+  app,
+  page,
+}) => {
+  const python = pythonWith('mkdocs', 'mkdocs==1.6.1', 'mkdocs-material==9.*');
+  const palette = ['default', 'slate'].map(
+    (scheme) => `{ scheme: ${scheme}, toggle: { icon: material/circle, name: Leave ${scheme} } }`,
   );
-  writeFileSync(
-    join(folder, 'docs/index.md'),
-    '# Mipmaps\n\n<div><texture-lab lesson="mipmaps"></texture-lab></div>\n',
-  );
-  writeFileSync(join(folder, 'docs/next.md'), '# Next\n');
+  write({
+    // With a font, the theme would fetch it from the web.
+    'mkdocs.yml': `site_name: Notes\ntheme: { name: material, font: false, palette: [${palette}] }\n${recipe('MkDocs', 'yaml')}`,
+    'docs/texture-lab.js': readFileSync(new URL(SCRIPT)),
+    'docs/index.md': `# Floors\n\n<figure>${FIGURE}<figcaption>Floor</figcaption></figure>\n`,
+    'docs/lesson.md': `# Mipmaps\n\n${recipe('MkDocs', 'html')}`,
+  });
   run(python, ['-m', 'mkdocs', 'build', '--quiet']);
   const { url } = await serve({}, { folders: [join(folder, 'site')] });
+  await expectPicture(app, `${url}/lesson/index.html`);
   await expectPicture(app, `${url}/index.html`);
   // In MkDocs, N goes to the next page.
   await app.screen.press('n');
   await app.settled();
   expect(page.url()).toBe(`${url}/index.html`);
+  await expectToFollow(page, page.getByTitle('Leave default'));
+});
+
+test('VitePress builds a site that imports the package', async ({ app, page }) => {
+  installWith('vitepress@1');
+  write({
+    '.vitepress/config.js': recipe('VitePress', 'js'),
+    'index.md': `# Floors\n\n${recipe('VitePress', 'html')}`,
+  });
+  run('npx', ['vitepress', 'build']);
+  await expectPicture(
+    app,
+    `${(await serve({}, { folders: [join(folder, '.vitepress/dist')] })).url}/index.html`,
+  );
+  await expectToFollow(page, page.locator('.VPNavBarAppearance').getByRole('switch'));
+
+  // The site's bundler has rewritten the script, which a saved page must survive.
+  await page.locator('texture-lab').evaluate((lab) => (lab.panels = 'screen actions'));
+  await page.getByRole('button', { name: 'Embed' }).click();
+  write({ 'saved.html': await downloaded(page, 'Download a self-contained page') });
+  await expectPicture(app, pathToFileURL(join(folder, 'saved.html')).href);
+});
+
+test('React 19 sets the settings, false ones too, and renders on a server', async ({ app, page }) => {
+  installWith('react@19', 'react-dom@19');
+  write({
+    'figure.jsx': recipe('React', 'jsx'),
+    'main.jsx': `import { createRoot } from 'react-dom/client'; import { Figure } from './figure.jsx';
+      window.root = createRoot(document.querySelector('main')); window.show = (filter) => root.render(<Figure filter={filter} />); show('nearest');`,
+    'server.jsx': `import { renderToString } from 'react-dom/server.browser'; import { Figure } from './figure.jsx';
+      console.log(renderToString(<Figure filter="ewa" />)); process.exit();`,
+    'index.html': '<!doctype html><main></main><script src="main.js"></script>',
+  });
+  await build({
+    entryPoints: ['main.jsx', 'server.jsx'],
+    absWorkingDir: folder,
+    outdir: '.',
+    bundle: true,
+    jsx: 'automatic',
+  });
+  expect(run(process.execPath, ['server.js'])).toMatch(/<texture-lab[^>]* filter="ewa"/);
+  await expectPicture(app, pathToFileURL(join(folder, 'index.html')).href);
+  for (const filter of ['nearest', 'ewa']) {
+    await page.evaluate((filter) => window.show(filter), filter);
+    await app.settled();
+    const shown = await app.canvas(app.screen);
+    const wanted = {
+      model: 'floor',
+      'rotate-x': -20,
+      light: 'off',
+      filter,
+      width: shown.width,
+      height: shown.height,
+    };
+    expect(shown.equals(await app.render(wanted)), filter).toBe(true);
+  }
+});
+
+test('the Jupyter recipe gives a live figure in JupyterLab', async ({ app, page }) => {
+  const python = pythonWith('jupyter', 'jupyterlab==4.7.*');
+  const cell = {
+    cell_type: 'code',
+    id: 'a',
+    metadata: {},
+    execution_count: null,
+    outputs: [],
+    source: recipe('Jupyter', 'python'),
+  };
+  const kernelspec = { name: 'python3', display_name: 'Python 3' };
+  write({
+    'texture-lab.js': readFileSync(new URL(SCRIPT)),
+    'notes.ipynb': JSON.stringify({
+      nbformat: 4,
+      nbformat_minor: 5,
+      metadata: { kernelspec },
+      cells: [cell],
+    }),
+  });
+  // Without the last three, it would look on the web for news and extensions.
+  const flags = [
+    '--no-browser',
+    '--allow-root',
+    '--ip=127.0.0.1',
+    '--LabApp.news_url=None',
+    '--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate',
+    '--LabApp.extension_manager=readonly',
+  ];
+  const server = spawn(python, ['-m', 'jupyterlab', ...flags], {
+    cwd: folder,
+    env: { ...env, HOME: folder },
+  });
+  try {
+    const address = await new Promise((resolve) =>
+      server.stderr.on('data', (text) => /http:\/\/127\S+token=\w+/.exec(text)?.forEach(resolve)),
+    );
+    await page.goto(address.replace('/lab?', '/lab/tree/notes.ipynb?'));
+    await page.getByText('| Idle').waitFor({ timeout: 120_000 });
+    await page.locator('.jp-Cell .cm-content').press('Shift+Enter');
+    const frame = page.frameLocator('.jp-OutputArea iframe');
+    await frame.getByRole('button', { name: 'The pyramid' }).click({ timeout: 60_000 });
+    await expect(frame.locator('.pyramid')).toContainText('90,000');
+    await expect
+      .poll(async () => (await app.canvas(frame.locator('.screen'))).where((r) => r !== 0x39).length)
+      .toBeGreaterThan(10_000);
+  } finally {
+    server.kill();
+    await once(server, 'exit');
+  }
 });

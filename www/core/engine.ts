@@ -57,7 +57,7 @@ export function startEngine(): Promise<Engine> {
 /** A module whose one function has a local variable of type v128. */
 const SIMD_PROBE =
   '\0asm\x01\0\0\0' + '\x01\x04\x01\x60\0\0' + '\x03\x02\x01\0' + '\n\x06\x01\x04\x01\x01\x7b\x0b';
-const BROWSERS = 'Current versions of Chrome, Edge, Firefox and Safari have it.';
+const BROWSERS = 'It needs Chrome or Edge 111, Firefox 115, Safari 16.4, or later.';
 
 async function compile(): Promise<WebAssembly.Module> {
   if (typeof WebAssembly !== 'object') {
@@ -69,6 +69,8 @@ async function compile(): Promise<WebAssembly.Module> {
   if (!WebAssembly.validate(bytesOf(SIMD_PROBE)) || typeof DecompressionStream !== 'function') {
     throw new Unsupported(`Texture Lab needs WebAssembly SIMD, which this browser lacks. ${BROWSERS}`);
   }
+  if (!CSS.supports('color', 'color-mix(in srgb, red, red)') || !CSS.supports('container-type', 'size'))
+    throw new Unsupported(`This browser is too old to lay Texture Lab out. ${BROWSERS}`);
   const stream = new ReadableStream<BufferSource>({
     start(controller) {
       controller.enqueue(bytesOf(atob(packedWasm)));

@@ -68,13 +68,15 @@ export function barycentricDiagram(engine: Engine, store: Store, fill: TriangleF
       <text class="tick" x="20" y=${place([0, n])[1] + 4} text-anchor="end">${n}</text>`,
   );
   const outline = svg`<path class="line" d="${path(...points.slice(0, 3))}Z" />`;
-  const picture = html`<section class="diagram pair" aria-busy=${fill.work.busy}>
+  const easel = html`<div class="easel" aria-busy=${fill.work.busy}>
     <div class="board">
       ${board(grid)} ${fill.canvas}
       ${board([outline, result && construction(points, result, store.scene?.name === 'distances')], 'The triangle abc and the point x; the table has the numbers')}
       ${handles}
     </div>
-    <div>${result ? table(result) : html`<p class="verdict">The corners lie on one line. With no area to divide by, there are no weights.</p>`}</div>
+  </div>`;
+  const picture = html`<section class="diagram weights">
+    ${result ? table(result) : html`<p class="verdict">The corners lie on one line. With no area to divide by, there are no weights.</p>`}
   </section>`;
-  return { picture, numbers: result ?? {} };
+  return { board: easel, picture, numbers: result ?? {} };
 }

@@ -10,29 +10,35 @@ import type { Diagram } from './diagram';
 const SIZE: Point = [280, 210];
 const UNIT_TICKS = [0, 0.5, 1];
 
-/** w grows to the right from the eye, and the ends of the edge lie on two fixed rays. */
-function sideView(ends: EdgePoint[], tenths: number[], here: EdgePoint, affineW: number): TemplateResult {
-  const farthest = Math.max(...ends.map(({ w }) => w));
+/** w grows to the right from the eye, and the screen stands between the eye and the edge. */
+function sideView(
+  [first, last]: [EdgePoint, EdgePoint],
+  tenths: EdgePoint[],
+  here: EdgePoint,
+  affineW: number,
+): TemplateResult {
+  const [nearest, farthest] = [Math.min(first.w, last.w), Math.max(first.w, last.w)];
+  // The two outer rays spread as far as there is room for. Equal steps of slope are equal steps on screen.
+  const [down, up] = [84 / first.w, 52 / last.w];
   const onRay = (alpha: number, w: number): Point => [
-    16 + (w / farthest) * 236,
-    150 - (alpha * 170 - 42) * (w / farthest),
+    34 + (w / farthest) * 226,
+    104 + w * (down - alpha * (down + up)),
   ];
-  const [start, end] = ends.map(({ alpha, w }) => onRay(alpha, w)) as [Point, Point];
+  const [start, end, eye] = [onRay(0, first.w), onRay(1, last.w), onRay(0, 0)];
   const along = (t: number): Point => [
     start[0] + (end[0] - start[0]) * t,
     start[1] + (end[1] - start[1]) * t,
   ];
-  const eye = onRay(0, 0);
-  // Any plane that faces the eye will do as the screen. This one is far enough out to be seen.
-  const screen = (alpha: number): Point => onRay(alpha, farthest);
+  const screen = (alpha: number): Point => onRay(alpha, 0.7 * nearest);
+  const [left, top] = screen(1.1);
   return html`<svg class="plot" viewBox="0 0 ${SIZE[0]} ${SIZE[1]}" role="img"
     aria-label="Side view: the ray through ${fixed(here.alpha, 2)} of the screen meets the edge at ${fixed(here.u, 2)} of its length">
-    ${tenths.map((alpha) => svg`<path class="rule" d="M${eye.join(' ')}L${screen(alpha).join(' ')}" />`)}
-    ${curve([screen(-0.04), screen(1.04)], 'tick')} ${curve([start, end], 'edge')} ${curve([eye, screen(here.alpha)], 'first thin')}
+    ${tenths.map(({ alpha, w }) => svg`<path class="rule" d="M${eye.join(' ')}L${onRay(alpha, w).join(' ')}" />`)}
+    ${curve([screen(-0.04), screen(1.04)], 'tick screen-plane')} ${curve([start, end], 'edge')} ${curve([eye, onRay(here.alpha, here.w)], 'first thin')}
     ${dot(along(here.alpha), 'second')} ${dot(onRay(here.alpha, here.w), 'first')} ${dot(screen(here.alpha), 'first', 3)} ${dot(eye, '', 3)}
-    ${caption([eye[0] - 10, eye[1] - 10], 'eye')} ${caption([screen(0)[0] + 6, screen(here.alpha)[1] + 4], 'α', 'first')}
-    ${caption([screen(0)[0], SIZE[1] - 1], 'screen', 'tick', 'middle')}
-    ${caption([start[0], start[1] + 16], 'u = 0', '', 'middle')} ${caption([end[0] - 6, end[1] - 7], 'u = 1', '', 'end')}
+    ${caption([eye[0] - 6, eye[1] + 4], 'eye', '', 'end')} ${caption([left - 5, screen(here.alpha)[1] + 12], 'α', 'first', 'end')}
+    ${caption([left, top - 3], 'screen', 'tick', 'middle')}
+    ${caption([start[0], start[1] + 16], 'u = 0', '', 'middle')} ${caption([end[0], end[1] - 7], 'u = 1', '', 'middle')}
     ${caption([8, 14], `correct: u = ${fixed(here.u, 2)}, w = ${fixed(here.w, 1)}`, 'first')}
     ${caption([8, 29], `affine: u = ${fixed(here.alpha, 2)}, w = ${fixed(affineW, 1)}`, 'second')}
   </svg>`;
@@ -65,7 +71,7 @@ export function edgeDiagram(engine: Engine, store: Store): Diagram {
     <figure>
       ${sideView(
         [points[0] ?? here, points.at(-1) ?? here],
-        steps.filter((_, i) => i % 5 === 0),
+        points.filter((_, i) => i % 5 === 0),
         here,
         w0 + (w1 - w0) * alpha,
       )}
@@ -76,7 +82,7 @@ export function edgeDiagram(engine: Engine, store: Store): Diagram {
       <figcaption>${key(['1/w', 'third'])} and ${key(['u/w', 'tick'])} are straight; ${key(['u', 'first'])} is not</figcaption>
     </figure>
     <figure>
-      ${plot(options('t, along the edge in the world', 'The true t bends away from the affine guess'), (place) => [line(place, 'alpha', 'second'), line(place, 'u', 'first')])}
+      ${plot(options('t, in the world', 'The true t bends away from the affine guess'), (place) => [line(place, 'alpha', 'second'), line(place, 'u', 'first')])}
       <figcaption>${key(['True t', 'first'])} against the ${key(['affine guess', 'second'])}</figcaption>
     </figure>
   </section>`;

@@ -1,39 +1,38 @@
 // <texture-lab>: starts and ends its figure, and connects it to the attributes or to the page's address.
 import { SignalWatcher } from '@lit-labs/preact-signals';
-import { computed, signal } from '@preact/signals-core';
-import { LitElement, type TemplateResult, html, nothing, unsafeCSS } from 'lit';
+import { type ReadonlySignal, computed, signal } from '@preact/signals-core';
+import { LitElement, type TemplateResult, html, nothing } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
 import type { Values } from 'texture-lab:core';
 import { Unsupported, messageOf, startEngine } from '../core/engine';
 import { Shelf } from '../core/shelf';
 import { loading, page } from '../panels/page';
 import type { Parts } from '../panels/parts';
-import { unpack } from '../share/saved';
+import { type Saved, unpack } from '../share/saved';
 import type { Drawings } from '../state/drawing';
 import { AddressBar, readFragment } from '../state/link';
-import type { Changes } from '../state/values';
+import { type Changes, namesOfFiles, unset } from '../state/values';
 import { isSetting, readAttributes } from './attributes';
 import { makeFigure } from './figure';
-import { acceptFiles, containEvents } from './host-events';
+import { acceptClicker, acceptFiles, containEvents } from './host-events';
 import { presenceOf } from './presence';
-import controlStyles from '../styles/controls.css';
-import detailStyles from '../styles/details.css';
-import layoutStyles from '../styles/layout.css';
-import lessonStyles from '../styles/lessons.css';
-import printStyles from '../styles/print.css';
-import themeStyles from '../styles/theme.css';
-import viewStyles from '../styles/views.css';
+import { adoptProperties, defineProperties } from './properties';
+import { darknessAround } from './scheme';
+import { STYLES } from './styles';
+import { TabStorage } from './tab-storage';
+
+const NATURAL_WIDTH = 640;
 
 export class TextureLabElement extends SignalWatcher(LitElement) {
-  static override styles = [
-    themeStyles,
-    layoutStyles,
-    controlStyles,
-    viewStyles,
-    detailStyles,
-    lessonStyles,
-    printStyles,
-  ].map((text) => unsafeCSS(text));
+  static override styles = STYLES;
+
+  static {
+    defineProperties(this.prototype, (element, name) => {
+      // What has only just been set counts already.
+      void element.#attributesChanged(element.#attributes.takeRecords());
+      return element.#readyFigure?.store.values[name];
+    });
+  }
 
   readonly #figure = signal<Parts | undefined>(undefined);
   /** Whether the figure has its files and its settings, and can be shown. */
@@ -41,20 +40,21 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
   readonly #failure = signal<{ message: string; canRestart: boolean } | undefined>(undefined);
   /** From when a figure is asked for until it ends. */
   #life: AbortController | undefined;
-  readonly #shelf = new Shelf();
+  #shelf = new Shelf();
   readonly #drawings = signal<Drawings>({});
   /** The settings that the last figure ended with. */
   #kept: Changes | undefined;
   /** For each of `model-src` and `texture-src`: the address that is loaded, and the settings that show it. */
   readonly #sources = new Map<string, { address: string; settings: Values }>();
   #addressBar: AddressBar | undefined;
+  #isDark: ReadonlySignal<boolean> | undefined;
+  #storage: TabStorage | undefined;
+  // `observedAttributes` would not tell of a misspelt setting.
+  readonly #attributes = new MutationObserver((records) => void this.#attributesChanged(records));
 
   constructor() {
     super();
-    // The names of the settings are in the core, which has not started, so `observedAttributes` will not do.
-    new MutationObserver((records) => void this.#attributesChanged(records)).observe(this, {
-      attributes: true,
-    });
+    this.#attributes.observe(this, { attributes: true });
   }
 
   protected override createRenderRoot(): ShadowRoot {
@@ -65,6 +65,7 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    adoptProperties(this);
     void this.#start();
   }
 
@@ -81,22 +82,32 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
     const { signal: life } = (this.#life = new AbortController());
     this.#failure.value = undefined;
     try {
+      this.#isDark = darknessAround(this, this.#isFullPage, life);
       const isNear = presenceOf(this, life);
       const engine = await startEngine();
       life.throwIfAborted();
+      const saved = computed(() => ({ loads: this.#shelf.loads.value, drawings: this.#drawings.value }));
       const figure = makeFigure(engine, {
         life,
         fullPage: this.#isFullPage,
         shelf: this.#shelf,
         drawings: this.#drawings,
         isSeen: computed(() => isNear.value && this.#isReady.value),
+        forget: computed(() => {
+          const { loads, drawings } = saved.value;
+          return loads.length + Object.keys(drawings).length > 0 ? () => void this.#forget() : undefined;
+        }),
         announce: (change) => this.#report(figure, change?.isNewPlace ?? false),
         showFailure: (error) => this.#fail(error),
         initialSettings: () => this.#tagSettings(),
       });
       this.#figure.value = figure;
-      await this.#loadFiles(figure);
+      // A figure in someone's notes stores nothing, and nor does the full page in a frame.
+      this.#storage = figure.fullPage && window === top ? new TabStorage() : undefined;
+      const stored = await this.#storage?.read();
+      await this.#loadFiles(figure, stored);
       life.throwIfAborted();
+      this.#storage?.follow(saved, stored !== undefined, life);
       acceptFiles(this, figure.loader, figure.fullPage, life);
       if (figure.fullPage) this.#followAddress(figure, life);
       figure.store.open(this.#kept ?? this.#givenSettings(), figure.notices.list.value);
@@ -114,10 +125,10 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
     return this.#isReady.value ? this.#figure.value : undefined;
   }
 
-  /** What an earlier figure had or a saved page holds, and then what the attributes point to. */
-  async #loadFiles(figure: Parts): Promise<void> {
+  /** What an earlier figure had, the tab has kept or a saved page holds, and then what the attributes point to. */
+  async #loadFiles(figure: Parts, stored: Saved | undefined): Promise<void> {
     try {
-      const saved = this.#kept ? undefined : unpack(this);
+      const saved = this.#kept ? undefined : (stored ?? unpack(this));
       if (saved) [this.#shelf.loads.value, this.#drawings.value] = [saved.loads, saved.drawings];
       await figure.loader.restore();
     } catch (error) {
@@ -144,6 +155,18 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
     this.#life = this.#figure.value = undefined;
     this.#isReady.value = false;
     this.requestUpdate();
+  }
+
+  /** Only a new lab is sure to hold nothing of the old files. */
+  async #forget(): Promise<void> {
+    const figure = this.#readyFigure;
+    if (!figure) return;
+    figure.store.set(unset(namesOfFiles(figure.store.chosen)));
+    this.#stop();
+    [this.#shelf, this.#drawings.value] = [new Shelf(), {}];
+    this.#sources.clear();
+    await this.#storage?.forget();
+    await this.#start();
   }
 
   #report({ store, screen }: Parts, isNewPlace: boolean): void {
@@ -176,7 +199,8 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
     return this.#isFullPage && location.hash.length > 1 ? readFragment(location.hash) : this.#tagSettings();
   }
 
-  #followAddress({ store }: Parts, life: AbortSignal): void {
+  #followAddress({ store, navigation }: Parts, life: AbortSignal): void {
+    acceptClicker(store, navigation, life);
     this.#addressBar = new AddressBar(life);
     addEventListener('hashchange', () => store.open(this.#givenSettings()), { signal: life });
   }
@@ -201,8 +225,20 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
   }
 
   protected override render(): TemplateResult {
-    const theme = this.#readyFigure?.store.text('theme') ?? this.getAttribute('theme');
-    return html`<div class=${classMap({ lab: true, 'full-page': this.#isFullPage, light: theme === 'light', dark: theme === 'dark' })}>${this.#content()}</div>`;
+    const store = this.#readyFigure?.store;
+    const theme = store?.text('theme') ?? this.getAttribute('theme');
+    const classes = {
+      lab: true,
+      'full-page': this.#isFullPage,
+      fills: this.#isFullPage || Boolean(store?.presenting),
+      presents: Boolean(store?.presenting),
+      dark: theme === 'dark' || (theme !== 'light' && Boolean(this.#isDark?.value)),
+    };
+    const noteFullScreen = ({ currentTarget }: Event): void => {
+      if (store) store.isFullScreen.value = (currentTarget as Element).matches(':fullscreen');
+    };
+    return html`<svg class="natural-size" width=${NATURAL_WIDTH} height="0" aria-hidden="true"></svg>
+      <div class=${classMap(classes)} @fullscreenchange=${noteFullScreen}>${this.#content()}</div>`;
   }
 
   #content(): TemplateResult {

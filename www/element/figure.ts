@@ -32,6 +32,7 @@ export interface Host {
   /** Aborts when the figure is to end. */
   life: AbortSignal;
   isSeen: ReadonlySignal<boolean>;
+  forget: Parts['forget'];
   announce: Store['announce'];
   showFailure: (error: unknown) => void;
   /** What the element's attributes ask for. */
@@ -63,7 +64,7 @@ export function makeFigure(engine: Engine, host: Host): Parts {
   });
   const loader = new Loader(bench, shelf, store, notices, () => {
     // A lesson's scene has no place for a file.
-    if (store.lesson && fullPage) navigation.goTo(undefined, undefined, notices.list.value);
+    if (store.lesson && fullPage) navigation.explore(notices.list.value);
   });
 
   const screen = new Screen(bench, store);
@@ -80,6 +81,7 @@ export function makeFigure(engine: Engine, host: Host): Parts {
     fullPage,
     navigation,
     loader,
+    forget: host.forget,
     textureView: new TextureView(subjects, fullPage),
     pyramid: pyramid(bench, store, texture, screen.stage),
     measurements: measurements(bench, store, screen),

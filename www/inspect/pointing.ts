@@ -1,5 +1,5 @@
 // The link between the two views: the triangle under the pointer, and the places where a texel lands.
-import type { Landing, Outline, Point } from 'texture-lab:core';
+import type { Landing, Outline, Point, Tap } from 'texture-lab:core';
 import { Derived, type Job } from '../core/derived';
 import { lapsing } from '../core/signals';
 import type { Workbench } from '../core/workbench';
@@ -10,6 +10,8 @@ import type { TextureSpace } from './texture-space';
 export class Pointing {
   /** The uv under the pointer in texture space. */
   readonly texel = lapsing<Point | null>(null, () => this.store.visit.value);
+  /** The tap whose row in the inspector is under the pointer. */
+  readonly row = lapsing<Tap | undefined>(undefined, () => this.inspector.story);
   private readonly picked;
   private readonly located;
 
@@ -44,6 +46,18 @@ export class Pointing {
 
   get landings(): readonly Landing[] {
     return this.located.value ?? [];
+  }
+
+  /** The tap that is pointed at, in the inspector or in texture space. */
+  get tap(): Tap | undefined {
+    const [{ story }, uv, { level }] = [this.inspector, this.texel.value, this.texture];
+    const size = story?.levels[level];
+    if (!story || !uv || !size) return this.row.value;
+    const isUnder = (tap: Tap): boolean =>
+      ([0, 1] as const).every(
+        (axis) => Math.abs(tap.uv[axis] - story.shift[axis] - uv[axis]) * size[axis] <= 0.5,
+      );
+    return story.taps.find((tap) => tap.level === level && isUnder(tap));
   }
 
   /** The triangle under the pointer, in either view. */

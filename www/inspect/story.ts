@@ -1,5 +1,5 @@
 // Ways to sum up a pixel's story.
-import type { Story, Tap } from 'texture-lab:core';
+import type { Point, Story, Tap } from 'texture-lab:core';
 import { fixed } from '../widgets/format';
 
 /** Probes and samples may read one texel several times. This gives each texel once, with its whole weight. */
@@ -19,5 +19,26 @@ export function rate({ pixelLengths }: Story): string {
   ) as [string, string];
   const words = across === down ? across : `${across} across, ${down} down`;
   const size = pixelLengths.map((texels) => fixed(texels, texels < 10 ? 2 : 0).replace(/\.00$/, ''));
-  return `${words.charAt(0).toUpperCase()}${words.slice(1)}: a pixel is ${size.join(' × ')} texels`;
+  return `${words.charAt(0).toUpperCase()}${words.slice(1)}${words === '1:1' ? ',' : ':'} a pixel is ${size.join(' × ')} texels`;
+}
+
+/** Texel centres lie at +½, so this is the texel below and left of a position, and the way from it to the next. */
+export function cornerOf(position: Point): { shifted: Point; corner: Point; fraction: Point } {
+  const shifted = position.map((x) => x - 0.5) as Point;
+  return {
+    shifted,
+    corner: shifted.map(Math.floor) as Point,
+    fraction: shifted.map((x) => x - Math.floor(x)) as Point,
+  };
+}
+
+/** What bilinear and trilinear would lerp by at this pixel, whichever filter it has. */
+export function fractionsOf({ trace, level }: Story): { s: number; t: number; d: number } {
+  const [s, t] = cornerOf(trace.positions[0]?.[1] ?? [0.5, 0.5]).fraction;
+  return { s, t, d: level % 1 };
+}
+
+/** Whether two taps read the same texel of the same copy of the texture. */
+export function isSameTexel(a: Tap, b: Tap | undefined): boolean {
+  return a.level === b?.level && a.uv.every((coordinate, i) => Math.abs(coordinate - (b.uv[i] ?? 0)) < 1e-6);
 }

@@ -113,6 +113,12 @@ export class TextureSpace {
     return this.shownLevel.value;
   }
 
+  /** The levels that the followed pixel reads, if there is more than one to choose from. */
+  get levelChoices(): number[] {
+    const levels = [...new Set(this.following?.taps.map(({ level }) => level))].sort((a, b) => a - b);
+    return levels.length > 1 ? levels : [];
+  }
+
   /** The pixel that the view is zoomed in on. */
   get following(): Story | undefined {
     const { store, inspector } = this;
@@ -168,7 +174,8 @@ export class TextureSpace {
     ];
     const [columns, rows] = this.size;
     const { width, height, ratio } = this.stage;
-    const room = (side: number): number => Math.max(side - 2 * MARGIN * ratio, side / 2);
+    const room = (side: number): number =>
+      Math.max(side - 2 * MARGIN * ratio * this.store.markScale, side / 2);
     const perPixel = Math.max(
       ((high[0] - low[0]) * columns) / room(width),
       ((high[1] - low[1]) * rows) / room(height),
@@ -186,7 +193,7 @@ function lookFor({ uv, shift, taps, footprint, levelRead, levels, l }: Story, wi
   const points = [...footprint, ...taps.map((tap) => tap.uv)];
   const reach = points.reduce(
     (most, [u, v]) => Math.max(most, Math.abs(u - uv[0]) * columns, Math.abs(v - uv[1]) * rows),
-    withNeighbours ? 2 * l : 0,
+    withNeighbours ? Math.min(2 * l, 1.1 * l + 1.5) : 0,
   );
   const texel = 2 ** Math.round(levelRead);
   // Zooming in steps keeps the view from breathing as the pointer moves.

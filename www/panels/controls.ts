@@ -1,13 +1,25 @@
-// The controls beside the views: a handful in sight, and the rest under "More".
+// The controls: a handful in sight and the rest under "More", or just those that a lesson or a tag lists.
 import { type TemplateResult, html, nothing } from 'lit';
-import type { Needs } from './parts';
-import { ELSEWHERE, listedControls } from '../state/parts';
+import { listedControls, showsPanel } from '../state/parts';
+import { type Part, field, segments } from '../widgets/field';
 import { compareField } from './compare';
-import { type Part, field } from '../widgets/field';
+import { drawBar } from './draw';
 import { filePickers } from './files';
+import type { Needs } from './parts';
 import { listenButtons } from './sound';
 
-type Given = Needs<'store' | 'loader' | 'navigation' | 'player' | 'inspector' | 'notices'>;
+export type Given = Needs<
+  | 'bench'
+  | 'store'
+  | 'loader'
+  | 'navigation'
+  | 'player'
+  | 'inspector'
+  | 'texture'
+  | 'drawing'
+  | 'notices'
+  | 'forget'
+>;
 type Groups = Record<string, string[]>;
 
 const MAIN: Groups = {
@@ -36,38 +48,77 @@ const MORE: Groups = {
   Scene: ['rotate-z', 'fov', 'background', 'loupe', 'theme'],
 };
 
-/** Controls that are more than one setting. */
-const COMPOSITES: Record<string, (parts: Given) => Part> = {
+/** Those that belong to one of the views. */
+const BARS: Groups = {
+  screen: ['tool', 'wireframe', 'spin', 'glide'],
+  texture: ['map', 'uv-layout', 'sample-dots', 'follow', 'probe-taps'],
+};
+
+/** A material with several maps shows one at a time. */
+function mapSwitch({ store, texture }: Given): Part {
+  const { roles = [], role } = texture.facts ?? {};
+  const chosen = roles.includes(store.text('map')) ? store.text('map') : role;
+  return roles.length > 1 ? segments(store, 'map', roles, chosen) : nothing;
+}
+
+/** Controls that are not one plain field. The tabs and the triangle's handles are elsewhere. */
+const SPECIAL: Record<string, (parts: Given) => Part> = {
   compare: ({ store }) => compareField(store),
   listen: listenButtons,
   files: filePickers,
+  map: mapSwitch,
+  tool: ({ store }) => segments(store, 'tool'),
+  tab: () => nothing,
+  'triangle-uv': () => nothing,
 };
 
-const control = (parts: Given, name: string): Part => COMPOSITES[name]?.(parts) ?? field(parts.store, name);
+function control(parts: Given, name: string): Part {
+  const view = Object.keys(BARS).find((view) => BARS[view]?.includes(name));
+  return view && !showsPanel(parts.store, view)
+    ? nothing
+    : (SPECIAL[name]?.(parts) ?? field(parts.store, name));
+}
 
 function groups(parts: Given, all: Groups): TemplateResult[] {
   return Object.entries(all).map(
-    ([heading, names]) => html`<fieldset>
+    ([heading, names]) => html`<fieldset class=${names.includes('filter') ? 'first-on-phone' : ''}>
       <legend>${heading}</legend>
       ${names.map((name) => control(parts, name))}
     </fieldset>`,
   );
 }
 
+export function viewBars(parts: Given): Part {
+  const { store } = parts;
+  const views =
+    (listedControls(store) ?? store.presenting)
+      ? []
+      : Object.keys(BARS).filter((view) => showsPanel(store, view));
+  const forDrawing = drawBar(parts);
+  if (views.length === 0 && forDrawing === nothing) return nothing;
+  return html`<div class="bars">
+    ${views.map((view) => html`<div class="bar">${BARS[view]?.map((name) => control(parts, name))}</div>`)} ${forDrawing}
+  </div>`;
+}
+
+export function fewControls(parts: Given, names: readonly string[]): Part {
+  const shown = names.map((name) => control(parts, name));
+  return shown.some((part) => part !== nothing) ? html`<div class="controls few">${shown}</div>` : nothing;
+}
+
 export function controls(parts: Given): Part {
-  const listed = listedControls(parts.store)?.filter((name) => !ELSEWHERE.includes(name));
-  if (listed) {
-    const shown = listed.map((name) => control(parts, name)).filter((part) => part !== nothing);
-    return shown.length > 0
-      ? html`<div class="controls few">${shown.map((part) => html`<div class="slot">${part}</div>`)}</div>`
-      : nothing;
-  }
+  const { store, navigation, forget } = parts;
+  const listed = listedControls(store);
+  if (listed) return fewControls(parts, listed);
   return html`<div class="controls all">
     ${groups(parts, MAIN)}
     <details class="more">
       <summary>More</summary>
       <div class="groups">${groups(parts, MORE)}</div>
-      <button @click=${() => parts.navigation.reset()}>Reset all settings</button>
+      <div class="actions">
+        <button @click=${() => navigation.reset()}>Reset all settings</button>
+        ${forget.value ? html`<button @click=${forget.value}>Forget my files and drawing</button>` : nothing}
+      </div>
     </details>
   </div>`;
 }

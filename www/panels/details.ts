@@ -15,7 +15,7 @@ export function details(
 ): TemplateResult {
   const { store, screen, texture, inspector, pointing, pyramid, measurements, player } = parts;
   const tabs: Record<string, () => TemplateResult> = {
-    pixel: () => steps(inspector),
+    pixel: () => steps(inspector, pointing),
     pyramid: () => pyramidPanel(parts),
     measure: () => measurePanel(store, measurements),
     sound: () => soundPanel(player),
@@ -29,7 +29,7 @@ export function details(
     player,
     ...(showsPanel(store, 'screen') ? [] : [screen]),
   ];
-  return html`<section class="details" aria-busy=${awaited.some(({ busy }) => busy)}>
+  return html`<section class="details ${store.text('tab') === 'pixel' && !inspector.story ? 'empty' : ''}" tabindex="0" aria-label="Inspector" aria-busy=${awaited.some(({ busy }) => busy)}>
     <h2 class="unseen">Inspector</h2>
     <div class="bar">${showsControl(store, 'tab') ? segments(store, 'tab') : nothing} ${summary(inspector)}</div>
     ${tabs[store.text('tab')]?.()}

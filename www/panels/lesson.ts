@@ -2,8 +2,12 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
+import { ref } from 'lit/directives/ref.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import { fractionsOf } from '../inspect/story';
 import type { Navigation } from '../state/navigation';
+import { showsPanel } from '../state/parts';
+import type { Store } from '../state/store';
 import type { Needs } from './parts';
 import { LESSONS, type Lesson } from '../lessons/lesson';
 import { type Part, valueOf } from '../widgets/field';
@@ -21,47 +25,61 @@ function filled(markup: string, numbers: object): string {
   });
 }
 
+/** A new lesson is read from its beginning, in whichever panel scrolls. */
+function scrollToTop(heading: Element | undefined): void {
+  queueMicrotask(() => ['.lesson', '.rest'].forEach((panel) => heading?.closest(panel)?.scrollTo(0, 0)));
+}
+
 export function lessonSteps(navigation: Navigation, lesson: Lesson): TemplateResult {
   const index = LESSONS.indexOf(lesson);
-  const step = (label: string, to: Lesson | undefined): TemplateResult =>
-    html`<button ?disabled=${!to} @click=${() => navigation.goTo(to?.name)}>${label}</button>`;
+  const step = (label: string, sign: string, to: Lesson | undefined): TemplateResult =>
+    html`<button aria-label="${label} lesson" title="${label} lesson" ?disabled=${!to} @click=${() => to && navigation.goTo(to.name)}>${sign}</button>`;
   return html`<div class="lesson-steps">
-    ${step('Previous', LESSONS[index - 1])}
+    ${step('Previous', '←', LESSONS[index - 1])}
     <select aria-label="Lesson" @change=${(event: Event) => navigation.goTo(valueOf(event))}>
       ${LESSONS.map(({ name, title }, i) => html`<option value=${name} .selected=${live(i === index)}>${i + 1}. ${title}</option>`)}
     </select>
-    ${step('Next', LESSONS[index + 1])}
+    ${step('Next', '→', LESSONS[index + 1])}
   </div>`;
 }
 
-/** `numbers` are what the diagram offers to the formulas, beside the inspected pixel's story. */
-export function lessonPanel(
-  { store, inspector, navigation, fullPage }: Needs<'store' | 'inspector' | 'navigation' | 'fullPage'>,
+export function sceneButtons({ lesson, scene }: Store, navigation: Navigation): TemplateResult {
+  return html`<div class="scenes" role="group" aria-label="Scenes">
+    ${lesson?.scenes.map(({ name, label }) => html`<button aria-pressed=${name === scene?.name} @click=${() => navigation.goTo(lesson.name, name)}>${label}</button>`)}
+  </div>`;
+}
+
+/** `numbers` are what the diagram offers, beside the inspected pixel's story. */
+export function formulas(
+  { store, inspector: { story } }: Needs<'store' | 'inspector'>,
   numbers: object,
 ): Part {
+  const all = { ...numbers, pixel: story, fraction: story && fractionsOf(story), settings: store.values };
+  const lines = (store.scene?.formulas ?? store.lesson?.formulas ?? []).map((line) => filled(line, all));
+  if (lines.length === 0) return nothing;
+  return html`<div class="formulas">
+    ${lines.map((line) => unsafeHTML(line))}
+    ${lines.some((line) => line.includes(MISSING)) && !store.presenting ? html`<p class="note">Point at the model for the numbers.</p>` : nothing}
+  </div>`;
+}
+
+export function lessonPanel(
+  parts: Needs<'store' | 'inspector' | 'navigation' | 'fullPage'>,
+  numbers: object,
+): Part {
+  const { store, navigation, fullPage } = parts;
   const { lesson, scene } = store;
   if (!lesson || !scene) return nothing;
-  const all = { ...numbers, pixel: inspector.story, settings: store.values };
-  const rich = (markup: string): unknown => unsafeHTML(filled(markup, all));
-  // A line whose numbers this pixel's filter does not have is left out, since it does not apply.
-  const formulas = (scene.formulas ?? lesson.formulas ?? []).map((line) => filled(line, all));
-  const isPointing = inspector.story !== null;
   return html`<section class="lesson">
-    ${fullPage ? nothing : lessonSteps(navigation, lesson)}
-    <h2>${lesson.title}</h2>
-    ${rich(lesson.text)}
-    <div class="scenes" role="group" aria-label="Scenes">
-      ${lesson.scenes.map(({ name, label }) => html`<button aria-pressed=${name === scene.name} @click=${() => navigation.goTo(lesson.name, name)}>${label}</button>`)}
-    </div>
-    <div class="scene" aria-live="polite">${unsafeHTML(scene.text)}</div>
-    <div class="formulas">
-      ${formulas.filter((line) => !isPointing || !line.includes(MISSING)).map((line) => unsafeHTML(line))}
-      ${!isPointing && formulas.some((line) => line.includes(MISSING)) ? html`<p class="note">Point at the model for the numbers.</p>` : nothing}
-    </div>
-    <div class="challenge">
-      <h3>Challenge</h3>
-      ${rich(lesson.challenge)}
-      ${keyed(lesson.name, html`<details><summary>Show the answer</summary>${rich(lesson.answer)}</details>`)}
-    </div>
-  </section>`;
+      ${fullPage && showsPanel(store, 'actions', fullPage) ? nothing : lessonSteps(navigation, lesson)}
+      ${keyed(lesson.name, html`<h2 ${ref(scrollToTop)}>${lesson.title}</h2>`)}
+      ${unsafeHTML(lesson.text)} ${sceneButtons(store, navigation)}
+      <div class="scene" aria-live="polite">${unsafeHTML(scene.text)}</div>
+      ${formulas(parts, numbers)}
+      <div class="challenge">
+        <h3>Challenge</h3>
+        ${unsafeHTML(lesson.challenge)}
+        ${keyed(lesson.name, html`<details><summary>Show the answer</summary>${unsafeHTML(lesson.answer)}</details>`)}
+      </div>
+    </section>`;
 }

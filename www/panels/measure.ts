@@ -7,7 +7,9 @@ import { caption, curve, dot, plot } from '../widgets/plot';
 
 type Measured = Row & { result: Measurement };
 
-const SIZE: Point = [440, 280];
+/** Less than this is plotted as this. */
+const SMALLEST = 0.25;
+const SIZE: Point = [300, 230];
 
 /** Finds each label a place near its dot that no dot and no earlier label has taken. */
 function placeLabels(dots: Point[], labels: string[]): { at: Point; anchor: string }[] {
@@ -20,7 +22,7 @@ function placeLabels(dots: Point[], labels: string[]): { at: Point; anchor: stri
     taken.every((b) => Math.abs(a.y - b.y) >= 11 || a.x > b.x + b.width || b.x > a.x + a.width);
   return dots.map(([x, y], i) => {
     const width = 6 * (labels[i]?.length ?? 0);
-    const spots = [0, -14, 14, -28, -42, -56].flatMap((dy) =>
+    const spots = [0, -12, 12, -24, -36, -48, -60, -72, 24].flatMap((dy) =>
       [x + 10, x - 10 - width].map((left) => ({ x: left, y: y + dy, width })),
     );
     const spot = spots.find(isFree) ?? { x: x + 10, y, width };
@@ -31,23 +33,25 @@ function placeLabels(dots: Point[], labels: string[]): { at: Point; anchor: stri
   });
 }
 
-function errorPlot(rows: Measured[]): TemplateResult {
-  const worst = Math.max(...rows.map(({ result }) => result.error));
-  const step = [0.25, 0.5, 1, 2, 5, 10, 20].find((size) => size * 5 >= worst) ?? 50;
+function errorPlot(rows: Measured[], measure: 'error' | 'flicker', title: string): TemplateResult {
+  // Powers of two, since the good filters lie close together near 0.
+  const powers = rows.map(({ result }) => Math.log2(Math.max(result[measure], SMALLEST)));
+  const [low, high] = [Math.floor(Math.min(...powers)), Math.floor(Math.max(...powers)) + 1];
   const options = {
-    description: 'Error against texel reads; the table has the same numbers',
+    description: `${title} against texel reads; the table has the same numbers`,
     x: {
       title: 'Texel reads a pixel',
       ticks: [1, 4, 16, 64, 256, ...(rows.some(({ result }) => result.reads > 256) ? [2048] : [])],
       logarithmic: true,
     },
     y: {
-      title: 'RMS error, of 255',
-      ticks: Array.from({ length: Math.max(Math.ceil(worst / step), 1) + 1 }, (_, i) => i * step),
+      title: `${title}, of 255`,
+      ticks: Array.from({ length: high - low + 1 }, (_, i) => 2 ** (low + i)),
+      logarithmic: true,
     },
   };
   return plot({ ...options, size: SIZE }, (place) => {
-    const at = ({ result }: Measured): Point => place([result.reads, result.error]);
+    const at = ({ result }: Measured): Point => place([result.reads, Math.max(result[measure], SMALLEST)]);
     const names = rows.map(({ label }) => label.replace('Bilinear ×', '×'));
     const labels = placeLabels(rows.map(at), names);
     const marks = rows.map((row, i) => {
@@ -77,7 +81,7 @@ export function measurePanel(store: Store, measurements: Measurements): Template
     Object.entries(settings).every(([name, value]) => store.values[name] === value);
   return html`<div class="measure">
       <table>
-        <tr><th>Sampling</th><th>Texel reads</th><th>RMS error</th></tr>
+        <tr><th>Sampling</th><th>Reads</th><th>RMS error</th><th>Flicker</th></tr>
         ${rows.map(
           (row) => html`<tr>
             <th scope="row">
@@ -85,19 +89,21 @@ export function measurePanel(store: Store, measurements: Measurements): Template
             </th>
             <td>${row.result?.reads.toFixed(1) ?? '…'}</td>
             <td>${row.result?.error.toFixed(2) ?? '…'}</td>
+            <td>${row.result?.flicker.toFixed(2) ?? '…'}</td>
           </tr>`,
         )}
       </table>
       ${
         measured.length > 0
-          ? errorPlot(measured)
+          ? [errorPlot(measured, 'error', 'RMS error'), errorPlot(measured, 'flicker', 'Flicker')]
           : rows.length > 0
             ? html`<label class="waiting">Making the true picture <progress .value=${progress}></progress></label>`
             : nothing
       }
     </div>
     <p class="note">
-      Error is in sRGB codes, against the true picture: bilinear on level 0 with 512 samples a pixel. Pixels on the
-      model’s outline are left out. Reads are the average for a pixel.
+      Error is in sRGB codes, against the true picture: bilinear on level 0 with 512 samples a pixel. Flicker is how
+      much a pixel’s error changes when the picture glides by a quarter of a pixel. Pixels on the model’s outline are
+      left out. Reads are the average for a pixel.
     </p>`;
 }

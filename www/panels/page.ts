@@ -1,18 +1,19 @@
 // The arrangement of everything in a figure.
 import { type TemplateResult, html, nothing } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
+import type { Diagram } from '../diagrams/diagram';
 import type { Loader } from '../files/loader';
 import type { Notices } from '../state/notices';
-import { diagram } from './diagram';
-import type { Parts } from './parts';
-import { showsPanel } from '../state/parts';
-import { controls } from './controls';
-import { details } from './details';
-import { dialog } from './dialogs';
-import { drawBar } from './draw';
+import { listedControls, showsPanel } from '../state/parts';
 import type { Part } from '../widgets/field';
+import { controls, viewBars } from './controls';
+import { details } from './details';
+import { diagram } from './diagram';
+import { dialog } from './dialogs';
 import { header } from './header';
-import { lessonPanel } from './lesson';
+import { formulas, lessonPanel } from './lesson';
+import type { Parts } from './parts';
+import { strip } from './strip';
 import { screenPanel, texturePanel } from './views';
 
 export function loading({ progress: { value: progress } }: Loader): Part {
@@ -29,28 +30,45 @@ function messages({ list }: Notices): TemplateResult {
   return html`<div role="alert">${notices.length > 0 ? box : nothing}</div>`;
 }
 
-export function page(parts: Parts): TemplateResult {
+function views(parts: Parts, { board }: Diagram): Part {
   const { store } = parts;
+  const [screen, texture] = [showsPanel(store, 'screen'), showsPanel(store, 'texture')];
+  if (!screen && !texture) return board ? html`<div class="views alone">${board}</div>` : nothing;
+  const hasKey = texture && !(screen && store.text('enlarge') === 'screen');
+  return html`<div class="views ${screen && texture ? `only-${store.text('enlarge')}` : 'alone'} ${hasKey ? 'keyed' : ''}">
+    ${screen ? screenPanel(parts) : nothing} ${texture ? texturePanel(parts) : nothing}
+  </div>`;
+}
+
+export function page(parts: Parts): TemplateResult {
+  const { store, inspector, drawing, fullPage } = parts;
+  const { presenting } = store;
   const shows = (panel: string): boolean => showsPanel(store, panel);
-  const [screen, texture] = [shows('screen'), shows('texture')];
-  const { picture, numbers } = diagram(parts);
-  const views = {
-    views: true,
-    wide: store.isOn('filter-grid') || !screen || !texture,
-    grid: store.isOn('filter-grid'),
-    alone: screen !== texture,
+  const [drawn, hasViews] = [diagram(parts), shows('screen') || shows('texture')];
+  const lesson = shows('lesson') ? (presenting ? formulas : lessonPanel)(parts, drawn.numbers) : nothing;
+  const [bars, fields] = [viewBars(parts), presenting ? strip(parts) : controls(parts)];
+  const story = shows('inspector') ? details(parts) : nothing;
+  const [hasLesson, hasAll] = [lesson !== nothing && !presenting, !listedControls(store) && !presenting];
+  const hasPanels = hasLesson || hasAll || story !== nothing;
+  const classes = {
+    body: true,
+    [fullPage || presenting ? 'filled' : 'flowing']: true,
+    shown: presenting,
+    bare: shows('screen') !== shows('texture') && !hasPanels && bars === nothing && fields === nothing,
+    pinned: inspector.pinned !== null,
+    'with-lesson': hasLesson,
+    'with-sidebar': hasAll && !hasLesson,
+    'with-panels': hasPanels,
+    'with-views': hasViews,
+    'with-board': !hasViews && drawn.board !== undefined,
+    'with-footer': story !== nothing || drawn.picture !== nothing,
+    'with-grid': store.isOn('filter-grid'),
   };
+  const picture = [hasViews ? drawn.board : nothing, drawn.picture];
   return html`${header(parts)} ${loading(parts.loader)} ${messages(parts.notices)}
-    <div class="body" @keydown=${(event: KeyboardEvent) => parts.drawing.shortcut(event)}>
-      ${shows('lesson') ? lessonPanel(parts, numbers) : nothing}
-      <div class="work">
-        ${
-          screen || texture
-            ? html`<div class=${classMap(views)}>${screen ? screenPanel(parts) : nothing} ${drawBar(parts)} ${texture ? texturePanel(parts) : nothing}</div>`
-            : nothing
-        }
-        ${controls(parts)} ${picture} ${shows('inspector') ? details(parts) : nothing}
-      </div>
+    <div class=${classMap(classes)} @keydown=${(event: KeyboardEvent) => drawing.shortcut(event)}>
+      ${views(parts, drawn)}
+      <div class="rest">${presenting ? html`${picture}${story}${lesson}${bars}${fields}` : html`${lesson}${bars}${fields}${picture}${story}`}</div>
     </div>
     ${dialog(parts)}`;
 }

@@ -1,9 +1,10 @@
 // The parts of a figure that the panels show. Each panel names those that it needs.
-import type { Signal } from '@preact/signals-core';
+import type { ReadonlySignal, Signal } from '@preact/signals-core';
 import type { TriangleFill } from '../diagrams/triangle-fill';
 import type { Loader } from '../files/loader';
 import type { Measurements } from '../inspect/measurements';
 import type { Pyramid } from '../inspect/pyramid';
+import type { Extent } from '../share/embed';
 import type { Navigation } from '../state/navigation';
 import type { Subjects } from '../views/subjects';
 import type { TextureView } from '../views/texture-view';
@@ -16,7 +17,9 @@ export interface Parts extends Subjects {
   pyramid: Pyramid;
   measurements: Measurements;
   triangleFill: TriangleFill;
-  dialog: Signal<'embed' | 'png' | undefined>;
+  dialog: Signal<{ kind: 'embed' | 'png'; extent?: Extent; isFixed?: boolean } | undefined>;
+  /** Lets go of the user's files and drawings, if there are any. */
+  forget: ReadonlySignal<(() => void) | undefined>;
 }
 
 export type Needs<Names extends keyof Parts> = Pick<Parts, Names>;

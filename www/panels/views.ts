@@ -7,18 +7,22 @@ import type { Store } from '../state/store';
 import type { Screen } from '../pictures/screen';
 import type { TextureSpace } from '../inspect/texture-space';
 import { uvHandles } from './uv-handles';
-import { SCREEN_BAR, TEXTURE_BAR, listedControls, showsControl, showsPanel } from '../state/parts';
+import { listedControls, showsPanel } from '../state/parts';
 import type { Pane } from '../pictures/pane';
 import { INK } from '../pictures/pen';
-import { type Part, field, segments, valueOf } from '../widgets/field';
+import { type Part, valueOf } from '../widgets/field';
 import { css, percent, swatch } from '../widgets/format';
 import { legend } from '../widgets/legend';
 import { rate } from '../inspect/story';
 
-function bar(store: Store, names: readonly string[]): Part {
-  const shown = names.filter((name) => showsControl(store, name));
-  if (shown.length === 0) return nothing;
-  return html`<div class="bar">${shown.map((name) => (name === 'tool' ? segments(store, name) : field(store, name)))}</div>`;
+/** Gives a view the room of both, or gives that back. */
+function enlargeButton(store: Store, view: string): Part {
+  if (!showsPanel(store, 'screen') || !showsPanel(store, 'texture')) return nothing;
+  const isLarge = store.text('enlarge') === view;
+  const label = isLarge ? 'Show both views' : `Enlarge the ${view} view`;
+  return html`<button class="enlarge" aria-label=${label} title=${label} @click=${() => store.set({ enlarge: isLarge ? 'none' : view })}>
+    <svg viewBox="0 0 16 16" aria-hidden="true"><path d=${isLarge ? 'M14 7H9V2M9 7l6-6M2 9h5v5M7 9l-6 6' : 'M10 1h5v5M15 1l-5 5M6 15H1v-5M1 15l5-5'} /></svg>
+  </button>`;
 }
 
 /** A stage takes the arrow keys for itself, which the role tells a screen reader. */
@@ -86,27 +90,21 @@ export function screenPanel({
   const description =
     `${store.label('model')} with the texture ${texture.name}, ` +
     `${labels || `filter ${store.label('filter')}`}, view ${store.label('view')}. ${keys} Plus and minus zoom.`;
+  const fit = fitButton(store);
   const legends = new Map(screen.panes.map(({ facts: { value } }) => [value?.legend?.title, value?.legend]));
   return html`<section class="view screen" aria-busy=${screen.busy}>
     <div class="title">
       <h2>Screen space</h2>
-      <span>${screen.panes.length > 0 ? `${screen.size.join(' × ')} pixels` : ''}${fitButton(store)}</span>
+      <span class=${fit === nothing ? '' : 'offers'}>${screen.panes.length > 0 ? `${screen.size.join(' × ')} pixels` : ''}${fit}</span>
+      ${enlargeButton(store, 'screen')}
     </div>
     <div class="frame">
-      ${describe(screen.stage.element, 'Screen', description)} ${wipe(store, screen)} ${screen.panes.map((pane, i) => cell(screen, pane, i))}
+      <div class="sheet ${screen.mode === 'wipe' ? 'wiped' : ''}">
+        ${describe(screen.stage.element, 'Screen', description)} ${wipe(store, screen)} ${screen.panes.map((pane, i) => cell(screen, pane, i))}
+      </div>
+      ${[...legends.values()].map(legend)}
     </div>
-    ${[...legends.values()].map(legend)}
-    ${bar(store, SCREEN_BAR)}
   </section>`;
-}
-
-/** A material with several maps shows one at a time. */
-function mapSwitch(store: Store, texture: TextureSpace): Part {
-  const { roles = [], role: shown } = texture.facts ?? {};
-  const role = roles.includes(store.text('map')) ? store.text('map') : shown;
-  return roles.length > 1 && showsControl(store, 'map')
-    ? html`<div class="bar">${segments(store, 'map', roles, role)}</div>`
-    : nothing;
 }
 
 /** Says what the marks in texture space are. */
@@ -118,20 +116,18 @@ function key({
 }: Needs<'inspector' | 'texture' | 'textureView' | 'drawing'>): Part {
   const { story } = inspector;
   const { dots } = textureView;
-  if ((!story && !dots) || drawing.active) return nothing;
+  if ((!story && !dots) || drawing.active) return html`<div class="key"></div>`;
   const thinned = dots && dots.stride > 1 ? ` (1 in ${dots.stride} each way)` : '';
-  return html`<div class="tag bottom key">
+  return html`<div class="key">
     ${story ? html`<b>${rate(story)}</b>` : nothing}
-    ${texture.following ? html`<span>${swatch(INK.pixel)}pixel</span><span>${swatch(INK.filter)}filter and taps</span>` : nothing}
+    ${texture.following ? html`<span>${swatch(INK.pixel)}pixel</span><span>${swatch(INK.filter)}${textureView.hidesTaps ? 'probes' : 'filter and taps'}</span>` : nothing}
     ${dots ? html`<span>${swatch(INK.sample)}${dots.areCentres ? 'pixel centres' : 'screen samples'}${thinned}</span>` : nothing}
   </div>`;
 }
 
 /** When a pixel reads two levels, either can be shown with its weights. */
 function levelSwitch(texture: TextureSpace): Part {
-  const levels = [...new Set(texture.following?.taps.map(({ level }) => level))].sort((a, b) => a - b);
-  if (levels.length < 2) return nothing;
-  return levels.map(
+  return texture.levelChoices.map(
     (level) =>
       html`<button aria-pressed=${level === texture.level} @click=${() => (texture.pickedLevel.value = level)}>Level ${level}</button>`,
   );
@@ -148,15 +144,17 @@ export function texturePanel(
     <div class="title">
       <h2>Texture space</h2>
       <span>${size ? `${texture.facts.name || texture.facts.role !== 'color' ? `${texture.name}, ` : ''}${texture.level > 0 ? `level ${texture.level}, ` : ''}${size.join(' × ')} texels` : ''}</span>
+      ${enlargeButton(store, 'texture')}
     </div>
     <div class="frame">
-      ${describe(texture.stage.element, 'Texture', description)} ${uvHandles(parts)} ${key(parts)}
-      <div class="corner actions">
-        ${levelSwitch(texture)}
-        ${texture.look.value ? html`<button @click=${() => texture.lookBack()}>Reset view</button>` : nothing}
+      <div class="sheet">
+        ${describe(texture.stage.element, 'Texture', description)} ${uvHandles(parts)}
+        <div class="corner actions">
+          ${levelSwitch(texture)}
+          ${texture.look.value ? html`<button @click=${() => texture.lookBack()}>Reset view</button>` : nothing}
+        </div>
       </div>
+      ${key(parts)}
     </div>
-    ${mapSwitch(store, texture)}
-    ${bar(store, TEXTURE_BAR)}
   </section>`;
 }

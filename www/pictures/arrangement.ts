@@ -29,15 +29,17 @@ export interface Space {
   height: number;
   unit: number;
   pixelSize: number;
+  /** The least width of a picture over its height, unless its size is chosen. */
+  narrowest?: number;
 }
 
 const MAX_SIDE = 4096;
 const TRUE_LABEL = 'True picture';
 
-export function arrange(store: Store, { width, height, unit, pixelSize }: Space): Arrangement {
+export function arrange(store: Store, { width, height, unit, pixelSize, narrowest = 0 }: Space): Arrangement {
   const settings = store.picture.value;
   const cell = (settings: Values, label: string, room: Box = { x: 0, y: 0, width, height }): Cell => {
-    const { zoom, box } = fitPixels(store, room, pixelSize);
+    const { zoom, box } = fitPixels(store, room, pixelSize, narrowest);
     const size = { width: box.width / zoom, height: box.height / zoom };
     // Only a picture of a chosen size can be larger than its room, and then a pixel is a device pixel.
     const crop = {
@@ -92,7 +94,12 @@ function phrase(store: Store, name: string, value: string): string {
 }
 
 /** Where the pixels go in `room`, and how large each is. A size that was chosen is kept, and enlarged to fit. */
-function fitPixels(store: Store, room: Box, pixelSize: number): { zoom: number; box: Box } {
+function fitPixels(
+  store: Store,
+  room: Box,
+  pixelSize: number,
+  narrowest: number,
+): { zoom: number; box: Box } {
   const [width, height] = ['width', 'height'].map((side) =>
     store.isGiven(side) ? store.number(side) : undefined,
   );
@@ -100,7 +107,10 @@ function fitPixels(store: Store, room: Box, pixelSize: number): { zoom: number; 
   const zoom = Math.max((width ?? height) ? fitting : pixelSize, 1);
   const side = (chosen: number | undefined, space: number): number =>
     zoom * (chosen ?? Math.max(1, Math.min(Math.floor(space / zoom), MAX_SIDE)));
-  const size = { width: side(width, room.width), height: side(height, room.height) };
+  const size = {
+    width: side(width, room.width),
+    height: side(height, Math.min(room.height, room.width / narrowest)),
+  };
   const [x, y] = [
     room.x + Math.floor((room.width - size.width) / 2),
     room.y + Math.floor((room.height - size.height) / 2),

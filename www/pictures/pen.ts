@@ -1,6 +1,6 @@
 // Sharp marks over a view, on a canvas of their own: nothing is ever drawn into the rendered pixels.
 import type { Legend, Point } from 'texture-lab:core';
-import { contextOf, fit } from './canvas';
+import { type Box, contextOf } from './canvas';
 
 /** Told apart by lightness as well as hue, and each gets a dark rim so that it shows on any texture. */
 export const INK = { triangle: '#ffd23f', pixel: '#ffffff', filter: '#4de1ff', sample: '#ff6b6b' };
@@ -16,8 +16,12 @@ export interface Style {
   open?: boolean;
 }
 
+const overlap = (a: Box, b: Box): boolean =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+
 export class Pen {
   readonly context: CanvasRenderingContext2D;
+  private readonly taken: Box[] = [];
 
   /** Wipes the canvas. `place` takes the caller's coordinates to its pixels, `unit` of which make a CSS pixel. */
   constructor(
@@ -26,9 +30,8 @@ export class Pen {
     readonly unit: number,
     readonly place: (point: Point) => Point,
   ) {
-    fit(canvas, size.width, size.height);
-    this.context = contextOf(canvas);
-    this.context.clearRect(0, 0, size.width, size.height);
+    // Setting the size wipes it. `clearRect` will not do: on paper, it rubs out the picture underneath too.
+    this.context = contextOf(Object.assign(canvas, { width: size.width, height: size.height }));
     this.context.lineJoin = 'round';
   }
 
@@ -73,21 +76,39 @@ export class Pen {
     this.finish(style);
   }
 
-  /** `shift` moves the text from the point, in CSS pixels. */
-  label(text: string, at: Point, shift: Point = [0, 0], color = '#ffffff'): void {
+  /** Keeps labels out of a part of the canvas, given in CSS pixels. */
+  reserve(box: Box): void {
+    this.taken.push(box);
+  }
+
+  /**
+   * `shift` moves the text from the point, in CSS pixels. A label that would touch an earlier one or be
+   * cut off is left out, so the most important must come first.
+   */
+  label(text: string, at: Point, shift: Point = [0, 0]): boolean {
     const { context, unit } = this;
-    const [x, y] = this.place(at);
+    const [x, y] = this.place(at).map((position, i) => position / unit + (shift[i] ?? 0)) as Point;
     context.font = this.font;
+    const width = context.measureText(text).width / unit + 4;
+    const box = { x: x - width / 2, y: y - 7, width, height: 14 };
+    const isWhole =
+      box.x >= 0 &&
+      box.y >= 0 &&
+      (box.x + width) * unit <= context.canvas.width &&
+      (y + 7) * unit <= context.canvas.height;
+    if (!isWhole || this.taken.some((other) => overlap(box, other))) return false;
+    this.reserve(box);
     Object.assign(context, {
       textAlign: 'center',
       textBaseline: 'middle',
       strokeStyle: RIM,
-      fillStyle: color,
+      fillStyle: '#ffffff',
+      lineWidth: 3 * unit,
     });
-    context.lineWidth = 3 * unit;
     context.setLineDash([]);
-    context.strokeText(text, x + shift[0] * unit, y + shift[1] * unit);
-    context.fillText(text, x + shift[0] * unit, y + shift[1] * unit);
+    context.strokeText(text, x * unit, y * unit);
+    context.fillText(text, x * unit, y * unit);
+    return true;
   }
 
   /** A label in a top corner, for a saved picture. On the page, labels and legends are text. */
@@ -130,8 +151,10 @@ export class Pen {
   /** Draws a dark plate, and has `fill` draw on it with its corner as the origin. Lengths are CSS pixels. */
   private plate(onRight: boolean, top: number, width: number, height: number, fill: () => void): void {
     const { context, unit } = this;
+    const x = onRight ? context.canvas.width / unit - width - 8 : 8;
+    this.reserve({ x, y: top, width, height });
     context.save();
-    context.translate(onRight ? context.canvas.width - (width + 8) * unit : 8 * unit, top * unit);
+    context.translate(x * unit, top * unit);
     context.fillStyle = RIM;
     context.beginPath();
     context.roundRect(0, 0, width * unit, height * unit, 6 * unit);

@@ -4,6 +4,7 @@ import type { Point } from 'texture-lab:core';
 import { stable, watch } from '../core/signals';
 import type { Workbench } from '../core/workbench';
 import { showsPanel } from '../state/parts';
+import { isPlace } from '../state/pose';
 import type { Store } from '../state/store';
 import { type Arrangement, arrange } from './arrangement';
 import { Pane } from './pane';
@@ -26,6 +27,8 @@ export class Screen {
       width,
       height,
       unit: ratio,
+      // The camera fits a model to the picture's height, so an upright picture would cut its sides off.
+      narrowest: showsPanel(store, 'screen') && !isPlace(store.text('model')) ? 1.1 : 0,
       pixelSize: Math.round(store.number('pixel-size') * ratio),
     });
   });

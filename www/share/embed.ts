@@ -1,9 +1,10 @@
 // The current state as a link, a tag, a frame, or a whole page.
-import type { Values } from 'texture-lab:core';
+import type { Point, Values } from 'texture-lab:core';
 import type { Shelf } from '../core/shelf';
 import type { Drawing } from '../state/drawing';
 import type { Store } from '../state/store';
 import { writeFragment } from '../state/link';
+import { namesOfFiles, omit } from '../state/values';
 import { pack } from './saved';
 
 const SCRIPT_NAME = 'texture-lab.js';
@@ -14,36 +15,62 @@ const scriptAddress = document.currentScript instanceof HTMLScriptElement ? docu
 const escaped = (text: string): string =>
   text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
 
+/** A site's own bundler may have undone the escapes that make the text safe inside a page. */
 export function scriptText(): string {
-  return `(${wholeScript.toString()})();\n`;
+  return `(${wholeScript.toString().replace(/<(?=!--|\/?script)/gi, '\\x3c')})();\n`;
 }
 
-function element(settings: Values, extra = '', inside = ''): string {
+export function element(settings: Values, extra = '', inside = ''): string {
   const attributes = Object.entries(settings).map(([name, value]) => ` ${name}="${escaped(String(value))}"`);
   return `<texture-lab${extra}${attributes.join('')}>${inside}</texture-lab>`;
 }
 
+export type Extent = 'picture' | 'views' | 'everything';
+
+const PARTS: Record<Extent, Values> = {
+  picture: { panels: 'screen', controls: 'none' },
+  views: { panels: 'screen,texture', controls: 'none' },
+  everything: {},
+};
+
+/** The settings for someone's notes, which have neither the user's files nor a projector. */
+export function embedded(store: Store, extent: Extent, size?: Point): Values {
+  const kept = omit(store.chosen, ['layout', ...namesOfFiles(store.chosen)]);
+  return { ...kept, ...PARTS[extent], ...(size ? { width: size[0], height: size[1] } : {}) };
+}
+
 /** A figure in someone's notes is not at an address of its own, so its link is to the page beside the script. */
-export function link(store: Store, fullPage: boolean): string {
+export function link(settings: Values, fullPage: boolean): string {
   const page =
     fullPage || !/^(https?|file):/.test(scriptAddress)
       ? location.href
       : new URL('index.html', scriptAddress).href;
-  return page.replace(/#.*/, '') + writeFragment(store.chosen);
+  return page.replace(/#.*/, '') + writeFragment(settings);
 }
 
-export function tag(store: Store): string {
-  return `<script src="${SCRIPT_NAME}"></script>\n${element(store.chosen)}`;
+export function tag(settings: Values): string {
+  return `<script src="${SCRIPT_NAME}"></script>\n${element(settings)}`;
 }
 
-export function frame(store: Store, fullPage: boolean): string {
-  const source = link(store, fullPage).replaceAll('&', '&amp;').replaceAll('"', '%22');
-  return `<iframe src="${source}" title="Texture Lab" width="100%" height="800" allow="fullscreen"></iframe>`;
+export function frame(address: string, extent: Extent): string {
+  const source = address.replaceAll('&', '&amp;').replaceAll('"', '%22');
+  const height = extent === 'everything' ? 720 : 480;
+  return `<iframe src="${source}" title="Texture Lab" width="100%" height="${height}" allow="fullscreen"></iframe>`;
+}
+
+/** A warning, if the address means something on this computer alone. */
+export function reachWarning(address: string, what = 'This address'): string[] {
+  const { protocol, hostname } = new URL(address);
+  if (/^https?:$/.test(protocol) && !/^(127\.[\d.]+|0\.0\.0\.0|\[::1\]|(.+\.)?localhost)$/.test(hostname))
+    return [];
+  return [
+    `${what} works only on this computer, and nobody else can open it. Put index.html and ${SCRIPT_NAME} on any web site and share from there, or send the self-contained page, under Embed.`,
+  ];
 }
 
 /** What a link or a tag cannot carry, in words. */
 export function leftOut(store: Store, drawing: Drawing, carrier: string): string[] {
-  const usesFile = Object.values(store.chosen).includes('custom');
+  const usesFile = namesOfFiles(store.chosen).length > 0;
   const things = [...(drawing.isEmpty ? [] : ['drawing']), ...(usesFile ? ['file'] : [])];
   if (things.length === 0) return [];
   return [

@@ -12,7 +12,7 @@ import type { Subjects } from '../views/subjects';
 import type { TextureView } from '../views/texture-view';
 import { download } from './download';
 
-type Views = Subjects & { textureView: TextureView };
+export type Views = Subjects & { textureView: TextureView };
 
 export async function saveCanvas(canvas: HTMLCanvasElement, name: string): Promise<void> {
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, 'image/png'));
@@ -80,7 +80,7 @@ async function drawTexture(
   if (!overlays) return;
   const [marks, { story }] = [create('canvas'), inspector];
   const words = [texture.name, `level ${level}`, ...(story ? [rate(story).toLowerCase()] : [])];
-  textureView.drawMarks(marks, window, level, unit).tag(words.join(', '), false);
+  textureView.drawMarks(marks, window, level, unit, words.join(', '));
   context.drawImage(marks, 0, 0);
 }
 

@@ -64,6 +64,8 @@ export class Player {
   async listen(source: Source): Promise<void> {
     sounding?.abort();
     const { signal } = (this.current = sounding = new AbortController());
+    // An iPhone on silent plays nothing that is not marked as playback.
+    if ('audioSession' in navigator) (navigator.audioSession as { type: string }).type = 'playback';
     if (typeof AudioContext === 'function') void (audio ??= new AudioContext()).resume();
     this.store.set({ tab: 'sound' });
     const score = this.scoreOf(source);

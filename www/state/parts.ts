@@ -2,15 +2,11 @@
 import { PANELS } from './names';
 import type { Store } from './store';
 
-export const SCREEN_BAR = ['tool', 'wireframe', 'spin', 'glide'];
-export const TEXTURE_BAR = ['uv-layout', 'sample-dots', 'follow'];
-/** Controls that have a place of their own beside what they change. */
-export const ELSEWHERE = [...SCREEN_BAR, ...TEXTURE_BAR, 'map', 'tab', 'triangle-uv'];
-
 export function showsPanel(store: Store, panel: string, fullPage = false): boolean {
   if (store.text('panels') !== 'auto') return store.text('panels').split(',').includes(panel);
   if (panel === 'actions' || panel === 'lesson') return panel === 'lesson' || fullPage;
-  return (store.scene?.panels ?? store.lesson?.panels ?? PANELS).includes(panel);
+  const usual = store.presenting ? ['screen', 'texture'] : PANELS;
+  return (store.scene?.panels ?? store.lesson?.panels ?? usual).includes(panel);
 }
 
 /** Undefined stands for all of them. */

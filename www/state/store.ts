@@ -14,6 +14,7 @@ const hasPose = (settings: Values): boolean => POSE.some((name) => name in setti
 export class Store {
   /** Is replaced whenever the figure starts afresh, as on another scene of a lesson. */
   readonly visit = signal(Symbol());
+  readonly isFullScreen = signal(false);
   private readonly given = signal<Values>({});
 
   private readonly derived = computed(() => {
@@ -59,6 +60,15 @@ export class Store {
 
   get scene(): LessonScene | undefined {
     return this.derived.value.scene;
+  }
+
+  get presenting(): boolean {
+    return this.isFullScreen.value || this.text('layout') === 'present';
+  }
+
+  /** How much larger than usual labels and marks are drawn; `--zoom` in the styles. */
+  get markScale(): number {
+    return this.presenting ? 1.6 : 1;
   }
 
   get moving(): boolean {

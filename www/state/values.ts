@@ -15,3 +15,8 @@ export function omit(values: Values, names: readonly string[]): Values {
 export function unset(names: readonly string[]): Changes {
   return Object.fromEntries(names.map((name) => [name, undefined]));
 }
+
+/** The settings among these that show one of the user's files. */
+export function namesOfFiles(values: Values): string[] {
+  return Object.keys(values).filter((name) => values[name] === 'custom' && /(model|texture)$/.test(name));
+}

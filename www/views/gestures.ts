@@ -19,6 +19,7 @@ export interface Gestures {
 
 const ZOOM_KEYS: Record<string, number> = { '+': 1.15, '=': 1.15, '-': 1 / 1.15 };
 const CLICK_SLOP = 4;
+const SCROLL_SLOP = 18;
 
 const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
@@ -33,6 +34,12 @@ export function listen(
   /** Where a one-pointer gesture began; null during and after a pinch. */
   let start: Point | null = null;
   let moved = false;
+
+  /** Where a finger may scroll the page, it drags only once the browser has had its chance to take it. */
+  const isDrag = ({ pointerType }: PointerEvent, [dx, dy]: Point): boolean =>
+    pointerType === 'touch' && getComputedStyle(element).touchAction !== 'none'
+      ? Math.abs(dx) > Math.max(SCROLL_SLOP * devicePixelRatio, Math.abs(dy))
+      : Math.hypot(dx, dy) > CLICK_SLOP * devicePixelRatio;
 
   element.addEventListener('pointerdown', (event) => {
     if (event.button !== 0) return;
@@ -52,7 +59,7 @@ export function listen(
       return;
     }
     const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
-    moved ||= !start || distance(at, start) > CLICK_SLOP * devicePixelRatio;
+    moved ||= !start || isDrag(event, [at[0] - start[0], at[1] - start[1]]);
     if (!moved) return;
     pointers.set(event.pointerId, at);
     if (other && distance(last, other) > 0) {

@@ -6,10 +6,10 @@ import { INK, Pen } from '../pictures/pen';
 const REACH = 5;
 const SIDE = 2 * REACH + 1;
 
-export function drawLoupe(pane: Pane, pixel: Point | null, ratio: number): void {
+export function drawLoupe(pane: Pane, pixel: Point | null, ratio: number, scale: number): void {
   const { loupe, pixels } = pane;
   const { room = { width: 0, height: 0 }, zoom = 1 } = pane.cell ?? {};
-  const cell = Math.floor(Math.min(11 * ratio, (0.42 * Math.min(room.width, room.height)) / SIDE));
+  const cell = Math.floor(Math.min(11 * ratio * scale, (0.42 * Math.min(room.width, room.height)) / SIDE));
   loupe.hidden = !pixel || zoom >= cell;
   if (!pixel || loupe.hidden) return;
   // While a frame is being made, the loupe waits for its rows, and is not a preview's.

@@ -26,14 +26,22 @@ function keepMarked(subjects: Subjects, pane: Pane, index: number): void {
     const size = { width: crop.width * zoom, height: crop.height * zoom };
     drawScreenMarks(
       subjects,
-      new Pen(pane.overlay, size, screen.stage.ratio, ([x, y]) => [(x - crop.x) * zoom, (y - crop.y) * zoom]),
+      new Pen(pane.overlay, size, screen.stage.ratio * store.markScale, ([x, y]) => [
+        (x - crop.x) * zoom,
+        (y - crop.y) * zoom,
+      ]),
     );
   };
   repaint(bench.life, drawMarks, () => turnForMarks(screen));
   watch(bench.life, () => {
     if (!pane.cell) return;
     const { pixel, magnifies } = inspector;
-    drawLoupe(pane, magnifies && store.isOn('loupe') && !drawing.active ? pixel : null, screen.stage.ratio);
+    drawLoupe(
+      pane,
+      magnifies && store.isOn('loupe') && !drawing.active ? pixel : null,
+      screen.stage.ratio,
+      store.markScale,
+    );
     // The loupe keeps out of the pixel's way, except that each side of a wipe has its own corner.
     const crowded = pixel !== null && pixel[0] > screen.size[0] / 2 && pixel[1] > screen.size[1] * 0.4;
     pane.loupe.classList.toggle('left', screen.mode === 'wipe' ? index === 0 : crowded);

@@ -1,5 +1,5 @@
 // What is drawn over texture space: axes, the texel grid, and a pixel's footprints and taps.
-import type { Point, Story, Window } from 'texture-lab:core';
+import type { Point, Story, Tap, Window } from 'texture-lab:core';
 import { tapsByTexel } from '../inspect/story';
 import { fixed } from '../widgets/format';
 import { INK, type Pen } from '../pictures/pen';
@@ -24,7 +24,7 @@ export function drawTexelGrid(
   size: Point,
   centres: boolean,
 ): void {
-  if (Math.min(texelSize(pen, size), height / pen.unit / ((high[1] - low[1]) * size[1])) < 9) return;
+  if (Math.min(texelSize(pen, size), height / pen.unit / ((high[1] - low[1]) * size[1])) < 5) return;
   const along = (axis: 0 | 1, offset: number): number[] => {
     const first = Math.floor(low[axis] * size[axis]);
     return Array.from(
@@ -36,7 +36,7 @@ export function drawTexelGrid(
   context.fillStyle = 'rgb(128 134 146 / 0.55)';
   for (const u of along(0, 0)) context.fillRect(Math.round(pen.place([u, 0])[0]), 0, 1, height);
   for (const v of along(1, 0)) context.fillRect(0, Math.round(pen.place([0, v])[1]), width, 1);
-  if (centres)
+  if (centres && texelSize(pen, size) >= 9)
     pen.dots(
       along(0, 0.5).flatMap((u) => along(1, 0.5).map((v): Point => [u, v])),
       Math.min(texelSize(pen, size) / 12, 2.6),
@@ -44,33 +44,45 @@ export function drawTexelGrid(
     );
 }
 
+/** A point of a story in the texture view, moved on by (du, dv). */
+const inView = ({ shift }: Story, [u, v]: Point, du = 0, dv = 0): Point => [
+  u - shift[0] + du,
+  v - shift[1] + dv,
+];
+const sizeOf = ({ levels }: Story, level: number): Point => levels[level] ?? [1, 1];
+
+/** Two opposite corners of a texel's square around a point. */
+function squareAround(story: Story, centre: Point, level: number): [Point, Point] {
+  const [columns, rows] = sizeOf(story, level);
+  return [
+    inView(story, centre, -0.5 / columns, -0.5 / rows),
+    inView(story, centre, 0.5 / columns, 0.5 / rows),
+  ];
+}
+
+/** From afar, all of a footprint is smaller than the ring that marks its place. */
+const isFar = (pen: Pen, story: Story): boolean =>
+  texelSize(pen, sizeOf(story, Math.round(story.levelRead))) < 4;
+
+/** The pixel's footprint, and the filter's own. */
 export function drawFootprint(pen: Pen, story: Story, shownLevel: number): void {
-  const { shift, trace, levels } = story;
-  const moved = ([u, v]: Point, du = 0, dv = 0): Point => [u - shift[0] + du, v - shift[1] + dv];
-  const box = (centre: Point, [columns, rows]: Point): Point[] =>
-    [
-      [-1, -1],
-      [1, -1],
-      [1, 1],
-      [-1, 1],
-    ].map(([i = 0, j = 0]) => moved(centre, i / columns / 2, j / rows / 2));
-  const sizeOf = (level: number): Point => levels[level] ?? [1, 1];
-
-  // From afar, all of it is smaller than the ring that marks the place.
-  const scale = texelSize(pen, sizeOf(Math.round(story.levelRead)));
-  const taps = scale < 4 ? [] : tapsByTexel(story.taps);
-  if (scale < 4) pen.circle(moved(story.uv), 7, { color: INK.pixel });
-
-  // The filter's own footprint.
+  const { trace } = story;
   const style = (level: number) => ({
     color: INK.filter,
     width: level === shownLevel ? 2 : 1,
     dashed: level !== shownLevel,
   });
+  if (isFar(pen, story)) pen.circle(inView(story, story.uv), 7, { color: INK.pixel });
+  pen.polygon(
+    story.footprint.map((corner) => inView(story, corner)),
+    { color: INK.pixel, fill: 0.22, width: 1.5 },
+  );
+
   if (trace.ellipses.length > 0) {
     for (const [i, [a, b]] of trace.ellipses.entries()) {
       const at = (angle: number): Point =>
-        moved(
+        inView(
+          story,
           story.uv,
           a[0] * Math.cos(angle) + b[0] * Math.sin(angle),
           a[1] * Math.cos(angle) + b[1] * Math.sin(angle),
@@ -81,53 +93,71 @@ export function drawFootprint(pen: Pen, story: Story, shownLevel: number): void 
       );
     }
   } else if (trace.probes.length > 1) {
-    pen.polygon(
-      trace.probes.map((probe) => moved(probe)),
-      { color: INK.filter, open: true },
-    );
+    // Each is about as wide as the step to the next.
+    const [first = [0, 0], second = [0, 0]] = trace.probes.map(pen.place);
+    const radius = Math.hypot(first[0] - second[0], first[1] - second[1]) / pen.unit / 2;
     for (const probe of trace.probes)
-      pen.polygon(box(probe, sizeOf(shownLevel)), { color: INK.filter, width: 1 });
-  } else if (scale >= 4) {
+      pen.circle(inView(story, probe), radius, { color: INK.filter, width: 1.5 });
+  } else if (!isFar(pen, story) && story.samples === 1) {
     for (const [level] of trace.positions) {
       const corners = trace.taps
         .filter((tap) => tap.level === level)
-        .flatMap((tap) => box(tap.uv, sizeOf(level)));
-      pen.box(corners[0] ?? [0, 0], corners.at(-2) ?? [0, 0], style(level));
+        .flatMap((tap) => squareAround(story, tap.uv, level));
+      pen.box(corners[0] ?? [0, 0], corners.at(-1) ?? [0, 0], style(level));
     }
   }
+}
 
-  pen.polygon(
-    story.footprint.map((corner) => moved(corner)),
-    { color: INK.pixel, fill: 0.22, width: 1.5 },
-  );
-
-  // A tap's area is its weight. Taps of another level than the one on show are hollow.
-  const heaviest = taps.reduce((most, { weight }) => Math.max(most, Math.abs(weight)), 0);
-  const largest = Math.min(texelSize(pen, sizeOf(shownLevel)) * 0.22, 9);
-  for (const { uv, weight, level } of taps.slice(0, 1500)) {
-    const radius = Math.max(largest * Math.sqrt(Math.abs(weight) / heaviest), 1);
-    const isShown = level === shownLevel;
-    pen.circle(moved(uv), radius, {
-      color: weight < 0 ? INK.triangle : INK.filter,
+/** A tap's area is its weight, and those of another level than the one on show are hollow. Gives what writes the weights. */
+export function drawTaps(pen: Pen, story: Story, shownLevel: number): () => void {
+  const taps = (isFar(pen, story) ? [] : tapsByTexel(story.taps))
+    .sort((a, b) => Math.abs(b.weight) - Math.abs(a.weight))
+    .slice(0, 1500);
+  const texel = texelSize(pen, sizeOf(story, shownLevel));
+  const radiusOf = ({ weight }: Tap): number =>
+    Math.max(Math.min(texel * 0.22, 9) * Math.sqrt(Math.abs(weight / (taps[0]?.weight ?? 1))), 1);
+  for (const tap of taps) {
+    const isShown = tap.level === shownLevel;
+    pen.circle(inView(story, tap.uv), radiusOf(tap), {
+      color: tap.weight < 0 ? INK.triangle : INK.filter,
       fill: isShown ? 1 : 0,
       width: isShown ? 0 : 1,
     });
-    if (isShown && texelSize(pen, sizeOf(level)) >= 34)
-      pen.label(fixed(weight, 2), moved(uv), [0, radius + 8]);
   }
-  pen.dots([moved(story.uv)], 3, INK.sample);
+  return () => {
+    for (const tap of taps.filter(({ level }) => level === shownLevel && texel >= 34))
+      pen.label(fixed(tap.weight, 2), inView(story, tap.uv), [0, radiusOf(tap) + 8]);
+  };
+}
+
+export function drawMarkedTap(pen: Pen, story: Story, { uv, level }: Tap): void {
+  pen.box(...squareAround(story, uv, level), { color: INK.triangle, width: 3, fill: 0.25 });
+  if (isFar(pen, story)) pen.circle(inView(story, uv), 10, { color: INK.triangle });
+}
+
+/** Of several samples a pixel, none need lie at its centre, so that gets no dot. */
+export function drawSample(pen: Pen, story: Story): void {
+  if (story.samples === 1) pen.dots([inView(story, story.uv)], 3, INK.sample);
 }
 
 /** The two differentials, as lines to the next sample on the right and the next below, with their lengths. */
-export function drawSteps(pen: Pen, { uv, shift, duvdx, duvdy, stepLengths }: Story): void {
-  const from: Point = [uv[0] - shift[0], uv[1] - shift[1]];
-  for (const [i, [du, dv]] of [duvdx, duvdy].entries()) {
-    const to: Point = [from[0] + du, from[1] + dv];
+export function drawSteps(pen: Pen, story: Story): void {
+  const from = inView(story, story.uv);
+  const steps = [story.duvdx, story.duvdy].flatMap(([du, dv], i) => {
+    const to = inView(story, story.uv, du, dv);
     const [[x0, y0], [x1, y1]] = [pen.place(from), pen.place(to)];
     const length = Math.hypot(x1 - x0, y1 - y0);
-    if (length < 12 * pen.unit) continue;
-    pen.line(from, to, { color: INK.sample, width: 2.5 });
-    const text = `${i === 0 ? 'right' : 'down'}: ${fixed(stepLengths[i] ?? 0, 2)}`;
-    pen.label(text, to, [(40 * (x1 - x0)) / length, (14 * (y1 - y0)) / length]);
+    const text = `${i === 0 ? 'right' : 'down'}: ${fixed(story.stepLengths[i] ?? 0, 2)}`;
+    return length < 12 * pen.unit ? [] : [{ to, text, x: (x1 - x0) / length, y: (y1 - y0) / length }];
+  });
+  for (const { to } of steps) pen.line(from, to, { color: INK.sample, width: 2.5 });
+  for (const { to, text, x, y } of steps) {
+    const places: Point[] = [
+      [42 * x, 14 * y],
+      [-24 * x, -14],
+      [-24 * x, 14],
+      [-40 * x, -14],
+    ];
+    places.some((shift) => pen.label(text, to, shift));
   }
 }

@@ -9,10 +9,20 @@ import { toDevice, toUv } from '../pictures/window';
 import { showsPanel } from '../state/parts';
 import { listen } from './gestures';
 import { type Subjects, mayDraw, turnForMarks } from './subjects';
-import { drawAxes, drawFootprint, drawSteps, drawTexelGrid } from './texture-marks';
+import {
+  drawAxes,
+  drawFootprint,
+  drawMarkedTap,
+  drawSample,
+  drawSteps,
+  drawTaps,
+  drawTexelGrid,
+} from './texture-marks';
 
 /** How far apart sample dots are kept, in CSS pixels. */
 const DOT_GAP = 9;
+/** The room that each of the buttons in the view's top right corner may take, in CSS pixels. */
+const BUTTON = { width: 84, height: 38 };
 
 export class TextureView {
   private readonly image;
@@ -88,7 +98,7 @@ export class TextureView {
     const drawMarks = (): void => {
       const shown = this.image.result?.inputs;
       overlay.hidden = !shown;
-      if (shown) this.drawMarks(overlay, shown.window, shown.level, stage.ratio);
+      if (shown) this.drawMarks(overlay, shown.window, shown.level, stage.ratio * store.markScale);
     };
     repaint(bench.life, drawMarks, () => turnForMarks(screen));
     this.takeGestures(ownsWheel);
@@ -102,23 +112,52 @@ export class TextureView {
     return this.samples.value;
   }
 
-  /** `unit` is the canvas's pixels in a CSS pixel. */
-  drawMarks(canvas: HTMLCanvasElement, window: Window, level: number, unit: number): Pen {
+  /** All the taps of a row of probes are a tangle, so they show only when asked for. */
+  get hidesTaps(): boolean {
+    const { store, inspector } = this.subjects;
+    return (
+      inspector.settings.filter === 'anisotropic' &&
+      (inspector.story?.trace.probes.length ?? 0) > 1 &&
+      !store.isOn('probe-taps')
+    );
+  }
+
+  /** `unit` is the canvas's pixels in a CSS pixel. A saved picture has a `title` in place of the page's buttons. */
+  drawMarks(canvas: HTMLCanvasElement, window: Window, level: number, unit: number, title?: string): void {
     const { texture, inspector, pointing, player, drawing } = this.subjects;
     const { dots } = this;
     const pen = new Pen(canvas, window, unit, (uv) => toDevice(window, uv));
-    drawAxes(pen);
     drawTexelGrid(pen, window, texture.facts?.levels[level] ?? [1, 1], dots !== undefined);
-    if (dots) pen.dots(dots.uvs, dots.uvs.length < 100 ? 4 : 2.2, INK.sample);
+    if (dots)
+      pen.dots(
+        dots.uvs,
+        dots.uvs.length < (window.width * window.height) / (40 * unit) ** 2 ? 4 : 2.2,
+        INK.sample,
+      );
     const playhead = player.playhead('texture');
     if (playhead !== undefined) pen.line([playhead, 0], [playhead, 1], { color: INK.filter });
-    const [{ highlight }, { story }] = [pointing, inspector];
+    const [{ highlight, tap }, story] = [pointing, drawing.active ? null : inspector.story];
     if (highlight?.surface === texture.subject.surface)
       pen.polygon(highlight.uv, { color: INK.triangle, fill: texture.following ? 0 : 0.16 });
-    if (!story || drawing.active) return pen;
-    drawFootprint(pen, story, level);
-    if (dots && texture.following) drawSteps(pen, story);
-    return pen;
+
+    if (story) drawFootprint(pen, story, level);
+    if (story && tap) drawMarkedTap(pen, story, tap);
+    const writeWeights = story && !this.hidesTaps ? drawTaps(pen, story, level) : undefined;
+    if (story) drawSample(pen, story);
+
+    // Labels come last, and the more important first.
+    const buttons = texture.levelChoices.length + (texture.look.value ? 1 : 0);
+    if (title) pen.tag(title, false);
+    else
+      pen.reserve({
+        x: window.width / unit - BUTTON.width * buttons,
+        y: 0,
+        width: BUTTON.width * buttons,
+        height: BUTTON.height,
+      });
+    if (story && dots && texture.following) drawSteps(pen, story);
+    writeWeights?.();
+    drawAxes(pen);
   }
 
   private takeGestures(ownsWheel: boolean): void {

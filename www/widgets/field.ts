@@ -32,13 +32,21 @@ export function field(store: Store, name: string): Part {
     case 'number':
       return control.or
         ? select(name, label, steps(control, value), value, set)
-        : slider(name, label, control, Number(value), set);
+        : slider(name, label + gridNote(store, name), control, Number(value), set);
     default:
       return html`<div class="field">
         <label for=${name}>${label}</label>
         <input id=${name} type=${control.type} .value=${live(value)} @change=${(event: Event) => set(valueOf(event))} />
       </div>`;
   }
+}
+
+/** A grid takes the nearest square, which the label then names. */
+function gridNote({ values }: Store, name: string): string {
+  const pattern =
+    (name.startsWith(VERSUS) ? values[`${VERSUS}sample-pattern`] : undefined) ?? values['sample-pattern'];
+  const side = Math.round(Math.sqrt(Number(values[name])));
+  return name.endsWith('samples') && pattern === 'grid' ? ` (${side} × ${side})` : '';
 }
 
 type Options = readonly (readonly [string, string])[];

@@ -1,6 +1,6 @@
 // Numbers and colours, as the panels write them.
 import { type TemplateResult, html } from 'lit';
-import type { Color } from 'texture-lab:core';
+import type { Color, Encoding } from 'texture-lab:core';
 
 /** With a true minus sign, and never "−0.00". */
 export function fixed(number: number, digits = 3): string {
@@ -33,8 +33,18 @@ export function swatch(background: string): TemplateResult {
   return html`<i class="swatch" .style=${css({ background })}></i>`;
 }
 
-/** A linear, premultiplied colour. Alpha is written only where it matters. */
-export function linearColor(color: Color): TemplateResult {
+/** A colour as filters hold it: linear unless it is in codes. Alpha is written only where it matters. */
+export function storedColor(
+  color: Color,
+  { codes }: Pick<Encoding, 'codes'> = { codes: false },
+): TemplateResult {
   const rgb = color.slice(0, 3);
-  return html`${swatch(`color(srgb-linear ${rgb.join(' ')})`)}${tuple(Math.abs(color[3] - 1) < 5e-4 ? rgb : color)}`;
+  const shown = Math.abs(color[3] - 1) < 5e-4 ? rgb : color;
+  const text = codes
+    ? tuple(
+        shown.map((value) => 255 * value),
+        1,
+      )
+    : tuple(shown);
+  return html`${swatch(`color(${codes ? 'srgb' : 'srgb-linear'} ${rgb.join(' ')})`)}${text}`;
 }

@@ -8,9 +8,9 @@ controls: [filter, versus-filter, scale]
 settings: { texture: cat, light: 'off', repeat: 0.2, offset-u: 0.17, offset-v: 0.52, scale: 1.4, loupe: 'off', uv-layout: 'off', pin: '0.44,0.235' }
 formulas:
   - \mathrm{lerp}(x, v_0, v_1) = v_0 + x\,(v_1 - v_0)
-  - u_0 = \mathrm{lerp}(\live{pixel.trace.bilinears.0.s}, u_{00}, u_{10})
-  - u_1 = \mathrm{lerp}(\live{pixel.trace.bilinears.0.s}, u_{01}, u_{11})
-  - f(x, y) = \mathrm{lerp}(\live{pixel.trace.bilinears.0.t}, u_0, u_1)
+  - u_0 = \mathrm{lerp}(\live{fraction.s}, u_{00}, u_{10})
+  - u_1 = \mathrm{lerp}(\live{fraction.s}, u_{01}, u_{11})
+  - f(x, y) = \mathrm{lerp}(\live{fraction.t}, u_0, u_1)
 scenes:
   - name: bilinear
     label: Bilinear against nearest

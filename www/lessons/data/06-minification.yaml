@@ -12,7 +12,7 @@ scenes:
   - name: nine
     label: 9 × 9 on 3 × 3
     settings: { texture: nine, filter: nearest, scale: 1, width: 3, height: 3, sample-dots: 'on', pin: '0.5,0.5' }
-    controls: [samples, offset-u]
+    controls: [samples, sample-pattern, offset-u]
     formulas: []
     text: >
       The texture is mostly blue, yet the picture is all yellow: the nine samples hit the nine yellow texels.
@@ -34,5 +34,6 @@ scenes:
 challenge: In the first scene, raise the samples a pixel step by step. When does the colour stop changing?
 answer: >
   Not soon. One sample in nine should land on yellow: of 8, none does, and of 16, three do. It takes hundreds
-  before the luck evens out, for a pixel that covers only 9 texels. The next lesson does the averaging once, exactly,
+  before the luck evens out, for a pixel that covers only 9 texels. A regular grid of 9 samples happens to be exact,
+  since it has one on each texel, but only at this one scale. The next lesson does the averaging once, exactly,
   in advance.

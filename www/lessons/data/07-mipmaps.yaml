@@ -1,7 +1,7 @@
 title: Mipmaps
 text: >
   Rather than average many texels for every pixel, average them in advance. A **mipmap** keeps the texture at
-  every power-of-two size. A sample reads the level $d$ whose texels are about as far apart as the screen's
+  half its size, a quarter, and so on down to one texel, with odd sizes rounded down. A sample reads the level $d$ whose texels are about as far apart as the screen's
   samples are. ($U$ and $V$ are uv in texels of level 0.)
 panels: [screen, texture, inspector]
 controls: [level, filter, view]
@@ -20,10 +20,10 @@ scenes:
       the detail that it could not show has already been removed.
   - name: pyramid
     label: The pyramid
-    settings: { texture: cat, filter: mip-nearest, scale: 0.4, light: 'off', pin: '0.45,0.45' }
+    settings: { texture: cat, filter: mip-nearest, scale: 0.4, light: 'off', pin: '0.5,0.5' }
     controls: [scale, level]
     text: >
-      Each level has a quarter of the texels of the one before, so all of them together add only a third. Shrink
+      Each level has about a quarter of the texels of the one before, so all of them together add only a third. Shrink
       the square and watch the level being read climb.
     formulas:
       - 1 + \tfrac{1}{4} + \tfrac{1}{16} + \tfrac{1}{64} + \dots = \tfrac{4}{3}
@@ -36,10 +36,11 @@ scenes:
       level 2 does a little of both.
   - name: computing
     label: Computing d
-    settings: { model: floor, rotate-x: -20, rotate-y: 25, filter: nearest, follow: 'on', sample-dots: 'on', tool: inspect, pin: '0.3,0.56' }
+    settings: { model: floor, rotate-x: -20, rotate-y: 25, repeat: 0.7, filter: nearest, follow: 'on', sample-dots: 'on', tool: inspect, pin: '0.3,0.56' }
     controls: [filter, follow]
     text: >
       The red lines lead to the next sample on the right, and the next one down. Count the texels along each: the
-      longer is $L$, and each doubling of it is one level up. Click other pixels, and then choose Trilinear.
+      longer is $L$, and each doubling of it is one level up. Click a pixel a little further off, and then choose
+      Trilinear.
 challenge: A 1024 × 1024 texture faces the camera and is 128 pixels wide on screen. Which level is read?
 answer: Neighbouring pixels are 8 texels apart, so $d = \log_2 8 = 3$. That level is 128 × 128, one texel for each pixel.

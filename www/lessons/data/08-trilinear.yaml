@@ -6,7 +6,7 @@ panels: [screen, texture]
 controls: [view, level-bias, glide, follow]
 settings: { model: floor, rotate-x: -24, rotate-y: 45, texture: checker, repeat: 0.55, pixel-size: 2, level-bias: 1, light: 'off', loupe: 'off', filter: mip-nearest, versus-filter: trilinear, uv-layout: 'off', pin: '0.7,0.62' }
 formulas:
-  - d = \live{pixel.level} \qquad t = d - \lfloor d \rfloor = \live{pixel.trace.blends.0.t}
+  - d = \live{pixel.level} \qquad t = d - \lfloor d \rfloor = \live{fraction.d}
   - f = \mathrm{lerp}(t, f_{\lfloor d \rfloor}, f_{\lfloor d \rfloor + 1})
   - \live{pixel.reads:0}\ \text{texel reads}, \quad \live{pixel.lerps:0}\ \text{lerps}
 scenes:

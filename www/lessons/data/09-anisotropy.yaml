@@ -20,10 +20,10 @@ scenes:
   - name: probes
     label: Probes
     settings: { <<: *truth, filter: anisotropic }
-    controls: [anisotropy, view, follow]
+    controls: [anisotropy, probe-taps, view, follow]
     text: >
       What GPUs do: a row of trilinear probes along the major axis, on the level that fits the minor one. Lower the
-      limit to see the blur return.
+      largest anisotropy to see the blur return, or switch on Taps to see all that the probes read.
   - name: ewa
     label: EWA
     settings: { <<: *truth, filter: ewa }
@@ -33,13 +33,14 @@ scenes:
       softer than the true picture, because its weights reach beyond the pixel's square.
   - name: measured
     label: Measured
-    settings: { filter: anisotropic, pin: none, pixel-size: 2, tab: measure }
+    settings: { filter: anisotropic, pin: none, width: 280, height: 110, tab: measure }
     panels: [screen, inspector]
     controls: [texture]
     formulas: []
-    text: >
-      Every filter's error on this scene, against what it costs. Click a row to see that filter. Lower and further
-      left is better.
+    text: |
+      Each filter's cost, against its **error** in a still picture and its **flicker** in a moving one. Lower and further left is better. Click a row to see that filter.
+      Trilinear and Nearest level blur alike, so their errors are about the same. Trilinear buys a little less flicker, and no bands. Four samples come near that error too, but flicker far more.
+      EWA trails 16 samples on both counts, because the true picture averages over a square. EWA is softer than that on purpose, and blur at a moving edge also counts as flicker.
 challenge: Where does anisotropic filtering gain nothing over trilinear?
 answer: >
   Wherever the footprint is round or smaller than a texel: on a surface that faces the camera, or one that is

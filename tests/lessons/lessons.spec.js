@@ -1,0 +1,51 @@
+import { readLessons } from '../../scripts/lib/lessons.js';
+import { expect, test } from '../support/page.js';
+
+const scene = async (app, label) => (
+  await app.page.getByRole('group', { name: 'Scenes' }).getByRole('button', { name: label }).click(),
+  app.settled()
+);
+
+// A lesson's own settings and controls are not checked on the way in, as a link's are.
+test('every scene’s settings and controls would pass in a link', async ({ app, page }) => {
+  await app.open();
+  for (const lesson of readLessons()) {
+    for (const { name, settings, controls = lesson.controls } of lesson.scenes) {
+      const all = { ...lesson.settings, ...settings, controls: controls.join(), panels: 'lesson' };
+      await app.follow(String(new URLSearchParams(all)));
+      await expect(page.getByRole('alert'), `${lesson.name}/${name}`).toBeEmpty();
+    }
+  }
+});
+
+test('previous, next, the answer and the address work together', async ({ app, page }) => {
+  await app.open('model=cube');
+  await page.getByRole('button', { name: 'Lessons' }).click();
+  await expect(page.getByRole('button', { name: 'Previous' })).toBeDisabled();
+  await page.getByText('Show the answer').click();
+  await expect(page.getByText('in the wedge')).toBeVisible();
+  await page.getByRole('button', { name: 'Next' }).click();
+  await expect(page.getByText('is squeezed')).toBeHidden();
+  await scene(app, 'Affine alone');
+  expect(await app.link()).toEqual({ lesson: 'perspective', scene: 'affine' });
+  await page.goBack();
+  await expect(page.getByRole('button', { name: 'Both ways' })).toHaveAttribute('aria-pressed', 'true');
+  await page.getByRole('button', { name: 'Explore' }).click();
+  expect(await app.link()).toEqual({ model: 'cube' });
+  await page.getByRole('button', { name: 'Lessons' }).click();
+  expect(await app.link()).toEqual({ lesson: 'perspective' });
+  await app.open('lesson=mipmap');
+  await expect(page.getByRole('alert')).toContainText(/lesson cannot be "mipmap".*mipmaps/);
+});
+
+test('each scene has a drawing of its own', async ({ app }) => {
+  await app.open('lesson=draw-and-listen&scene=aliasing');
+  const clean = await app.canvas(app.screen);
+  await scene(app, 'Draw a square');
+  await app.drag(app.screen, [0.35, 0.4], [0.65, 0.6]);
+  const drawn = await app.canvas(app.screen);
+  await scene(app, 'Hear aliasing');
+  expect((await app.canvas(app.screen)).equals(clean)).toBe(true);
+  await scene(app, 'Draw a square');
+  expect((await app.canvas(app.screen)).equals(drawn)).toBe(true);
+});

@@ -1,0 +1,445 @@
+// For every scene of every lesson: its instructions, followed to the letter, and what it says will show.
+import { expect } from '../support/page.js';
+import { band, difference, mean, roughness } from './reader.js';
+
+const [YELLOW, RED, BLUE] = [
+  [0xff, 0xd2, 0x3f],
+  [0xff, 0x6b, 0x6b],
+  [0x4d, 0xe1, 0xff],
+];
+const colors = ({ data }) => new Set(new Uint32Array(data.buffer, data.byteOffset, data.length / 4)).size;
+const isBackground = (r, g, b) => r === 0x39 && g === 0x41 && b === 0x4f;
+const outline = (picture) => String(picture.where(isBackground));
+const errorOf = async (reader) => difference(...(await reader.sides()));
+
+/** Each change must show in the picture. */
+async function expectEachToShow(reader, changes) {
+  for (const [label, value] of changes) {
+    const before = await reader.app.lastPicture();
+    await reader.set(label, value);
+    expect((await reader.app.lastPicture()).equals(before), `${label}: ${value}`).toBe(false);
+  }
+}
+
+export const PROMISES = {
+  barycentric: {
+    async areas(reader) {
+      expect(await reader.live()).toEqual([4, 8, 0.5, 0.25, 0.25]);
+      const [a, b, c] = [await reader.handle('a'), await reader.handle('b'), await reader.handle('c')];
+      const at = (x, y) => [a[0] + (x * (b[0] - a[0])) / 4, a[1] + (y * (c[1] - a[1])) / 4];
+      await reader.drag(await reader.handle('x'), at(2, 2));
+      expect((await reader.live()).slice(2)).toEqual([0, 0.5, 0.5]);
+      await reader.drag(await reader.handle('x'), at(-0.5, -0.5));
+      expect((await reader.live()).slice(2)).toEqual([1.25, -0.125, -0.125]);
+      await reader.drag(b, at(5, 0));
+      expect((await reader.live())[1]).toBe(10);
+    },
+    async distances(reader) {
+      const [distance, height, weight] = await reader.live();
+      expect(weight).toBeCloseTo(distance / height, 2);
+    },
+    async outside(reader, page) {
+      expect((await reader.live())[0]).toBe(-4);
+      await expect(page.locator('.verdict')).toContainText('outside');
+    },
+  },
+  perspective: {
+    async compare(reader, page) {
+      expect([(await reader.live()).at(-1), (await errorOf(reader)) > 3]).toEqual([0.1, true]);
+      await reader.set('α, on screen', 0.9);
+      expect((await reader.live()).at(-1)).toBe(0.5);
+      for (const w of [1, 10]) {
+        await reader.set('w at u = 0', w);
+        const [screen, edge] = await Promise.all(
+          ['.screen-plane', '.edge'].map((part) => page.locator(part).evaluate((path) => path.getBBox().x)),
+        );
+        expect(screen).toBeLessThan(edge);
+      }
+    },
+    async affine(reader) {
+      const error = async () => {
+        const [shown, { 'rotate-x': tilt = 58 }] = [await reader.shown(), await reader.app.link()];
+        const scene = {
+          texture: 'checker',
+          repeat: 0.5,
+          light: 'off',
+          filter: 'anisotropic',
+          'rotate-x': tilt,
+        };
+        return difference(
+          shown,
+          await reader.app.render({ ...scene, width: shown.width, height: shown.height }),
+        );
+      };
+      const tilted = await error();
+      await reader.dragIn(reader.app.screen, [0.5, 0.3], [0.5, 0.3 + 58 / 160]);
+      expect(await error()).toBeLessThan(tilted / 5);
+    },
+    async correct(reader) {
+      // The middle of the far edge is straight above that of the near one, and a border of checks joins them.
+      const shown = await reader.shown();
+      const rows = [0.45, 0.55, 0.65, 0.75].map((y) =>
+        Math.abs(
+          shown.at(shown.width / 2 - 2, y * shown.height)[1] -
+            shown.at(shown.width / 2 + 2, y * shown.height)[1],
+        ),
+      );
+      expect(rows.filter((step) => step > 150).length).toBeGreaterThanOrEqual(3);
+    },
+  },
+  'texture-coordinates': {
+    async triangle(reader) {
+      const before = await reader.shown();
+      const [a, b] = [await reader.handle('a'), await reader.handle('b')];
+      await reader.drag(a, [b[0], b[1] - 34]);
+      await reader.drag(b, a);
+      const [ua, va, ub, vb, uc, vc] = (await reader.app.link())['triangle-uv'].split(',');
+      expect((ub - ua) * (vc - va) - (vb - va) * (uc - ua)).toBeLessThan(0);
+      expect([outline(await reader.shown()), (await reader.shown()).equals(before)]).toEqual([
+        outline(before),
+        false,
+      ]);
+    },
+    async colour(reader, page) {
+      const [[u, v], shown] = [await reader.live(), await reader.shown()];
+      const [r, g] = shown.at(0.7 * shown.width, 0.72 * shown.height);
+      expect(Math.hypot(r - 255 * u, g - 255 * v)).toBeLessThan(2);
+      await reader.point(0.3, 0.5);
+      await expect(page.locator('.legend')).toBeInViewport();
+      for (const view of [reader.app.screen, reader.app.texture])
+        expect(
+          (await reader.app.canvas(view, 'overlay')).where((r, g, b) => r > 200 && g > 160 && b < 110).length,
+        ).toBeGreaterThan(3);
+    },
+    wrap: (reader) =>
+      expectEachToShow(reader, [
+        ['Wrap', 'Repeat'],
+        ['Wrap', 'Clamp to edge'],
+        ['Wrap', 'Border'],
+      ]),
+    mappings: (reader) =>
+      expectEachToShow(reader, [
+        ['Base texture', 'UV grid'],
+        ['Mapping', 'Planar'],
+        ['Mapping', 'Cylindrical'],
+        ['Mapping', 'Mercator'],
+      ]),
+    async mercator(reader) {
+      const shown = await reader.shown();
+      const globe = { model: 'sphere', texture: 'earth', mapping: 'equirectangular', 'rotate-x': -52 };
+      expect(
+        difference(shown, await reader.app.render({ ...globe, width: shown.width, height: shown.height })),
+      ).toBeLessThan(2);
+    },
+    atlas: (reader) => expectEachToShow(reader, [['Fixed level', '5']]),
+  },
+  'sampling-rates': {
+    'one-to-one': (reader) => expect(reader.key).toContainText('1:1, a pixel is 1 × 1 texels'),
+    'zoomed-out': (reader) => expect(reader.key).toContainText('Minified: a pixel is 3.33 × 3.33 texels'),
+    'zoomed-in': (reader) => expect(reader.key).toContainText('Magnified: a pixel is 0.29 × 0.29 texels'),
+    rotated: (reader) => expect(reader.key).toContainText('1:1, a pixel is 1 × 1 texels'),
+    async tilted(reader) {
+      const shown = await reader.shown();
+      const rows = shown
+        .where((...pixel) => !isBackground(...pixel))
+        .map(([, y]) => (y + 0.5) / shown.height);
+      await reader.click(0.5, rows[0] + 0.02);
+      await expect(reader.key).toContainText('Minified: ');
+      await reader.click(0.5, rows.at(-1) - 0.04);
+      await expect(reader.key).toContainText('Magnified across, minified down');
+      expect(await reader.ink(reader.app.texture, RED)).toBeGreaterThan(50);
+    },
+  },
+  magnification: {
+    async bilinear(reader, page) {
+      const [bilinear, nearest] = await reader.sides();
+      expect(colors(bilinear)).toBeGreaterThan(2 * colors(nearest));
+      for (const x of [0.25, 0.8]) {
+        const plotted = await page.locator('.diagram').innerHTML();
+        await reader.click(x, 0.75);
+        expect((await reader.live()).map((number) => number >= 0 && number <= 1)).toEqual([true, true, true]);
+        expect(await page.locator('.diagram').innerHTML()).not.toBe(plotted);
+      }
+    },
+    async bicubic(reader, page) {
+      expect(await reader.ink(reader.app.texture, YELLOW)).toBeGreaterThan(0);
+      const heights = await page
+        .locator('.diagram .curve:is(.first, .third)')
+        .evaluateAll((all) => all.map((path) => path.getBBox().height));
+      expect(heights[1]).toBeGreaterThan(heights[0]);
+    },
+  },
+  minification: {
+    async nine(reader) {
+      const red = async () => (await reader.shown()).at(1, 1)[0];
+      expect((await reader.shown()).where((...pixel) => String(pixel) === `${YELLOW},255`)).toHaveLength(9);
+      await reader.set('Shift u', 0.06);
+      expect(await red()).toBe(0x1f);
+      await reader.set('Shift u', 0);
+      await reader.set('Samples a pixel', 8);
+      expect(await red()).toBe(0x1f);
+      // No dot has its middle on a yellow texel.
+      const [marks, texels] = [
+        await reader.app.canvas(reader.app.texture, 'overlay'),
+        await reader.app.canvas(reader.app.texture),
+      ];
+      const isMiddle = ([x, y]) =>
+        [-1, 0, 1].every((dx) => [-1, 0, 1].every((dy) => String(marks.at(x + dx, y + dy)) === `${RED},255`));
+      const dots = marks.where((...pixel) => String(pixel) === `${RED},255`).filter(isMiddle);
+      expect(dots.length).toBeGreaterThanOrEqual(8);
+      expect(dots.filter(([x, y]) => [-2, 2].every((d) => texels.at(x + d, y + d)[0] === 255))).toEqual([]);
+      // Three parts of red 1.0 in sixteen, with the rest 0.0137, are code 123; one part in nine is 98.
+      await reader.set('Samples a pixel', 16);
+      expect(await red()).toBe(123);
+      await reader.set('Samples a pixel', 9);
+      await reader.set('Sample pattern', 'Regular grid');
+      expect(await red()).toBe(98);
+    },
+    async moire(reader) {
+      const still = await reader.shown();
+      await reader.glide();
+      expect(difference(still, await reader.shown())).toBeGreaterThan(1);
+    },
+    async supersampling(reader) {
+      const [one, many] = (await reader.sides()).map((side) => roughness(band(side, 0.26, 0.34)));
+      expect([many < one / 1.5, await reader.live()]).toEqual([true, [16, 64]]);
+    },
+  },
+  mipmaps: {
+    async prefiltering(reader, page) {
+      const [across, down, d] = await reader.live();
+      expect(d).toBeCloseTo(Math.log2(Math.max(across, down)), 1);
+      const [bilinear, mipmapped] = (await reader.sides()).map((side) => roughness(band(side, 0.22, 0.3)));
+      expect(bilinear).toBeGreaterThan(10 * mipmapped + 10);
+      await expect(page.locator('.formulas msqrt')).toHaveCount(0);
+    },
+    async pyramid(reader, page) {
+      const levels = [];
+      for (const scale of [0.4, 0.1, 0.02]) {
+        await reader.set('Object scale', scale);
+        levels.push(Number(/\d+/.exec(await page.locator('.levels .read b').innerText())));
+      }
+      expect([levels[0] < levels[1], levels[1] < levels[2]]).toEqual([true, true]);
+      await expect(page.locator('.pyramid')).toContainText('1.33');
+    },
+    async fixed(reader) {
+      const [sharp, blurred] = (await reader.sides()).map((side) => roughness(band(side, 0.7, 1)));
+      await reader.set('Fixed level', '2');
+      const between = roughness(band(await reader.shown(), 0.7, 1));
+      expect([sharp > between, between > blurred]).toEqual([true, true]);
+    },
+    async computing(reader) {
+      const lengths = [];
+      for (const y of [0.56, 0.5]) {
+        await reader.click(0.3, y);
+        lengths.push(Math.max(...(await reader.live()).slice(0, 2)));
+        // The lines between texels show, and are far enough apart to count.
+        const marks = await reader.app.canvas(reader.app.texture, 'overlay');
+        const lines = Array.from({ length: marks.width }, (_, x) => x).filter(
+          (x) =>
+            [0.1, 0.3, 0.6, 0.8, 0.9, 0.97].every((y) => marks.at(x, y * marks.height)[3] > 0) &&
+            marks.at(x, 3)[3] > 0,
+        );
+        expect([lines.length > lengths.at(-1), marks.width / lines.length > 4]).toEqual([true, true]);
+      }
+      expect(lengths[1]).toBeGreaterThan(lengths[0]);
+      await expectEachToShow(reader, [['Filter', 'Trilinear']]);
+    },
+  },
+  trilinear: {
+    async bands(reader) {
+      expect((await reader.live()).slice(2)).toEqual([8, 7]);
+      await reader.click(0.2, 0.62);
+      const before = await reader.live();
+      await reader.glide();
+      expect([await reader.live(), before.slice(2)]).toEqual([before, [4, 3]]);
+    },
+    async levels(reader) {
+      const [stepped, smooth] = (await reader.sides()).map(colors);
+      expect([stepped <= 10, smooth > 100]).toEqual([true, true]);
+    },
+    async courtyard(reader) {
+      const levels = [];
+      for (const y of [0.95, 0.72]) levels.push((await reader.click(0.6, y), await reader.live())[0]);
+      expect(levels[1]).toBeGreaterThan(levels[0]);
+    },
+  },
+  anisotropy: {
+    async overblur(reader) {
+      const [major, minor] = await reader.live();
+      expect([major / minor > 4, (await reader.ink(reader.app.texture, BLUE)) > 50]).toEqual([true, true]);
+      const [ours, truth] = (await reader.sides()).map((side) => roughness(band(side, 0.4, 0.5)));
+      expect(ours).toBeLessThan(0.7 * truth);
+    },
+    async probes(reader) {
+      const [sharp, probes] = [await errorOf(reader), await reader.ink(reader.app.texture, BLUE)];
+      await reader.set('Taps', true);
+      expect(await reader.ink(reader.app.texture, BLUE)).not.toBe(probes);
+      await reader.set('Largest anisotropy', 1);
+      expect(await errorOf(reader)).toBeGreaterThan(2 * sharp);
+    },
+    async ewa(reader) {
+      const [ours, truth] = (await reader.sides()).map((side) => roughness(band(side, 0.4, 0.5)));
+      expect([ours < truth, ours > 0.6 * truth]).toEqual([true, true]);
+    },
+    async measured(reader, page) {
+      const rows = await page
+        .locator('.measure tr')
+        .evaluateAll((all) => all.map(({ cells }) => [...cells].map(({ innerText }) => innerText.trim())));
+      const table = Object.fromEntries(
+        rows.map(([name, , error, flicker]) => [name, { error: Number(error), flicker: Number(flicker) }]),
+      );
+      const {
+        Trilinear,
+        EWA,
+        'Nearest level': level,
+        'Bilinear × 4': four,
+        'Bilinear × 16': sixteen,
+      } = table;
+      expect(Trilinear.error / level.error).toBeCloseTo(1, 1);
+      expect(Trilinear.flicker).toBeLessThan(level.flicker);
+      expect([
+        Math.abs(four.error / Trilinear.error - 1) < 0.2,
+        four.flicker > 1.5 * Trilinear.flicker,
+      ]).toEqual([true, true]);
+      expect([EWA.error > sixteen.error, EWA.flicker > sixteen.flicker]).toEqual([true, true]);
+      const before = await reader.shown();
+      await reader.press('Nearest');
+      expect(difference(before, await reader.shown())).toBeGreaterThan(5);
+    },
+  },
+  'sampling-operation': {
+    async rasterizer(reader, page) {
+      const [u] = await reader.live();
+      await reader.click(0.5, 0.7);
+      expect((await reader.live())[0]).not.toBe(u);
+      await expect(page.locator('.steps > li').last()).toContainText('lerp(s, u00, u10)');
+    },
+    async ray(reader, page) {
+      await expect(page.locator('.steps')).toContainText('neighbouring rays');
+      const byRay = await reader.live();
+      await reader.set('Renderer', 'Rasterizer');
+      expect([await reader.live(), byRay.includes(NaN)]).toEqual([byRay, false]);
+    },
+    async cost(reader) {
+      expect(colors(await reader.shown())).toBeGreaterThan(4);
+      await reader.set('Filter', 'Trilinear');
+      // The background, 8 reads, and 4 where d is whole.
+      expect(colors(await reader.shown())).toBeLessThanOrEqual(3);
+    },
+  },
+  uses: {
+    async bumps(reader) {
+      const shadows = (await reader.sides()).map((side) =>
+        side.where((r, g, b) => r === 0x4a && g === 0x51 && b === 0x60),
+      );
+      expect([shadows[0].length > 300, String(shadows[1]) === String(shadows[0])]).toEqual([true, false]);
+      await reader.click(0.45, 0.38);
+      expect(await reader.ink(reader.app.texture, BLUE)).toBeGreaterThan(50);
+    },
+    layers: (reader) =>
+      expectEachToShow(
+        reader,
+        ['Logo', 'Scratches', 'Gloss map', 'Base colour'].map((label) => [label, false]),
+      ),
+    async occlusion(reader) {
+      const [, alone] = await reader.sides();
+      expect(alone.where((r, g, b) => r === g && g === b && r < 200).length).toBeGreaterThan(100);
+    },
+    async environment(reader) {
+      const rings = [];
+      for (const x of [0.4, 0.6])
+        rings.push((await reader.point(x, 0.45), await reader.app.screenshot(reader.app.texture)));
+      expect(rings[0].equals(rings[1])).toBe(false);
+    },
+    async solid(reader, page) {
+      await reader.click(0.5, 0.5);
+      await expect(page.locator('.texture .title')).toContainText('Slice of the solid');
+    },
+    async scene(reader, page) {
+      for (const [x, y, name] of [
+        [0.5, 0.92, 'Paving'],
+        [0.5, 0.42, /Brick|Stone|Banner/],
+      ]) {
+        await reader.point(x, y);
+        await expect(page.locator('.texture .title')).toContainText(name);
+      }
+    },
+  },
+  'draw-and-listen': {
+    async draw(reader) {
+      const { screen, texture } = reader.app;
+      const inks = () =>
+        Promise.all(
+          [screen, texture].map(
+            async (view) => (await reader.app.canvas(view)).where((r, g, b) => b > r + 80).length,
+          ),
+        );
+      for (const [view, from, to] of [
+        [reader.picture, [0.4, 0.45], [0.6, 0.62]],
+        [texture, [0.3, 0.42], [0.45, 0.5]],
+      ]) {
+        const before = await inks();
+        await reader.dragIn(view, from, to);
+        expect((await inks()).map((ink, i) => ink > before[i] + 20)).toEqual([true, true]);
+      }
+    },
+    async tune(reader, page) {
+      const listen = async () => (
+        await reader.press('Listen to the texture'),
+        reader.press('Listen to the screen')
+      );
+      await listen();
+      await expect(page.locator('.sound')).toContainText(/Texture: \d+ Hz.*Screen: \d+ to \d+ Hz/s);
+      await reader.dragIn(reader.app.texture, [0.42, 0.4], [0.58, 0.34]);
+      await listen();
+      await expect(page.locator('.sound')).toContainText(/Texture: \d+ to \d+ Hz/);
+    },
+    async aliasing(reader, page) {
+      const columns = async () => (
+        await reader.press('Listen to the pinned row'),
+        Number(/(\d+)% of/.exec(await page.locator('.sound').innerText())[1])
+      );
+      const nearest = await columns();
+      await expect(page.locator('.sound')).toContainText(/to (8\d\d|900) Hz/);
+      await reader.set('Filter', 'Trilinear');
+      expect(await columns()).toBeLessThan(nearest);
+    },
+  },
+  pitfalls: {
+    async srgb(reader) {
+      const far = (await reader.sides()).map((side) => mean(band(side, 0.22, 0.24)));
+      expect([Math.abs(far[0] - 127.5) < 1, Math.round(far[1])]).toEqual([true, 188]);
+      await reader.dragIn(reader.app.screen, [0.5, 0.5], [0.25, 0.5]);
+      expect(Number((await reader.app.link()).wipe)).toBeCloseTo(0.25, 1);
+    },
+    async fringes(reader) {
+      // The wires and the ground both have a green of 0xd9 or more, so anything darker is a rim.
+      const rims = (await reader.sides()).map(
+        (side) => side.where((r, g) => g < 0xd0).length / (side.width * side.height),
+      );
+      expect([rims[0] > 0.03, rims[1]]).toEqual([true, 0]);
+    },
+    async 'cut-outs'(reader) {
+      const far = (await reader.sides()).map((side) => mean(band(side, 0.23, 0.27)));
+      expect([far[0], far[1] > 130]).toEqual([0x41, true]);
+    },
+    async atlas(reader) {
+      // The tree's pink lies beside the roof in the atlas.
+      const pink = (await reader.sides()).map(
+        (side) =>
+          side
+            .where((r, g, b) => r > g + 25 && b > g + 5)
+            .filter(([x, y]) => x < side.width / 2 && y < side.height / 2).length,
+      );
+      expect(pink[0]).toBeGreaterThan(3 * pink[1] + 20);
+    },
+    async edge(reader) {
+      // Red grows from left to right, so any at the left edge has come from the right one.
+      const leftEdge = (side) =>
+        side.where((...pixel) => !isBackground(...pixel)).find(([, y]) => y === side.height >> 1);
+      const [leaking, clamped] = (await reader.sides()).map((side) => side.at(...leftEdge(side))[0]);
+      expect(leaking).toBeGreaterThan(clamped + 100);
+    },
+  },
+};

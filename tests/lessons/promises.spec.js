@@ -1,0 +1,33 @@
+import { readLessons } from '../../scripts/lib/lessons.js';
+import { expect, test } from '../support/page.js';
+import { PROMISES } from './promises.js';
+import { Reader } from './reader.js';
+
+const DEVICES = {
+  'a laptop': { viewport: { width: 1366, height: 640 } },
+  'a phone': { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true },
+};
+
+for (const [device, options] of Object.entries(DEVICES)) {
+  test.describe(`on ${device}`, () => {
+    test.use(options);
+    for (const { name, scenes } of readLessons()) {
+      test(`lesson ${name} keeps its promises`, async ({ app, page, hasTouch }) => {
+        const reader = new Reader(app, hasTouch);
+        await app.open(`lesson=${name}`);
+        for (const scene of scenes) {
+          await test.step(scene.name, async () => {
+            await page
+              .getByRole('group', { name: 'Scenes' })
+              .getByRole('button', { name: scene.label, exact: true })
+              .click();
+            await app.settled();
+            await expect(page.getByRole('alert')).toBeEmpty();
+            expect(await reader.live()).not.toContain(NaN);
+            await PROMISES[name][scene.name](reader, page);
+          });
+        }
+      });
+    }
+  });
+}

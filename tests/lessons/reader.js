@@ -1,0 +1,98 @@
+// Someone who does what a lesson says, with a mouse or with a finger.
+
+export const mean = (numbers) => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
+
+/** The green channel in a band of a picture's rows. */
+export function band({ at, width, height }, from, to) {
+  const rows = Array.from({ length: Math.ceil((to - from) * height) }, (_, y) => from * height + y);
+  return rows.flatMap((y) => Array.from({ length: width }, (_, x) => at(x, y)[1]));
+}
+
+/** How much neighbouring pixels differ, on average. */
+export const roughness = (codes) => mean(codes.slice(1).map((code, i) => Math.abs(code - codes[i])));
+export const difference = (a, b) => mean([...a.data].map((code, i) => Math.abs(code - b.data[i])));
+
+export class Reader {
+  constructor(app, hasTouch) {
+    Object.assign(this, { app, page: app.page, hasTouch, picture: app.screen.locator('.pixels').first() });
+    this.key = this.page.locator('.key');
+  }
+
+  /** The numbers in the formulas. */
+  async live() {
+    return (await this.page.locator('.formulas .live').allTextContents()).map((text) =>
+      Number(text.replace('−', '-')),
+    );
+  }
+
+  shown() {
+    return this.app.canvas(this.app.screen);
+  }
+
+  sides() {
+    return Promise.all([0, 1].map((side) => this.app.canvas(this.app.screen, 'pixels', side)));
+  }
+
+  /** How many pixels of a view's overlay have exactly this colour. */
+  async ink(view, color) {
+    return (await this.app.canvas(view, 'overlay')).where((...pixel) => String(pixel) === `${color},255`)
+      .length;
+  }
+
+  async click(x, y, part = this.picture) {
+    const at = await this.app.at(part, x, y);
+    await (this.hasTouch ? this.page.touchscreen.tap(...at) : this.page.mouse.click(...at));
+    await this.app.settled();
+  }
+
+  /** A finger points by tapping. */
+  async point(x, y, part = this.picture) {
+    if (this.hasTouch) return this.click(x, y, part);
+    await this.page.mouse.move(...(await this.app.at(part, x, y)));
+    await this.app.settled();
+  }
+
+  /** Between places on the page. */
+  async drag([x, y], [toX, toY]) {
+    const way = [0, 0.25, 0.5, 0.75, 1].map((t) => [x + t * (toX - x), y + t * (toY - y)]);
+    if (this.hasTouch) return this.app.touch(...way.map((at) => [at]));
+    for (const [i, at] of way.entries()) {
+      await this.page.mouse.move(...at);
+      if (i === 0) await this.page.mouse.down();
+    }
+    await this.page.mouse.up();
+    await this.app.settled();
+  }
+
+  async dragIn(part, from, to) {
+    await this.drag(await this.app.at(part, ...from), await this.app.at(part, ...to));
+  }
+
+  handle(name) {
+    return this.app.at(this.page.getByRole('button', { name: new RegExp(`^${name}:`) }), 0.5, 0.5);
+  }
+
+  async press(name) {
+    await this.page.getByRole('button', { name, exact: true }).click();
+    await this.app.settled();
+  }
+
+  /** Chooses an option by its label, or types a number. */
+  async set(label, value) {
+    const field = this.page.getByLabel(typeof value === 'number' ? `${label}, exact value` : label, {
+      exact: true,
+    });
+    if (typeof value === 'number') await field.fill(String(value)).then(() => field.press('Enter'));
+    else if (typeof value === 'boolean') await field.setChecked(value);
+    else await field.selectOption({ label: value });
+    await this.app.settled();
+  }
+
+  /** Lets Glide run until the picture has moved. */
+  async glide() {
+    const still = await this.shown();
+    await this.page.getByLabel('Glide').check();
+    while (difference(still, await this.shown()) < 3) await this.page.waitForTimeout(50);
+    await this.set('Glide', false);
+  }
+}

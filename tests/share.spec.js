@@ -1,0 +1,104 @@
+// What Link, Embed and Save PNG hand out.
+import { downloaded, expect, picture, test } from './support/page.js';
+import { serve } from './support/server.js';
+
+test('an address that only this computer can open comes with a warning, and another does not', async ({
+  app,
+  page,
+}) => {
+  // This name never reaches the network: the route answers for it.
+  await page.route('https://notes.example/**', (route) =>
+    route.fulfill({ path: new URL(`.${new URL(route.request().url()).pathname}`, app.dist).pathname }),
+  );
+  for (const [folder, warns] of [
+    [app.dist.href, true],
+    [`${(await serve()).url}/`, true],
+    ['https://notes.example/', false],
+  ]) {
+    await page.goto(`${folder}index.html`);
+    await page.getByRole('button', { name: 'Link' }).click();
+    await expect(page.getByRole('alert')).toContainText(/link is copied|Copy this link/);
+    await expect(page.getByRole('alert').getByText(/nobody else can open it.*web site/)).toHaveCount(
+      Number(warns),
+    );
+    await page.getByRole('button', { name: 'Embed' }).click();
+    await expect(page.getByRole('dialog').getByText('nobody else can open it')).toHaveCount(Number(warns));
+  }
+});
+
+test('Embed previews and gives the picture, both views, or everything', async ({ app, page }) => {
+  await app.open('model=cube');
+  await page.getByRole('button', { name: 'Embed' }).click();
+  const parts = (root) =>
+    Promise.all(['.screen', '.texture', '.details', '.controls'].map((part) => root.locator(part).count()));
+  const given = [];
+  for (const [extent, wanted] of Object.entries({
+    picture: [1, 0, 0, 0],
+    views: [1, 1, 0, 0],
+    everything: [1, 1, 1, 1],
+  })) {
+    await page.locator('#extent').selectOption(extent);
+    await expect.poll(() => parts(page.locator('.preview'))).toEqual(wanted);
+    await expect
+      .poll(
+        async () =>
+          (await app.screenshot(page.locator('.preview .screen .stage'))).where((r, g) => g > 150).length,
+      )
+      .toBeGreaterThan(5000);
+    given.push([await page.locator('#tag').inputValue(), await page.locator('#iframe').inputValue(), wanted]);
+  }
+  for (const [tag, iframe, wanted] of given) {
+    await app.host(tag.replace(/<script.*/, '') + iframe);
+    expect(await parts(page)).toEqual(wanted);
+    await expect.poll(() => parts(page.frameLocator('iframe'))).toEqual(wanted);
+  }
+});
+
+test('with the picture’s size fixed, every reader sees the lecturer’s numbers', async ({ app, page }) => {
+  await app.open('pin=0.43,0.61');
+  const numbers = () => page.locator('.steps').first().textContent();
+  const wanted = await numbers();
+  await page.getByRole('button', { name: 'Embed' }).click();
+  await page.locator('#extent').selectOption('everything');
+  const fixed = await page.locator('#tag').inputValue();
+  await page.getByLabel('Fix the picture').uncheck();
+  const free = await page.locator('#tag').inputValue();
+  await page.setViewportSize({ width: 700, height: 600 });
+  for (const [tag, isSame] of [
+    [fixed, true],
+    [free, false],
+  ]) {
+    await app.host(tag.replace(/<script.*/, ''));
+    expect((await numbers()) === wanted).toBe(isSame);
+  }
+});
+
+for (const [state, choice, selector] of [
+  ['lesson=barycentric', 'diagram', '.board, .diagram'],
+  ['lesson=perspective', 'diagram', '.diagram'],
+  ['tab=measure&width=48&height=48', 'panel', '.measure, .measure + .note'],
+  ['tab=pyramid', 'panel', '.pyramid'],
+]) {
+  test(`Save PNG gives the ${choice} of ${state} as the page shows it`, async ({ app, page }) => {
+    await page.setViewportSize({ width: 1400, height: 1000 });
+    await app.open(state);
+    const boxes = await Promise.all((await page.locator(selector).all()).map((part) => part.boundingBox()));
+    const [x, y] = ['x', 'y'].map((side) => Math.round(Math.min(...boxes.map((box) => box[side]))) - 10);
+    const width = Math.round(Math.max(...boxes.map((box) => box.x + box.width))) + 10 - x;
+    const height = Math.round(Math.max(...boxes.map((box) => box.y + box.height))) + 10 - y;
+    const shown = picture(await page.screenshot({ clip: { x, y, width, height } }));
+    await page.getByRole('button', { name: 'Save PNG' }).click();
+    await page.getByLabel('Picture of').selectOption(choice);
+    await page.getByLabel('Width').fill(String(width));
+    await page.getByLabel('Height', { exact: true }).fill(String(height));
+    const saved = picture(await downloaded(page, 'Save'));
+    // Wherever the page has ink, the file has some within a pixel or two.
+    const isInk = (r, g, b) => r + g + b < 450;
+    const ink = shown.where(isInk).filter(([x, y]) => Math.min(x, y, width - x, height - y) > 10);
+    const isKept = ([x, y]) =>
+      [-2, -1, 0, 1, 2].some((dx) => [-2, -1, 0, 1, 2].some((dy) => isInk(...saved.at(x + dx, y + dy))));
+    expect(ink.length).toBeGreaterThan(2000);
+    expect(ink.filter(isKept).length / ink.length).toBeGreaterThan(0.97);
+    expect(saved.where(isInk).length).toBeLessThan(1.5 * ink.length);
+  });
+}

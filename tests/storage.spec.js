@@ -1,0 +1,138 @@
+// The full page keeps a tab's files and drawing.
+import { readFileSync } from 'node:fs';
+import { FOUR_COLORS, OBJ, UPRIGHT, mtl, portable, quarters } from './support/files.js';
+import { Driver, INDEX, expect, test } from './support/page.js';
+
+/** The names of the tabs that have something stored. */
+const storedTabs = (page) =>
+  page.evaluate(async () => {
+    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    if ((await indexedDB.databases()).length === 0) return [];
+    const keys = await done(
+      (await done(indexedDB.open('texture-lab'))).transaction('tabs').objectStore('tabs').getAllKeys(),
+    );
+    return [...new Set(keys.map(([tab]) => tab))];
+  });
+
+const wouldWarn = (page) =>
+  page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+
+async function drawOnOwnModel(app) {
+  await app.open('tool=draw&brush-color=000000');
+  await app.drop({ 'a.obj': OBJ, 'm.mtl': mtl('maps/t.png'), 'maps/t.png': FOUR_COLORS });
+  await app.drag(app.screen, [0.4, 0.4], [0.6, 0.6]);
+}
+
+test('a reload keeps the files, the drawing and its history, until they are forgotten', async ({
+  app,
+  page,
+}) => {
+  await drawOnOwnModel(app);
+  const drawn = await app.canvas(app.screen);
+  await expect.poll(() => wouldWarn(page)).toBe(false);
+  for (const time of ['first', 'second']) {
+    await page.reload();
+    await app.settled();
+    await expect(page.getByRole('alert')).toBeEmpty();
+    expect((await app.canvas(app.screen)).equals(drawn), time).toBe(true);
+  }
+  await expect(page.getByRole('button', { name: 'Undo' })).toBeEnabled();
+
+  await page.getByText('More').click();
+  await page.getByRole('button', { name: 'Forget my files and drawing' }).click();
+  await expect(page.getByLabel('Model type')).toHaveValue('square');
+  await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
+  expect(await storedTabs(page)).toEqual([]);
+  await page.reload();
+  await app.settled();
+  await expect(page.getByRole('alert')).toBeEmpty();
+  await expect(page.getByRole('option', { name: 'Your file' })).toHaveCount(0);
+});
+
+test('tabs keep their own things, and only the three newest closed ones stay', async ({
+  app,
+  page,
+  context,
+}) => {
+  await drawOnOwnModel(app);
+  const drawn = await app.canvas(app.screen);
+  for (let i = 0; i < 6; i++) {
+    const other = new Driver(await context.newPage());
+    await other.open('pixel-size=8');
+    await expect(other.page.getByRole('option', { name: 'Your file' })).toHaveCount(0);
+    await other.page
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'a.png', mimeType: '', buffer: FOUR_COLORS });
+    await expect(other.page.getByLabel('Base texture')).toHaveValue('custom');
+    // The first tab, this one, and those that were closed.
+    await expect.poll(async () => (await storedTabs(page)).length).toBe(2 + Math.min(i, 3));
+    await expect.poll(() => wouldWarn(other.page)).toBe(false);
+    await other.page.close();
+  }
+  await page.reload();
+  await app.settled();
+  expect((await app.canvas(app.screen)).equals(drawn)).toBe(true);
+});
+
+for (const [name, refuse] of Object.entries({
+  'is refused': () =>
+    (indexedDB.open = () => {
+      throw new DOMException('No.', 'SecurityError');
+    }),
+  'is full': () =>
+    (IDBObjectStore.prototype.put = () => {
+      throw new DOMException('No.', 'QuotaExceededError');
+    }),
+})) {
+  test(`where storage ${name}, the page asks before it is left`, async ({ app, page }) => {
+    await page.addInitScript(refuse);
+    await app.open();
+    expect(await wouldWarn(page)).toBe(false);
+    await drawOnOwnModel(app);
+    const asked = page.waitForEvent('dialog');
+    await page.close({ runBeforeUnload: true });
+    expect((await asked).type()).toBe('beforeunload');
+    await (await asked).accept();
+  });
+}
+
+test('an embedded figure stores nothing, and nor does the page in a frame', async ({ app, page }) => {
+  await app.host(`<texture-lab></texture-lab><iframe src="${INDEX}" width="1100" height="600"></iframe>`);
+  await app.drop({ 'a.png': FOUR_COLORS });
+  const frame = page.frameLocator('iframe');
+  await frame.locator('input[type=file]').setInputFiles({ name: 'a.png', mimeType: '', buffer: FOUR_COLORS });
+  await expect(frame.getByLabel('Base texture')).toHaveValue('custom');
+  expect([
+    await storedTabs(page),
+    await page.evaluate(() => sessionStorage.length + localStorage.length),
+    await wouldWarn(page),
+  ]).toEqual([[], 0, false]);
+});
+
+test('what version 1 of the format kept still opens', async ({ app, page }) => {
+  const marks = /"place":"explore","base64":"([^"]+)"/.exec(
+    readFileSync(new URL('released/1/saved.html', import.meta.url), 'utf8'),
+  )[1];
+  await app.host();
+  await page.evaluate(
+    async ([files, marks, path]) => {
+      const request = indexedDB.open('texture-lab');
+      request.onupgradeneeded = () => {
+        const tabs = request.result.createObjectStore('tabs');
+        const stroke = [Uint8Array.from(atob(marks), (letter) => letter.charCodeAt(0))];
+        tabs.put({ version: 1, time: Date.now() }, ['old', 'label']);
+        tabs.put([{ kind: 'image', files: window.support.toFiles(files) }], ['old', 'loads']);
+        tabs.put({ explore: { actions: [stroke, null], done: 2 } }, ['old', 'drawings']);
+      };
+      await new Promise((resolve) => (request.onsuccess = resolve));
+      sessionStorage.setItem(`texture-lab ${path}`, 'old');
+    },
+    [portable({ 'a.png': FOUR_COLORS }), marks, new URL(INDEX).pathname],
+  );
+  await app.open('texture=custom&filter=nearest&light=off&scale=1&tool=draw');
+  const cleared = await app.canvas(app.screen);
+  expect(quarters(cleared)).toEqual(UPRIGHT);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await app.settled();
+  expect((await app.canvas(app.screen)).where((r, g, b) => r + g + b === 0).length).toBeGreaterThan(500);
+});

@@ -1,0 +1,16 @@
+// The element's styles, from the general to the particular.
+import { unsafeCSS } from 'lit';
+import controls from '../styles/controls.css';
+import details from '../styles/details.css';
+import filled from '../styles/filled.css';
+import header from '../styles/header.css';
+import layout from '../styles/layout.css';
+import lessons from '../styles/lessons.css';
+import present from '../styles/present.css';
+import print from '../styles/print.css';
+import theme from '../styles/theme.css';
+import views from '../styles/views.css';
+
+export const STYLES = [theme, header, controls, views, details, lessons, layout, filled, present, print].map(
+  (text) => unsafeCSS(text),
+);

@@ -1,0 +1,74 @@
+// "Embed": how much of the figure to take, a preview of that, and the ways to take it.
+import { type TemplateResult, html, nothing } from 'lit';
+import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import { copy, download } from '../share/download';
+import {
+  type Extent,
+  element,
+  embedded,
+  frame,
+  reachWarning,
+  leftOut,
+  link,
+  scriptText,
+  tag,
+  wholePage,
+} from '../share/embed';
+import { carryOut, dialogOf } from '../widgets/dialog';
+import { select } from '../widgets/field';
+import type { Needs } from './parts';
+
+const EXTENTS: [Extent, string][] = [
+  ['picture', 'The picture only'],
+  ['views', 'Both views'],
+  ['everything', 'Everything'],
+];
+
+function snippet(label: string, name: string, text: string): TemplateResult {
+  const copyIt = (event: Event): void => {
+    dialogOf(event).querySelector<HTMLTextAreaElement>(`#${name}`)?.select();
+    carryOut(event, async () =>
+      (await copy(text))
+        ? `The ${name} is copied.`
+        : 'This page may not use the clipboard. The text is selected: copy it yourself.',
+    );
+  };
+  return html`<div class="snippet">
+    <label for=${name}>${label}</label>
+    <textarea id=${name} readonly rows="3" .value=${text}></textarea>
+    <button @click=${copyIt}>Copy the ${name}</button>
+  </div>`;
+}
+
+export function embedDialog(
+  parts: Needs<'store' | 'screen' | 'inspector' | 'drawing' | 'loader' | 'dialog' | 'fullPage'>,
+): TemplateResult {
+  const { store, screen, inspector, drawing, loader, dialog, fullPage } = parts;
+  const hasPicture = screen.panes.length > 0;
+  const { extent = store.lesson ? 'everything' : 'views', isFixed = inspector.pinned !== null } =
+    dialog.value ?? {};
+  const choose = (choice: object): void =>
+    void (dialog.value = { kind: 'embed', extent, isFixed, ...choice });
+  const settings = embedded(store, extent, isFixed ? screen.size : undefined);
+  const save = (name: string, make: () => Promise<Blob> | Blob) => (event: Event) =>
+    carryOut(event, async () => (download(await make(), name), `${name} is saved.`));
+  const choices = html`<div class="bar">
+    ${select('extent', 'Show', EXTENTS, extent, (extent) => choose({ extent }))}
+    <label class="switch">
+      <input type="checkbox" .checked=${isFixed} @change=${() => choose({ isFixed: !isFixed })} />
+      Fix the picture at ${screen.size.join(' × ')} pixels, so that every reader sees the same numbers
+    </label>
+  </div>`;
+  // The preview is the very tag, whose values are escaped.
+  return html`${hasPicture ? choices : nothing}
+    <div class="preview" role="group" aria-label="Preview" tabindex="0"><div inert>${unsafeHTML(element(settings))}</div></div>
+    <div class="snippets">
+      ${snippet('In your own HTML, with the script beside it', 'tag', tag(settings))}
+      ${snippet('Where scripts are not allowed, as in most course systems', 'iframe', frame(link(settings, fullPage), extent))}
+    </div>
+    ${[...reachWarning(link(settings, fullPage), 'The iframe’s address'), ...leftOut(store, drawing, 'tag or the iframe')].map((text) => html`<p class="note">${text}</p>`)}
+    <div class="actions">
+      <button @click=${save('texture-lab.js', () => new Blob([scriptText()], { type: 'text/javascript' }))}>Download the script</button>
+      <button @click=${save('texture-lab.html', () => wholePage(store, loader.shelf, drawing))}>Download a self-contained page</button>
+    </div>`;
+}

@@ -1,0 +1,157 @@
+// Steps 5 to 7: the taps, their texels, and the way from those to the pixel.
+import { type TemplateResult, html, nothing } from 'lit';
+import type { BilinearStep, Story, Tap } from 'texture-lab:core';
+import { isSameTexel, tapsByTexel } from '../../inspect/story';
+import { fixed, storedColor, swatch, tuple } from '../../widgets/format';
+import { type Context, type Line, bold, indexed, isLerps, levelName, lines, note } from './lines';
+
+/** So many are in sight, and so many more can be unfolded. */
+const LISTED = 16;
+const MOST = 200;
+
+const CORNERS = [
+  ['00', '(1−s)(1−t)'],
+  ['10', 's (1−t)'],
+  ['01', '(1−s) t'],
+  ['11', 's t'],
+] as const;
+
+/** Where the weights come from, for the filters that are not a few lerps. */
+const WEIGHTS: Record<string, string> = {
+  bicubic: 'A weight is k(i − s) k(j − t), for i and j from −1 to 2, where k is the Catmull-Rom curve.',
+  anisotropic:
+    'Each probe is a trilinear lookup with an equal share. A texel’s weight is the sum over the probes.',
+  ewa: 'A weight is exp(−2r²) − exp(−2), where r is 1 on the ellipse, scaled so that each level’s sum to its share.',
+};
+
+const u = (index: string): TemplateResult => indexed('u', index);
+
+/** The same rows for steps 5 and 6, level by level. Pointing at one marks its texel in texture space. */
+function tapTable(
+  { story, pointing }: Context,
+  cells: (tap: Tap, index: number) => string[] | TemplateResult[],
+  withShares: boolean,
+): TemplateResult {
+  const all = isLerps(story)
+    ? story.taps
+    : tapsByTexel(story.taps, true).sort(
+        (a, b) => a.level - b.level || Math.abs(b.weight) - Math.abs(a.weight),
+      );
+  const shareOf = (level: number): number =>
+    all.reduce((sum, tap) => sum + (tap.level === level ? tap.weight : 0), 0);
+  const marked = pointing.tap;
+  const rows = (from: number, to: number): TemplateResult => html`<table>
+    ${all.slice(from, to).map((tap, i) => {
+      const [index, point, leave] = [
+        from + i,
+        () => (pointing.row.value = tap),
+        () => (pointing.row.value = undefined),
+      ];
+      const heading = html`<tr><th colspan="4">${levelName(tap.level)}${withShares ? `, with a share of ${fixed(shareOf(tap.level))}` : ''}</th></tr>`;
+      return html`${i === 0 || tap.level !== all[index - 1]?.level ? heading : nothing}
+        <tr class=${isSameTexel(tap, marked) ? 'tap marked' : 'tap'} tabindex=${withShares && isLerps(story) ? 0 : -1}
+          @pointerenter=${point} @pointerleave=${leave} @focus=${point} @blur=${leave}>
+          <th>${isLerps(story) ? u(CORNERS[index % 4]?.[0] ?? '') : `#${index + 1}`}</th>
+          ${cells(tap, index).map((cell) => html`<td>${cell}</td>`)}
+        </tr>`;
+    })}
+  </table>`;
+  const more = Math.min(all.length, MOST) - LISTED;
+  return html`${rows(0, LISTED)}
+    ${more > 0 ? html`<details><summary>${more} more${all.length > MOST ? `, of ${all.length} in all` : ''}</summary>${rows(LISTED, MOST)}</details>` : nothing}`;
+}
+
+export function taps(context: Context): TemplateResult {
+  const { story, settings } = context;
+  const place = ({ x, y, z }: Tap): string =>
+    Math.min(x, y, z ?? 0) < 0 ? 'border' : tuple(z === undefined ? [x, y] : [x, y, z], 0);
+  const times = story.trace.blends.length > 0 ? ' × share' : '';
+  const cells = (tap: Tap, i: number): string[] => [
+    place(tap),
+    ...(isLerps(story) ? [`${CORNERS[i % 4]?.[1] ?? ''}${times}`] : []),
+    fixed(tap.weight, isLerps(story) ? 3 : 4),
+  ];
+  return html`${tapTable(context, cells, true)}
+    ${note(isLerps(story) ? story.trace.blends.length > 0 && 'The coarser level’s share is the fraction of d.' : WEIGHTS[String(settings.filter)])}`;
+}
+
+export function texels(context: Context): TemplateResult {
+  const { role, encoding, taps } = context.story;
+  const alpha = taps.every(({ color }) => color[3] > 0.9995)
+    ? ''
+    : encoding.straight
+      ? ', and straight alpha'
+      : ' times alpha, and alpha';
+  return html`${tapTable(context, ({ color }) => [storedColor(color, encoding)], false)}
+    ${note(role === 'normal' ? 'Normals, stored as (n + 1) / 2.' : `${encoding.codes ? 'sRGB codes of' : 'Linear'} red, green and blue${alpha}.`)}`;
+}
+
+function lerps({ level, s, t, u0, u1, result }: BilinearStep, { encoding }: Story): Line[] {
+  return [
+    [levelName(level), `s, t = ${tuple([s, t])}`],
+    [html`${u('0')} = lerp(s, ${u('00')}, ${u('10')})`, storedColor(u0, encoding)],
+    [html`${u('1')} = lerp(s, ${u('01')}, ${u('11')})`, storedColor(u1, encoding)],
+    [html`${indexed('f', level)} = lerp(t, ${u('0')}, ${u('1')})`, storedColor(result, encoding)],
+  ];
+}
+
+/** From the filtered colour to the pixel's, in linear light. */
+function shading({
+  story: { shading, encoding, color, linear, shaded, samples },
+  settings,
+}: Context): Line[] {
+  const isClear = color[3] < 0.9995;
+  const decoding: Line = (encoding.codes || (encoding.straight && isClear)) && [
+    [encoding.codes && 'to linear', encoding.straight && isClear && '× alpha'].filter(Boolean).join(', '),
+    storedColor(linear),
+  ];
+  if (!shading) {
+    const isTextured = settings.view === 'shaded' || settings.view === 'error';
+    return isTextured
+      ? [
+          [
+            samples > 1 ? 'each sample shaded, then their mean' : 'with the other maps and the light',
+            storedColor(shaded),
+          ],
+        ]
+      : [];
+  }
+  const { isCutOut, tint, light, background } = shading;
+  const factors: Line[] = [
+    isCutOut && isClear && ['a cut-out is opaque: ÷ alpha', fixed(color[3])],
+    tint.some((channel) => channel !== 1) && ['× the model’s own colour', tuple(tint)],
+    settings.light === 'on' && ['× light', fixed(light)],
+    !isCutOut && isClear && ['+ (1 − alpha) × background', tuple(background)],
+  ];
+  if (factors.some(Boolean)) return [decoding, ...factors, ['which gives', storedColor(shaded)]];
+  // Opaque codes that nothing is done to are the pixel's already.
+  return encoding.codes ? [] : [decoding];
+}
+
+export function blend(context: Context): TemplateResult {
+  const { story, settings } = context;
+  const {
+    trace: {
+      bilinears,
+      blends: [between],
+    },
+    encoding,
+  } = story;
+  const fine = Math.floor(story.levelRead);
+  const filtering: Line[] = isLerps(story)
+    ? [
+        ...bilinears.flatMap((step) => lerps(step, story)),
+        between !== undefined && [
+          html`lerp(${fixed(between.t)}, ${indexed('f', fine)}, ${indexed('f', fine + 1)})`,
+          storedColor(between.result, encoding),
+        ],
+      ]
+    : [[story.taps.length > 1 ? 'Σ weight × texel' : 'the texel itself', storedColor(story.color, encoding)]];
+  const [after, rgb] = [shading(context), story.pixel.slice(0, 3)];
+  const isTextured = settings.view === 'shaded' || settings.view === 'error';
+  const isEncoded = isTextured && (!encoding.codes || after.length > 0);
+  const last = isEncoded ? 'in sRGB' : isTextured ? 'rounded' : 'shown in this view';
+  return html`${lines(...filtering, ...after, [bold(last), html`${swatch(`rgb(${rgb.join(' ')})`)}${bold(tuple(rgb, 0))}`])}
+  ${note(isEncoded && 'A code is 255 (1.055 x^(1/2.4) − 0.055), or 255 × 12.92 x below 0.0031.')}
+  ${note(story.samples > 1 && `Steps 5 to 7 cover all ${story.samples} samples; 1 to 4 are for the pixel’s centre.`)}`;
+}

@@ -1,0 +1,99 @@
+// Saving a diagram, a plot or a table as a PNG. Its shapes and words are drawn again where the browser has
+// laid them out, so they are sharp at any size.
+import { contextOf, create, fit } from '../pictures/canvas';
+import { saveCanvas } from './png';
+
+type Context = CanvasRenderingContext2D;
+
+/** Around the picture, in the page's pixels. */
+const MARGIN = 10;
+
+const fontOf = ({ fontStyle, fontWeight, fontSize, fontFamily }: CSSStyleDeclaration): string =>
+  `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}`;
+
+function drawShape(context: Context, shape: SVGGraphicsElement, style: CSSStyleDeclaration): void {
+  const number = (name: string): number => Number(shape.getAttribute(name));
+  const { a, b, c, d, e, f } = shape.getScreenCTM() ?? new DOMMatrix();
+  context.transform(a, b, c, d, e, f);
+  Object.assign(context, {
+    fillStyle: style.fill,
+    strokeStyle: style.stroke,
+    lineWidth: parseFloat(style.strokeWidth),
+    lineJoin: 'round',
+  });
+  context.setLineDash(style.strokeDasharray.match(/[\d.]+/g)?.map(Number) ?? []);
+  if (shape instanceof SVGTextElement) {
+    context.font = fontOf(style);
+    context.textAlign =
+      style.textAnchor === 'middle' ? 'center' : style.textAnchor === 'end' ? 'end' : 'start';
+    if (style.stroke !== 'none') context.strokeText(shape.textContent, number('x'), number('y'));
+    context.fillText(shape.textContent, number('x'), number('y'));
+    return;
+  }
+  const path = new Path2D(shape.getAttribute('d') ?? '');
+  if (shape instanceof SVGCircleElement) path.arc(number('cx'), number('cy'), number('r'), 0, 2 * Math.PI);
+  if (style.fill !== 'none') context.fill(path);
+  if (style.stroke !== 'none') context.stroke(path);
+}
+
+/** Word by word, since a line may break between any two. */
+function drawWords(context: Context, text: Text, style: CSSStyleDeclaration): void {
+  const range = new Range();
+  Object.assign(context, { font: fontOf(style), fillStyle: style.color });
+  for (const { 0: word, index } of text.data.matchAll(/\S+/g)) {
+    range.setStart(text, index);
+    range.setEnd(text, index + word.length);
+    const { left, top, width } = range.getBoundingClientRect();
+    if (width > 0) context.fillText(word, left, top + context.measureText(word).fontBoundingBoxAscent, width);
+  }
+}
+
+function draw(context: Context, element: Element): void {
+  const [style, { x, y, width, height }] = [getComputedStyle(element), element.getBoundingClientRect()];
+  if (style.display === 'none' || element.matches('details:not([open]), .hint')) return;
+  context.save();
+  if (element instanceof SVGGeometryElement || element instanceof SVGTextElement) {
+    drawShape(context, element, style);
+  } else {
+    context.fillStyle = style.backgroundColor;
+    context.beginPath();
+    context.roundRect(x, y, width, height, parseFloat(style.borderRadius) || 0);
+    context.fill();
+    if (element instanceof HTMLCanvasElement) context.drawImage(element, x, y, width, height);
+    for (const child of element.childNodes) {
+      if (child instanceof Text) drawWords(context, child, style);
+      else if (child instanceof Element) draw(context, child);
+    }
+  }
+  context.restore();
+}
+
+/** The parts keep their places among each other, and together are fitted to the size. */
+export async function savePanel(
+  parts: readonly Element[],
+  { width, height }: { width: number; height: number },
+  name: string,
+): Promise<void> {
+  if (!parts[0]) throw new Error('That is not on the page.');
+  const boxes = parts.map((part) => part.getBoundingClientRect());
+  const [left, top] = [Math.min(...boxes.map((box) => box.left)), Math.min(...boxes.map((box) => box.top))];
+  const [right, bottom] = [
+    Math.max(...boxes.map((box) => box.right)),
+    Math.max(...boxes.map((box) => box.bottom)),
+  ];
+  const scale = Math.min(width / (right - left + 2 * MARGIN), height / (bottom - top + 2 * MARGIN));
+  const canvas = fit(create('canvas'), width, height);
+  const context = contextOf(canvas);
+  context.fillStyle = getComputedStyle(parts[0]).getPropertyValue('--card');
+  context.fillRect(0, 0, width, height);
+  context.setTransform(
+    scale,
+    0,
+    0,
+    scale,
+    (width - scale * (left + right)) / 2,
+    (height - scale * (top + bottom)) / 2,
+  );
+  for (const part of parts) draw(context, part);
+  await saveCanvas(canvas, `texture-lab-${name}.png`);
+}
