@@ -14,6 +14,7 @@ const data = () => createRequire(import.meta.url)('@mdn/browser-compat-data');
 /** What a browser can lack without harm, and why. */
 const OPTIONAL = {
   'scrollbar-width': 'the scrollbar is wider',
+  'font-family: math': 'it is the last of a list',
   'user-select': 'stands beside its -webkit- form',
   'print-color-adjust': 'stands beside its -webkit- form',
   '-webkit-inner-spin-button': 'for the browsers that have one',
@@ -80,7 +81,7 @@ const filesIn = (folder, pattern) =>
   readdirSync(join(root, folder), { recursive: true })
     .filter((path) => pattern.test(path))
     .map((path) => join(root, folder, path));
-const harmful = (names) => names.filter((name) => !(name in OPTIONAL));
+const harmful = (names) => names.filter((name) => !(name in OPTIONAL || name.split(':')[0] in OPTIONAL));
 
 test('the styles need nothing newer than the oldest browsers', () => {
   const sample = 'a:has(b) { color: light-dark(red, blue); field-sizing: content; width: 1px }';

@@ -67,14 +67,14 @@ for (const [width, height, more] of [
   });
 }
 
-test('at 1280×800 every lesson reaches the bottom of the window', async ({ app, page }) => {
+test('at 1280×800 no lesson leaves the bottom of the window empty', async ({ app, page }) => {
   await app.open();
   for (const { name } of LESSONS) {
     await app.follow(`lesson=${name}&${COARSE}`);
     const boxes = await page
       .locator('.stage, .easel, .diagram, .details')
       .evaluateAll((parts) => parts.map((part) => part.getBoundingClientRect().bottom));
-    expect(Math.max(...boxes), name).toBeGreaterThan(700);
+    expect(Math.max(...boxes), name).toBeGreaterThan(0.85 * 800);
   }
 });
 

@@ -203,9 +203,8 @@ test('pointing at a tap’s row marks its texel, and the reverse', async ({ app,
     await row.hover();
     await app.settled();
     const marks = (await app.canvas(app.texture, 'overlay')).where(isMark);
-    middles.push(
-      [0, 1].map((axis) => Math.round(marks.reduce((sum, at) => sum + at[axis], 0) / marks.length)),
-    );
+    const middle = (along) => (Math.min(...along) + Math.max(...along)) / 2;
+    middles.push([0, 1].map((axis) => middle(marks.map((at) => at[axis]))));
   }
   const [[x, y], [right]] = middles;
   near(middles.flat(), [x, y, right, y, x, y - (right - x), right, y - (right - x)], 2);

@@ -1,6 +1,6 @@
 // The full page keeps a tab's files and drawing.
 import { readFileSync } from 'node:fs';
-import { FOUR_COLORS, OBJ, UPRIGHT, mtl, portable, quarters } from './support/files.js';
+import { FOUR_COLORS, OBJ, UPRIGHT, mtl, png, portable, quarters } from './support/files.js';
 import { Driver, INDEX, expect, test } from './support/page.js';
 
 /** The names of the tabs that have something stored. */
@@ -127,7 +127,11 @@ test('what version 1 of the format kept still opens', async ({ app, page }) => {
       await new Promise((resolve) => (request.onsuccess = resolve));
       sessionStorage.setItem(`texture-lab ${path}`, 'old');
     },
-    [portable({ 'a.png': FOUR_COLORS }), marks, new URL(INDEX).pathname],
+    [
+      portable({ 'a.png': png(64, 64, (x, y) => UPRIGHT[2 * (y >> 5) + (x >> 5)]) }),
+      marks,
+      new URL(INDEX).pathname,
+    ],
   );
   await app.open('texture=custom&filter=nearest&light=off&scale=1&tool=draw');
   const cleared = await app.canvas(app.screen);

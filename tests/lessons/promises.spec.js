@@ -1,7 +1,10 @@
 import { readLessons } from '../../scripts/lib/lessons.js';
 import { expect, test } from '../support/page.js';
-import { PROMISES } from './promises.js';
+import { FILTERING } from './filtering.js';
 import { Reader } from './reader.js';
+import { SAMPLING } from './sampling.js';
+
+const PROMISES = { ...SAMPLING, ...FILTERING };
 
 const DEVICES = {
   'a laptop': { viewport: { width: 1366, height: 640 } },

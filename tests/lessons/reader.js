@@ -1,15 +1,18 @@
 // Someone who does what a lesson says, with a mouse or with a finger.
+import { expect } from '../support/page.js';
 
 export const mean = (numbers) => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
 
 /** The green channel in a band of a picture's rows. */
 export function band({ at, width, height }, from, to) {
-  const rows = Array.from({ length: Math.ceil((to - from) * height) }, (_, y) => from * height + y);
+  const rows = Array.from({ length: Math.floor((to - from) * height) }, (_, y) => from * height + y);
   return rows.flatMap((y) => Array.from({ length: width }, (_, x) => at(x, y)[1]));
 }
 
 /** How much neighbouring pixels differ, on average. */
 export const roughness = (codes) => mean(codes.slice(1).map((code, i) => Math.abs(code - codes[i])));
+/** The standard deviation. Blur lowers it. */
+export const contrast = (codes) => Math.sqrt(mean(codes.map((code) => code ** 2)) - mean(codes) ** 2);
 export const difference = (a, b) => mean([...a.data].map((code, i) => Math.abs(code - b.data[i])));
 
 export class Reader {
@@ -83,7 +86,7 @@ export class Reader {
       exact: true,
     });
     if (typeof value === 'number') await field.fill(String(value)).then(() => field.press('Enter'));
-    else if (typeof value === 'boolean') await field.setChecked(value);
+    else if (typeof value === 'boolean') await field.and(this.page.getByRole('checkbox')).setChecked(value);
     else await field.selectOption({ label: value });
     await this.app.settled();
   }
@@ -94,5 +97,20 @@ export class Reader {
     await this.page.getByLabel('Glide').check();
     while (difference(still, await this.shown()) < 3) await this.page.waitForTimeout(50);
     await this.set('Glide', false);
+  }
+}
+
+/** How many different colours a picture has. */
+export const colors = ({ data }) =>
+  new Set(new Uint32Array(data.buffer, data.byteOffset, data.length / 4)).size;
+export const isBackground = (r, g, b) => r === 0x39 && g === 0x41 && b === 0x4f;
+export const errorOf = async (reader) => difference(...(await reader.sides()));
+
+/** Each change must show in the picture. */
+export async function expectEachToShow(reader, changes) {
+  for (const [label, value] of changes) {
+    const before = await reader.app.lastPicture();
+    await reader.set(label, value);
+    expect((await reader.app.lastPicture()).equals(before), `${label}: ${value}`).toBe(false);
   }
 }

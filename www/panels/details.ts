@@ -29,7 +29,7 @@ export function details(
     player,
     ...(showsPanel(store, 'screen') ? [] : [screen]),
   ];
-  return html`<section class="details ${store.text('tab') === 'pixel' && !inspector.story ? 'empty' : ''}" tabindex="0" aria-label="Inspector" aria-busy=${awaited.some(({ busy }) => busy)}>
+  return html`<section class="details tab-${store.text('tab')} ${store.text('tab') === 'pixel' && !inspector.story ? 'empty' : ''}" tabindex="0" aria-label="Inspector" aria-busy=${awaited.some(({ busy }) => busy)}>
     <h2 class="unseen">Inspector</h2>
     <div class="bar">${showsControl(store, 'tab') ? segments(store, 'tab') : nothing} ${summary(inspector)}</div>
     ${tabs[store.text('tab')]?.()}

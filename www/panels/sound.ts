@@ -72,7 +72,7 @@ export function soundPanel(player: Player): TemplateResult {
       ticks: hasRow ? [0, 300, 600, 900] : [150, 300, 600, 900],
       logarithmic: !hasRow,
     },
-    size: [640, 170] as Point,
+    size: [640, 130] as Point,
   };
   const at = player.playing.value?.position;
   return html`<div class="sound">

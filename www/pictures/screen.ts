@@ -23,12 +23,14 @@ export class Screen {
     const { width, height, ratio } = showsPanel(store, 'screen') ? this.stage : UNSEEN;
     if (width === 0 || !['screen', 'texture', 'inspector'].some((panel) => showsPanel(store, panel)))
       return { mode: 'single', cells: [] };
+    // A phone's picture is small already, and may lose a corner sooner than more height.
+    const narrowest = width / ratio < 300 ? 1.1 : 1.2;
     return arrange(store, {
       width,
       height,
       unit: ratio,
       // The camera fits a model to the picture's height, so an upright picture would cut its sides off.
-      narrowest: showsPanel(store, 'screen') && !isPlace(store.text('model')) ? 1.1 : 0,
+      narrowest: showsPanel(store, 'screen') && !isPlace(store.text('model')) ? narrowest : 0,
       pixelSize: Math.round(store.number('pixel-size') * ratio),
     });
   });

@@ -39,12 +39,12 @@ function drawShape(context: Context, shape: SVGGraphicsElement, style: CSSStyleD
 /** Word by word, since a line may break between any two. */
 function drawWords(context: Context, text: Text, style: CSSStyleDeclaration): void {
   const range = new Range();
-  Object.assign(context, { font: fontOf(style), fillStyle: style.color });
+  Object.assign(context, { font: fontOf(style), fillStyle: style.color, textBaseline: 'middle' });
   for (const { 0: word, index } of text.data.matchAll(/\S+/g)) {
     range.setStart(text, index);
     range.setEnd(text, index + word.length);
-    const { left, top, width } = range.getBoundingClientRect();
-    if (width > 0) context.fillText(word, left, top + context.measureText(word).fontBoundingBoxAscent, width);
+    const { left, top, width, height } = range.getBoundingClientRect();
+    if (width > 0) context.fillText(word, left, top + 0.53 * height, width);
   }
 }
 

@@ -19,7 +19,7 @@ scenes:
       Shift $u$ a little, or take more samples.
   - name: moire
     label: Moiré
-    settings: { texture: zone-plate, scale: 1, width: 140, height: 140 }
+    settings: { texture: zone-plate, scale: 1, width: 190, height: 190 }
     formulas: []
     text: >
       The texture has one set of rings. Every other set is the beat between its rings and the pixel grid. Switch

@@ -33,7 +33,7 @@ scenes:
       softer than the true picture, because its weights reach beyond the pixel's square.
   - name: measured
     label: Measured
-    settings: { filter: anisotropic, pin: none, width: 280, height: 110, tab: measure }
+    settings: { filter: anisotropic, pin: none, pixel-size: 2, tab: measure }
     panels: [screen, inspector]
     controls: [texture]
     formulas: []
