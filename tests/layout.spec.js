@@ -63,6 +63,8 @@ for (const [width, height, more] of [
       await app.follow(state + more);
       expect(await pageSize(page), state).toEqual([width, height]);
       await expectPictureInSight(page, state);
+      // A lesson's pin lies on the model, whatever the shape of the picture.
+      await expect(page.locator('.details'), state).not.toHaveText([/: background/]);
     }
   });
 }
@@ -72,7 +74,7 @@ test('at 1280×800 no lesson leaves the bottom of the window empty', async ({ ap
   for (const { name } of LESSONS) {
     await app.follow(`lesson=${name}&${COARSE}`);
     const boxes = await page
-      .locator('.stage, .easel, .diagram, .details')
+      .locator('.stage, .easel, .diagram, .details, .bars')
       .evaluateAll((parts) => parts.map((part) => part.getBoundingClientRect().bottom));
     expect(Math.max(...boxes), name).toBeGreaterThan(0.85 * 800);
   }

@@ -91,9 +91,9 @@ export const SAMPLING = {
     },
     async colour(reader, page) {
       const [[u, v], shown] = [await reader.live(), await reader.shown()];
-      const [r, g] = shown.at(0.7 * shown.width, 0.72 * shown.height);
+      const [r, g] = shown.at(0.58 * shown.width, 0.7 * shown.height);
       expect(Math.hypot(r - 255 * u, g - 255 * v)).toBeLessThan(2);
-      await reader.point(0.7, 0.72);
+      await reader.point(0.42, 0.7);
       await expect(page.locator('.legend')).toBeInViewport();
       for (const view of [reader.app.screen, reader.app.texture])
         expect(

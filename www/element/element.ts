@@ -232,6 +232,7 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
       'full-page': this.#isFullPage,
       fills: this.#isFullPage || Boolean(store?.presenting),
       presents: Boolean(store?.presenting),
+      large: (store?.markScale ?? 1) > 1,
       dark: theme === 'dark' || (theme !== 'light' && Boolean(this.#isDark?.value)),
     };
     const noteFullScreen = ({ currentTarget }: Event): void => {

@@ -51,6 +51,9 @@ export function makeFigure(engine: Engine, host: Host): Parts {
     engine.call(() => lab.resolve(toPairs(settings)))
   );
   const store = new Store(engine.schema, resolve, notices, host.announce);
+  const large = matchMedia('(min-width: 600px) and (min-height: 480px)');
+  store.hasLargeScreen.value = large.matches;
+  large.addEventListener('change', () => (store.hasLargeScreen.value = large.matches), { signal: life });
   const navigation = new Navigation(store, host.initialSettings);
   const drawing = new Drawing(store, host.drawings);
   const bench = new Workbench({

@@ -62,6 +62,7 @@ export function page(parts: Parts): TemplateResult {
     'with-views': hasViews,
     'with-board': !hasViews && drawn.board !== undefined,
     'with-footer': story !== nothing || drawn.picture !== nothing,
+    'with-legend': parts.screen.panes.some(({ facts }) => facts.value?.legend),
     'with-grid': store.isOn('filter-grid'),
   };
   const picture = [hasViews ? drawn.board : nothing, drawn.picture];

@@ -9,8 +9,10 @@ import { type Box, contextOf, create, fit } from './canvas';
 import { Layer } from './layer';
 import type { Stage } from './stage';
 
-/** A frame that takes longer than this gets a preview. */
-const SLOW_MS = 45;
+/** A frame that is going to take longer than this gets a preview. */
+const SLOW_MS = 70;
+/** The first rows say little of the whole, so a frame is judged this late, unless the last was slow too. */
+const PATIENCE_MS = 45;
 const PREVIEW_PIXELS = 500_000;
 
 /** `cell` is undefined while the pane is out of use. What moves is never a preview: the shimmer is the lesson. */
@@ -120,7 +122,7 @@ export class Pane {
     started = performance.now();
     const onProgress = async (progress: number): Promise<void> => {
       const elapsed = performance.now() - started;
-      if (!previewed && (elapsed > SLOW_MS || (this.slow && elapsed > SLOW_MS * progress))) {
+      if (!previewed && (this.slow || elapsed > PATIENCE_MS) && elapsed > SLOW_MS * progress) {
         previewed = true;
         if (!this.orders.isMoving()) await this.showPreview(recipe, crop, signal);
         job.giveWay();

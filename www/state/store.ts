@@ -15,6 +15,8 @@ export class Store {
   /** Is replaced whenever the figure starts afresh, as on another scene of a lesson. */
   readonly visit = signal(Symbol());
   readonly isFullScreen = signal(false);
+  /** A phone in full screen is read from close by, and has no room for large writing. */
+  readonly hasLargeScreen = signal(true);
   private readonly given = signal<Values>({});
 
   private readonly derived = computed(() => {
@@ -68,7 +70,7 @@ export class Store {
 
   /** How much larger than usual labels and marks are drawn; `--zoom` in the styles. */
   get markScale(): number {
-    return this.presenting ? 1.6 : 1;
+    return this.presenting && this.hasLargeScreen.value ? 1.6 : 1;
   }
 
   get moving(): boolean {

@@ -19,7 +19,7 @@ scenes:
       they enclose to fit.
   - name: colour
     label: uv as colour
-    settings: { model: torus, rotate-x: 35, view: uv, pin: '0.7,0.72' }
+    settings: { model: torus, rotate-x: 35, view: uv, pin: '0.58,0.7' }
     text: >
       Here red is $u$ and green is $v$. A sudden change of colour is a **seam**, where neighbouring triangles
       take their texture from far-apart places.
