@@ -1,9 +1,36 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { FOUR_COLORS, OBJ, UPRIGHT, mtl, portable, quarters } from './support/files.js';
-import { expect, test } from './support/page.js';
+import {
+  BLUE,
+  FOUR_COLORS,
+  GREEN,
+  OBJ,
+  RED,
+  UPRIGHT,
+  fixture,
+  mtl,
+  png,
+  portable,
+  quarters,
+} from './support/files.js';
+import { downloaded, expect, test } from './support/page.js';
 import { serve } from './support/server.js';
 
 const FLAT = { light: 'off', filter: 'nearest', 'rotate-x': 0, 'rotate-y': 0 };
+
+const BARE = OBJ.replace(/^(mtllib|usemtl).*/gm, '');
+
+function expectNear(colors, wanted, within, what) {
+  const errors = colors.flatMap((color, i) =>
+    color.map((code, channel) => Math.abs(code - wanted[i][channel])),
+  );
+  expect(Math.max(...errors), `${what}: ${colors.join(' ')}`).toBeLessThanOrEqual(within);
+}
+
+/** Opens a page that holds the data of a saved one. */
+const openSaved = (app, json) =>
+  app.host(
+    `<texture-lab model="custom" texture="custom" light="off" filter="nearest" scale="1"><script type="application/json">${json}</script></texture-lab>`,
+  );
 
 /** What the page shows when its model is turned to face the camera. */
 async function shown(app) {
@@ -158,4 +185,139 @@ test('a long load shows its progress', async ({ app, page }) => {
   expect(
     await page.evaluate(() => [...window.progress].filter((value) => value > 0 && value < 1).length),
   ).toBeGreaterThan(2);
+});
+
+test('a zip opens, and another of its models or images can be picked', async ({ app, page }) => {
+  await app.open('light=off&filter=nearest');
+  await app.drop({ 'head.zip': fixture('head.zip') });
+  expect(await shown(app)).toEqual(Array(4).fill(GREEN));
+  await expect(page.getByLabel('Model file').locator('option')).toHaveText(['cage.obj', 'head.obj']);
+  await page.getByLabel('Model image').selectOption({ label: 'head_SSS.png' });
+  await expect.poll(() => shown(app)).toEqual(Array(4).fill(RED));
+  await page.getByLabel('Model file').selectOption({ label: 'cage.obj' });
+  await expect.poll(async () => (await shown(app))[0]).toEqual([0x39, 0x41, 0x4f, 255]);
+
+  await app.drop({
+    'a.png': png(1, 1, () => BLUE),
+    'b.png': FOUR_COLORS,
+    'c.png': FOUR_COLORS.subarray(0, 40),
+  });
+  await page.getByLabel('Image file').selectOption('b.png');
+  const onTexture = async () => quarters(await app.canvas(app.texture));
+  await expect.poll(onTexture).toEqual(UPRIGHT);
+  await page.getByLabel('Image file').selectOption('c.png');
+  await expect(page.getByRole('alert')).toContainText('c.png cannot be opened');
+  await expect(page.getByLabel('Image file')).toHaveValue('b.png');
+  expect(await onTexture()).toEqual(UPRIGHT);
+});
+
+test('a saved page holds the picks, and only the files that are in use', async ({ app, page }) => {
+  await app.open();
+  await app.drop({
+    'a.obj': BARE,
+    'a_diffuse.png': FOUR_COLORS,
+    'a_spec.png': png(1, 1, () => [90, 90, 90, 255]),
+  });
+  await page.getByLabel('Model image').selectOption('a_spec.png');
+  await expect(page.locator('.texture .title')).toContainText('a_spec.png');
+  await page.getByRole('button', { name: 'Embed', exact: true }).click();
+  const saved = String(await downloaded(page, 'Download a self-contained page'));
+  const [, json] = /<script type="application\/json">(\{"version".*?)<\/script>/.exec(saved);
+  expect(JSON.parse(json)).toMatchObject({
+    version: 2,
+    loads: [{ files: [{ name: 'a.obj' }, { name: 'a_spec.png' }] }],
+  });
+  await openSaved(app, json);
+  expect(quarters(await app.canvas(app.screen))[0]).toEqual([90, 90, 90, 255]);
+});
+
+test('a saved page of version 2 has its picked image and its drawing', async ({ app, page }) => {
+  await openSaved(app, fixture('saved-2.json'));
+  await expect(page.getByRole('alert')).toBeEmpty();
+  const [top, , ...bottom] = quarters(await app.canvas(app.screen));
+  expect(bottom).toEqual([RED, RED]);
+  expect(top[0]).toBeLessThan(200);
+});
+
+test('a saved page of version 1 wears the image that it did, whatever that is called', async ({ app }) => {
+  const flat = [128, 128, 255, 255];
+  const files = portable({ 'head.obj': BARE, 'head_nm.png': png(1, 1, () => flat) });
+  const loads = [{ kind: 'model', files: files.map(([name, base64]) => ({ name, base64 })) }];
+  await openSaved(app, JSON.stringify({ version: 1, loads, drawings: [] }));
+  expect(quarters(await app.canvas(app.screen))[0]).toEqual(flat);
+});
+
+test('side files are looked for where a model was redirected to, and where it was asked for', async ({
+  app,
+  page,
+}) => {
+  const { url } = await serve(
+    {
+      '/notes.html':
+        '<!doctype html><script src="texture-lab.js"></script><texture-lab model-src="latest/a.obj" light="off" filter="nearest" scale="1"></texture-lab>',
+      '/v2/a.obj': OBJ.replace('m.mtl', 'looks/m.mtl'),
+      '/v2/looks/m.mtl': `${mtl('t.png')}norm ../n.png`,
+      '/v2/looks/t.png': FOUR_COLORS,
+      '/v2/t.png': png(1, 1, () => RED),
+      '/latest/n.png': FOUR_COLORS,
+    },
+    { redirects: { '/latest/a.obj': '/v2/a.obj' } },
+  );
+  await page.goto(`${url}/notes.html`);
+  await app.settled();
+  await expect(page.getByRole('alert')).toBeEmpty();
+  expect(quarters(await app.canvas(app.screen))).toEqual(UPRIGHT);
+});
+
+async function aloneAndOnModel(app, name) {
+  await app.load({ [name]: fixture(name) });
+  const alone = quarters(await app.render({ ...FLAT, texture: 'custom' }));
+  const { warnings } = await app.load({ 'a.obj': OBJ, 'm.mtl': mtl(name), [name]: fixture(name) });
+  expect(warnings, name).toEqual([]);
+  return [alone, quarters(await app.render({ ...FLAT, model: 'custom', texture: 'custom' }))];
+}
+
+test('in every format, a colour profile counts for a lone photo and not for a model', async ({ app }) => {
+  await app.host();
+  for (const name of ['p3.png', 'p3.jpg', 'p3.webp']) {
+    const [alone, onModel] = await aloneAndOnModel(app, name);
+    // By CSS Color 4's matrices. The JPEG's blue is one code lower to begin with.
+    expectNear(alone, Array(4).fill([0, 183, 114, 255]), 2, name);
+    expectNear(onModel, Array(4).fill([60, 180, 120, 255]), 1, name);
+  }
+});
+
+test('a model’s WebP keeps its colour under zero alpha, or says that it could not', async ({ app, page }) => {
+  await app.host();
+  expect((await aloneAndOnModel(app, 'clear.webp'))[1][0]).toEqual([30, 140, 220, 255]);
+  await page.evaluate(() => delete window.VideoFrame);
+  const { warnings } = await app.load({ 'a.obj': BARE, 'a.webp': fixture('clear.webp') });
+  expect(warnings[0]).toContain('a.webp, whose clear parts come out black');
+});
+
+test('a JPEG with a scan for each component is right, and is turned only when alone', async ({ app }) => {
+  await app.host();
+  const [alone, onModel] = await aloneAndOnModel(app, 'separate-scans.jpg');
+  expectNear(alone, UPRIGHT.toReversed(), 6, 'alone');
+  expectNear(onModel, UPRIGHT, 6, 'on a model');
+});
+
+test('an SVG with a foreignObject opens, or the policy that stops it is named', async ({ app, page }) => {
+  const svg =
+    '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><foreignObject width="8" height="8"><div xmlns="http://www.w3.org/1999/xhtml" style="height:8px;background:lime"/></foreignObject></svg>';
+  const loadUnder = async (images) => {
+    const policy = `default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; img-src ${images}`;
+    const { url } = await serve(
+      { '/notes.html': '<!doctype html><meta charset="utf-8"><script src="texture-lab.js"></script>' },
+      { headers: { 'content-security-policy': policy } },
+    );
+    await page.goto(`${url}/notes.html`);
+    return app.load({ 'a.svg': svg });
+  };
+  expect(await loadUnder('blob: data:')).toMatchObject({ textures: 1 });
+  expect(quarters(await app.render({ ...FLAT, texture: 'custom' }))[0]).toEqual(GREEN);
+  expect(await loadUnder('blob:')).toMatch(
+    /^a\.svg cannot be opened: it holds a foreignObject.*Content-Security-Policy/,
+  );
+  expect(await loadUnder("'none'")).toMatch(/^a\.svg cannot be opened: .*does not allow blob:/);
 });

@@ -11,6 +11,10 @@ pub enum Kind {
     Image,
     BrowserImage,
     Mtl,
+    /// A zip file.
+    Archive,
+    /// What a download left in place of the file, with the words for that.
+    StandIn(&'static str),
     /// A format that we know of and do not read, with what to do instead.
     Foreign(&'static str),
     Unknown,
@@ -41,16 +45,30 @@ const FOREIGN: &[(Signatures, &[&str], Kind)] = &[
         export_instead!("a kind of model"),
     ),
     (
-        &[b"PK\x03\x04", b"7z\xbc\xaf", b"Rar!"],
-        &[],
-        Kind::Foreign("it is an archive. Unpack it, and open the files or the folder"),
+        &[b"7z\xbc\xaf", b"Rar!"],
+        &["tar", "tgz", "gz", "xz", "bz2"],
+        Kind::Foreign("it is an archive, but not a zip. Unpack it, and open the files or the folder"),
     ),
 ];
 
+const LFS: &str = "it is a Git LFS pointer, and not the file itself. \
+    Run \"git lfs pull\", or download the file by itself";
+const WEB_PAGE: &str = "it is a web page, and not the file itself. Use the site’s Download or Raw button";
+
+fn is_web_page(text: &str) -> bool {
+    let text = text.to_lowercase();
+    let first = |tags: &[&str]| tags.iter().filter_map(|tag| text.find(tag)).min().unwrap_or(usize::MAX);
+    // Either may hold the other.
+    text.starts_with('<') && first(&["<!doctype html", "<html", "<head", "<body"]) < first(&["<svg"])
+}
+
+fn extension(file: &File) -> String {
+    file.name().rsplit_once('.').map_or(String::new(), |(_, extension)| extension.to_lowercase())
+}
+
 impl Kind {
     pub fn of(file: &File) -> Self {
-        let (head, name) = (&file.head[..], file.name().to_lowercase());
-        let extension = name.rsplit_once('.').map_or("", |(_, extension)| extension);
+        let (head, extension) = (&file.head[..], &extension(file)[..]);
         if head.starts_with(b"glTF") {
             return Self::Gltf;
         }
@@ -66,7 +84,11 @@ impl Kind {
         // Buffers are raw numbers, which may begin like anything.
         let is_image = extension != "bin"
             && imagesize::image_type(head).is_ok_and(|kind| !is_text || kind != ImageType::Bmp);
-        if is_image || start.starts_with('<') && text.contains("<svg") {
+        if start.starts_with("version https://git-lfs") {
+            Self::StandIn(LFS)
+        } else if is_web_page(start) {
+            Self::StandIn(WEB_PAGE)
+        } else if is_image || start.starts_with('<') && text.contains("<svg") {
             Self::BrowserImage
         } else if start.starts_with('{')
             && (extension == "gltf" || ["\"asset\"", "\"accessors\""].iter().any(|key| text.contains(key)))
@@ -80,6 +102,8 @@ impl Kind {
             starts.iter().any(|start| head.starts_with(start)) || extensions.contains(&extension)
         }) {
             kind
+        } else if extension != "bin" && matches!(head, [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..]) {
+            Self::Archive
         } else {
             // A long preamble of comments can hide what a text file is.
             match extension {
@@ -90,16 +114,19 @@ impl Kind {
         }
     }
 
-    /// Among several files, the one of the lowest rank is opened. The tens are the rivals for that.
-    pub fn rank(self) -> u8 {
+    pub fn is_model(self) -> bool {
+        matches!(self, Self::Obj | Self::Gltf)
+    }
+
+    pub fn is_image(self) -> bool {
+        matches!(self, Self::Image | Self::BrowserImage)
+    }
+
+    /// Whether it is a model that we cannot open, which matters more than any image beside it.
+    pub fn stands_for_model(self, file: &File) -> bool {
         match self {
-            Self::Gltf => 0,
-            Self::Obj => 1,
-            Self::Foreign(_) => 10,
-            Self::Image => 20,
-            Self::BrowserImage => 21,
-            Self::Mtl => 30,
-            Self::Unknown => 40,
+            Self::StandIn(_) | Self::Unknown => ["obj", "gltf", "glb", "zip"].contains(&&extension(file)[..]),
+            _ => matches!(self, Self::Foreign(_)),
         }
     }
 }

@@ -1,10 +1,11 @@
 //! Triangles as a file gives them, and their way to a mesh: centred, fitted, and with whatever
 //! normals and uv the file left out.
 
+use super::tangents;
 use crate::job::{collect, paced};
 use crate::scene::mesh::{Mesh, Vertex};
 use crate::scene::model::Surface;
-use glam::{Affine2, DVec3, Vec2, Vec3};
+use glam::{Affine2, DVec3, Vec2, Vec3, Vec4};
 
 /// The radius of the fitted model. At the default field of view, no turn takes it out of the picture.
 const RADIUS: f64 = 0.92;
@@ -30,9 +31,13 @@ pub struct Soup {
     /// Go with the uvs, which stand in for those past the end of the list.
     pub second_uvs: Vec<Vec2>,
     pub normals: Vec<Vec3>,
+    /// Go with the normals. Those that are zero or past the end of the list are to be worked out.
+    pub tangents: Vec<Vec4>,
     pub triangles: Vec<[Corner; 3]>,
     pub surface_of: Vec<u32>,
     pub surfaces: Vec<Surface>,
+    /// For each surface, the share of the light from behind that its most solid part stops.
+    pub opacities: Vec<f32>,
     /// For each surface that has one, a change to its uv.
     pub uv_transforms: Vec<Affine2>,
     /// A generated normal is smooth where that is within this cosine of the face's own.
@@ -88,6 +93,7 @@ impl Soup {
         .await;
 
         let has_second_uvs = self.surfaces.iter().any(|surface| surface.occlusion.is_some());
+        let has_tangents = self.surfaces.iter().any(|surface| surface.normal.is_some());
         let mut mesh = Mesh::default();
         // The vertices made from each position form a chain, newest first, in which equal ones are found.
         let (mut newest, mut older) = (vec![ABSENT; positions.len()], Vec::new());
@@ -122,6 +128,10 @@ impl Soup {
                     if has_second_uvs {
                         mesh.second_uvs.push(self.second_uvs.get(corner.uv as usize).copied().unwrap_or(uv));
                     }
+                    if has_tangents {
+                        mesh.vertex_tangents
+                            .push(self.tangents.get(corner.normal as usize).copied().unwrap_or_default());
+                    }
                     older.push(newest[index]);
                     newest[index] = mesh.push(Vertex { position, normal, uv });
                     newest[index]
@@ -131,6 +141,9 @@ impl Soup {
         })
         .await;
 
+        if has_tangents {
+            tangents::fill_in(&mut mesh).await;
+        }
         if self.surfaces.len() > 1 {
             mesh.surface_of = self.surface_of;
         }

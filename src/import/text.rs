@@ -96,6 +96,11 @@ pub fn readings(name: &str) -> [&str; 2] {
     [name, name[..comment.unwrap_or(name.len())].trim_end()].map(|name| name.trim_matches('"'))
 }
 
+/// For quoting in a message.
+pub fn shorten(word: &str) -> &str {
+    word.char_indices().nth(40).map_or(word, |(end, _)| &word[..end])
+}
+
 /// A finite number, with a decimal point or a decimal comma.
 pub fn number(word: &str) -> Option<f64> {
     let tidied = || word.trim_end_matches(',').replace(',', ".").replace('−', "-").parse();

@@ -9,7 +9,7 @@ use crate::rect::Rect;
 use crate::scene::Scene;
 use crate::scene::look::Look;
 use crate::scene::map::{Map, Source};
-use crate::settings::{Filter, Role, Settings, Wrap};
+use crate::settings::{Filter, ModelName, Role, Settings, Wrap};
 use crate::simd::{Colors, LANES, RAMP, f32x4, load, splat, store};
 use crate::texture::volume::SIDE;
 use crate::texture::{SharedTexture, Texture, shared};
@@ -80,37 +80,62 @@ impl Subject {
     }
 }
 
-/// The lowest and highest coordinates of the mesh in a map, before the offsets.
-fn extent(scene: &Scene, map: &Map) -> [DVec2; 2] {
+/// Where the lowest and highest of some uv lie in a map, before the offsets.
+fn extent(scene: &Scene, map: &Map, bounds: [Vec2; 2]) -> [DVec2; 2] {
     let Source::Uv { scale, shift } = map.source else { return [DVec2::ZERO, DVec2::ONE] };
-    scene.model.uv_bounds.map(|uv| (uv * scale).as_dvec2() * scene.settings.repeat + shift.as_dvec2())
+    let [a, b] = bounds.map(|uv| (uv * scale).as_dvec2() * scene.settings.repeat + shift.as_dvec2());
+    [a.min(b), a.max(b)]
+}
+
+/// The corner of the copy of the image that the view is about. That is the image itself, unless a loaded
+/// model's uv lie in another: some exporters make v negative, and some give each material a tile.
+fn tile(scene: &Scene, map: &Map) -> DVec2 {
+    if scene.settings.model != ModelName::Custom {
+        return DVec2::ZERO;
+    }
+    let surfaces = scene.looks.iter().zip(&scene.model.surface_uv_bounds);
+    let bounds = surfaces
+        .filter(|(look, _)| Rc::ptr_eq(&look.shown.texture, &map.texture))
+        .fold([Vec2::MAX, Vec2::MIN], |[low, high], (_, own)| [low.min(own[0]), high.max(own[1])]);
+    let [low, high] = extent(scene, map, bounds);
+    let along = |axis: usize| {
+        let half = (high[axis] - low[axis]).min(1.0) / 2.0;
+        let is_at_home = high[axis].min(1.0) - low[axis].max(0.0) >= half;
+        let first = (low[axis] + half).floor();
+        if is_at_home || map.wrap[axis].period().is_none() || !(-1e4..1e4).contains(&first) {
+            0.0
+        } else {
+            first
+        }
+    };
+    DVec2::new(along(0), along(1))
 }
 
 /// Whether the mesh reaches beyond the image, into its wrapped copies.
 pub fn reaches_out(scene: &Scene, map: &Map) -> bool {
-    let [low, high] = extent(scene, map);
+    let [low, high] = extent(scene, map, scene.model.uv_bounds);
     low.min_element() < -0.001 || high.max_element() > 1.001 || scene.place(Vec2::ZERO) != DVec2::ZERO
 }
 
-/// The lowest and highest uv worth showing: the image, and the mesh's layout if that is not vast.
+/// The lowest and highest uv worth showing: the tile, and the mesh's layout if that is not vast.
 /// The offsets are left out, so that the view holds still while the texture glides.
 pub fn home(scene: &Scene, map: &Map) -> [DVec2; 2] {
-    let [low, high] = extent(scene, map);
-    let (low, high) = (low.min(DVec2::ZERO), high.max(DVec2::ONE));
+    let ([low, high], tile) = (extent(scene, map, scene.model.uv_bounds), tile(scene, map));
+    let (low, high) = (low.min(tile), high.max(tile + 1.0));
     if (high - low).max_element() <= 4.0 && scene.looks.len() == 1 && map.role == Role::Color {
         [low, high]
     } else {
-        [DVec2::ZERO, map.wrap.map(|wrap| if wrap == Wrap::Mirror { 2.0 } else { 1.0 }).into()]
+        [tile, tile + DVec2::from(map.wrap.map(|wrap| if wrap == Wrap::Mirror { 2.0 } else { 1.0 }))]
     }
 }
 
 /// The whole copies of a repeating texture that lie between `uv` and the same texel in the home view.
 pub fn shift(scene: &Scene, map: &Map, uv: Vec2) -> DVec2 {
-    let ([low, high], uv) = (home(scene, map), uv.as_dvec2());
+    let ([low, high], tile, uv) = (home(scene, map), tile(scene, map), uv.as_dvec2());
     let along = |axis: usize| match map.wrap[axis].period() {
         // A sample on the mesh's very edge may round to just outside it.
         Some(period) if !(low[axis] - 0.001..high[axis] + 0.001).contains(&uv[axis]) => {
-            (uv[axis] / period).floor() * period
+            ((uv[axis] - tile[axis]) / period).floor() * period
         }
         _ => 0.0,
     };
@@ -137,7 +162,7 @@ fn as_shown(texture: &Texture, texel: Texel) -> Texel {
     if texture.is_data { to_texel(displayed(from_texel(texel).truncate())) } else { texel }
 }
 
-/// Shows `level`, with each texel as a square. With `fade`, all but the image itself is dimmed.
+/// Shows `level`, with each texel as a square. With `fade`, all but the one tile is dimmed.
 pub async fn render(
     scene: &Scene,
     subject: Subject,
@@ -154,6 +179,7 @@ pub async fn render(
         (true, true) => 0.2,
         (true, false) => 0.0,
     };
+    let middle = tile(scene, map).as_vec2() + 0.5;
     let trilinear = Settings::default();
     let mut batch = Box::new(Batch::new());
     for i in 0..Footprints::CAPACITY {
@@ -179,7 +205,8 @@ pub async fn render(
             sampler.sample_batch(&batch.uv, part.width(), &mut batch.colors);
             batch.colors[..part.width()].iter_mut().for_each(|color| *color = as_shown(&texture, *color));
             for at in (0..part.width()).step_by(LANES) {
-                let inside = (u(at) - 0.5).abs().fast_max(splat((first.y - 0.5).abs())).simd_le(splat(0.5));
+                let inside =
+                    (u(at) - middle.x).abs().fast_max(splat((first.y - middle.y).abs())).simd_le(splat(0.5));
                 let strength = inside.select(f32x4::ONE, splat(around));
                 let color =
                     Colors::new(load(&batch.colors, at)).times(Colors::grey(strength)).over(background);

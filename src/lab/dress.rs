@@ -5,7 +5,8 @@ use crate::scene::look::Look;
 use crate::scene::map::{Map, Source};
 use crate::scene::model::{Model, OwnMap, Surface};
 use crate::settings::{Material, Occlusion, Role, Settings, Wrap};
-use crate::texture::SharedTexture;
+use crate::texture::{SharedTexture, Texture, shared};
+use glam::{Vec2, Vec3, Vec4};
 
 /// `base` is the base texture; `own` says whether the surface's own material goes before it.
 pub async fn dress(
@@ -21,8 +22,13 @@ pub async fn dress(
         let wrap = if map.wrap == [Wrap::Repeat; 2] { [settings.wrap; 2] } else { map.wrap };
         Map { role, name: map.name.clone(), texture: map.texture.clone(), wrap, source }
     };
+    let by_uv = |role, map: &OwnMap| {
+        own_map(role, map, Source::Uv { scale: map.placement[0], shift: map.placement[1] })
+    };
     let base =
         own_map(Role::Color, worn.color.as_ref().unwrap_or(&OwnMap::new("", base.clone())), Source::UV);
+    let has_own_normals =
+        matches!(settings.material, Material::Color | Material::Normal) && worn.normal.is_some();
 
     let mut maps = Vec::new();
     for &role in settings.material.roles() {
@@ -31,21 +37,42 @@ pub async fn dress(
         maps.push(match (role, baked, &worn.normal) {
             (Role::Color, ..) => base.clone(),
             (Role::Occlusion, Some(baked), _) => own_map(role, baked, Source::SecondUv),
-            (Role::Normal, _, Some(normal)) if settings.material == Material::Normal => {
-                own_map(role, normal, Source::UV)
-            }
+            (Role::Normal, _, Some(normal)) if has_own_normals => by_uv(role, normal),
             _ => textures::map(role, model, settings).await,
         });
     }
     if settings.material == Material::Color && settings.light {
-        maps.extend(worn.normal.iter().map(|map| own_map(Role::Normal, map, Source::UV)));
+        maps.extend(worn.normal.iter().map(|map| by_uv(Role::Normal, map)));
         maps.extend(worn.occlusion.iter().map(|map| own_map(Role::Occlusion, map, Source::SecondUv)));
     }
     let with_role = |role| maps.iter().find(|map| map.role == role);
     let shown = settings.map.and_then(with_role).unwrap_or(&maps[0]).clone();
     maps.retain(|map| is_switched_on(map.role, settings));
     let cutoff = worn.cutoff.filter(|_| maps.iter().any(|map| map.role == Role::Color));
-    Look { name: worn.name.clone(), maps, tint: worn.tint, cutoff, shown }
+
+    let glows = settings.light
+        && matches!(settings.material, Material::Color | Material::Normal)
+        && worn.glow != Vec3::ZERO;
+    if glows {
+        maps.push(match &worn.emission {
+            _ if worn.only_glows => base,
+            Some(map) => by_uv(Role::Color, map),
+            None => by_uv(
+                Role::Color,
+                &OwnMap::new("even glow", shared(Texture::from_uv(1, |_| Vec4::ONE).await)),
+            ),
+        });
+    }
+    Look {
+        name: worn.name.clone(),
+        maps,
+        tint: if glows && worn.only_glows { Vec3::ZERO } else { worn.tint },
+        normal_scale: if has_own_normals { worn.normal_scale } else { Vec2::ONE },
+        occlusion_strength: worn.occlusion_strength,
+        glow: if glows { worn.glow } else { Vec3::ZERO },
+        cutoff,
+        shown,
+    }
 }
 
 fn is_switched_on(role: Role, settings: &Settings) -> bool {

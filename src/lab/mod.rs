@@ -7,7 +7,7 @@ mod tests;
 use crate::built_in::{models, textures};
 use crate::frame::Frame;
 use crate::frame::truth::Truth;
-use crate::import::{Content, File, Import, Source, import};
+use crate::import::{Choice, Content, File, Import, Picks, Source, import};
 use crate::inspect::measure::{Measurement, measure};
 use crate::job::pause;
 use crate::paint::{Drawing, Mark};
@@ -47,7 +47,8 @@ pub struct Loaded {
     is_plain: bool,
     /// See `Import`.
     pub missing: Vec<String>,
-    used: Vec<usize>,
+    pub used: Vec<usize>,
+    pub choice: Choice,
 }
 
 impl Lab {
@@ -135,20 +136,25 @@ impl Lab {
     }
 
     /// On an error, the lab stays as it was.
-    pub async fn load(&self, files: Vec<File>, source: &impl Source) -> Loaded {
-        let Import { outcome, warnings, missing, used } = import(files, source).await;
+    pub async fn load(&self, files: Vec<File>, picks: &Picks, source: &impl Source) -> Loaded {
+        let Import { outcome, warnings, missing, used } = import(files, picks, source).await;
         let mut loaded = Loaded { warnings, missing, used, ..Loaded::default() };
-        match outcome {
+        let content;
+        (content, loaded.choice) = match outcome {
+            Ok(opened) => opened,
             Err(error) => return Loaded { error: Some(error), ..loaded },
-            Ok(Content::Image(texture)) => {
+        };
+        match content {
+            Content::Image(texture) => {
                 loaded.textures = 1;
                 self.image.replace(Some(shared(texture)));
                 self.image_is_newer.set(true);
             }
-            Ok(Content::Model(model)) => {
+            Content::Model(model) => {
                 let surfaces = &model.traits.surfaces;
-                let maps =
-                    surfaces.iter().flat_map(|surface| [&surface.color, &surface.normal, &surface.occlusion]);
+                let maps = surfaces.iter().flat_map(|surface| {
+                    [&surface.color, &surface.normal, &surface.occlusion, &surface.emission]
+                });
                 loaded.textures = maps.flatten().map(|map| &map.name).collect::<HashSet<_>>().len();
                 loaded.triangles = model.mesh.triangles.len();
                 loaded.is_plain = loaded.textures == 0 && surfaces.len() == 1 && model.mesh.colors.is_empty();

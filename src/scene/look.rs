@@ -2,7 +2,7 @@
 
 use super::map::Map;
 use crate::settings::Role;
-use glam::Vec3;
+use glam::{Vec2, Vec3};
 
 #[derive(Clone)]
 pub struct Look {
@@ -10,6 +10,11 @@ pub struct Look {
     pub name: String,
     pub maps: Vec<Map>,
     pub tint: Vec3,
+    /// These two are as in `Surface`.
+    pub normal_scale: Vec2,
+    pub occlusion_strength: f32,
+    /// Unless it is black, it multiplies the last of `maps`, which is a second colour map: the emission.
+    pub glow: Vec3,
     pub cutoff: Option<f32>,
     /// The map that the texture view shows and the inspector explains.
     pub shown: Map,

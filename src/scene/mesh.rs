@@ -1,6 +1,6 @@
 //! Triangle meshes, and ways to build them.
 
-use glam::{Vec2, Vec3};
+use glam::{Vec2, Vec3, Vec4};
 use std::ops::{Add, Mul};
 
 #[derive(Clone, Default)]
@@ -12,6 +12,9 @@ pub struct Mesh {
     pub colors: Vec<Vec3>,
     /// For an occlusion map; empty if the mesh has none.
     pub second_uvs: Vec<Vec2>,
+    /// For a normal map: the direction in which u grows, and in w the sign that turns normal × tangent
+    /// towards growing v. If it is empty, each triangle goes by its own `tangents`.
+    pub vertex_tangents: Vec<Vec4>,
     /// Anticlockwise, seen from the front.
     pub triangles: Vec<[u32; 3]>,
     /// Each triangle's surface; empty if there is only one.
@@ -76,6 +79,9 @@ impl Mesh {
         if !from.second_uvs.is_empty() {
             self.second_uvs.push(from.blend(&from.second_uvs, triangle, weights));
         }
+        if !from.vertex_tangents.is_empty() {
+            self.vertex_tangents.push(from.blend(&from.vertex_tangents, triangle, weights));
+        }
     }
 
     /// Gives one corner of a triangle a vertex of its own, with another uv.
@@ -83,6 +89,7 @@ impl Mesh {
         let old = self.triangles[triangle][corner] as usize;
         self.colors.extend(self.colors.get(old).copied());
         self.second_uvs.extend(self.second_uvs.get(old).copied());
+        self.vertex_tangents.extend(self.vertex_tangents.get(old).copied());
         self.triangles[triangle][corner] =
             self.push(Vertex { position: self.positions[old], normal: self.normals[old], uv });
     }

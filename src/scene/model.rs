@@ -4,7 +4,7 @@ use super::mesh::Mesh;
 use crate::job::paced;
 use crate::settings::Wrap;
 use crate::texture::SharedTexture;
-use glam::{Vec2, Vec3};
+use glam::{Affine2, Vec2, Vec3};
 use std::rc::Rc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
@@ -15,6 +15,8 @@ pub struct Model {
     pub traits: Traits,
     /// The lowest and highest uv.
     pub uv_bounds: [Vec2; 2],
+    /// The same for each surface.
+    pub surface_uv_bounds: Vec<[Vec2; 2]>,
     /// Of a sphere about the origin that holds the whole mesh.
     pub radius: f32,
 }
@@ -55,7 +57,15 @@ pub struct Surface {
     pub name: String,
     pub color: Option<OwnMap>,
     pub normal: Option<OwnMap>,
+    /// Multiplies the normal map's x and y.
+    pub normal_scale: Vec2,
     pub occlusion: Option<OwnMap>,
+    pub occlusion_strength: f32,
+    /// The light that it gives off, which the emission map multiplies.
+    pub glow: Vec3,
+    pub emission: Option<OwnMap>,
+    /// Whether it is black but for its glow. Its colour map and tint then stand for that, so as to show unlit.
+    pub only_glows: bool,
     pub tint: Vec3,
     /// Where alpha is below this there is a hole, and elsewhere the surface is opaque.
     pub cutoff: Option<f32>,
@@ -64,8 +74,20 @@ pub struct Surface {
 
 impl Default for Surface {
     fn default() -> Self {
-        let (color, normal, occlusion) = (None, None, None);
-        Self { name: String::new(), color, normal, occlusion, tint: Vec3::ONE, cutoff: None, two_sided: true }
+        Self {
+            name: String::new(),
+            color: None,
+            normal: None,
+            normal_scale: Vec2::ONE,
+            occlusion: None,
+            occlusion_strength: 1.0,
+            glow: Vec3::ZERO,
+            emission: None,
+            only_glows: false,
+            tint: Vec3::ONE,
+            cutoff: None,
+            two_sided: true,
+        }
     }
 }
 
@@ -75,11 +97,25 @@ pub struct OwnMap {
     pub texture: SharedTexture,
     /// Along u and v. Where a file asks for nothing but repeating, the `wrap` setting decides.
     pub wrap: [Wrap; 2],
+    /// The scale and then the shift that take the mesh's uv to this map's.
+    pub placement: [Vec2; 2],
 }
 
 impl OwnMap {
+    pub const IN_PLACE: [Vec2; 2] = [Vec2::ONE, Vec2::ZERO];
+
     pub fn new(name: &str, texture: SharedTexture) -> Self {
-        Self { name: name.into(), texture, wrap: [Wrap::Repeat; 2] }
+        Self { name: name.into(), texture, wrap: [Wrap::Repeat; 2], placement: Self::IN_PLACE }
+    }
+
+    /// For a map with its `own` transform, on a mesh whose uv have had `applied`. `None` if it would be turned.
+    pub fn placement(applied: Affine2, own: Affine2) -> Option<[Vec2; 2]> {
+        if own == applied {
+            return Some(Self::IN_PLACE);
+        }
+        let [a, b, c, d, u, v] = (own * applied.inverse()).to_cols_array();
+        (b.abs() + c.abs() < 1e-5 && (a + d + u + v).is_finite())
+            .then_some([Vec2::new(a, d), Vec2::new(u, v)])
     }
 }
 
@@ -98,11 +134,22 @@ impl Model {
             radius_squared = radius_squared.max(mesh.positions[i].length_squared());
         })
         .await;
+        let mut surface_uv_bounds = vec![[low, high]; traits.surfaces.len()];
+        if !mesh.surface_of.is_empty() {
+            surface_uv_bounds.fill([Vec2::MAX, Vec2::MIN]);
+            paced(0..mesh.triangles.len(), 65536, |i| {
+                let ([a, b, c], [low, high]) =
+                    (mesh.corners(&mesh.uvs, i), &mut surface_uv_bounds[mesh.surface(i)]);
+                (*low, *high) = (low.min(a).min(b).min(c), high.max(a).max(b).max(c));
+            })
+            .await;
+        }
         Self {
             id: NEXT_ID.fetch_add(1, Ordering::Relaxed),
             mesh: Rc::new(mesh),
             traits,
             uv_bounds: [low, high],
+            surface_uv_bounds,
             radius: radius_squared.sqrt(),
         }
     }

@@ -40,7 +40,12 @@ impl Light {
 
     /// The brightness of a surface with this unit normal.
     pub fn diffuse(&self, normal: Vec3) -> f32 {
-        (normal.dot(self.direction).max(0.0) * DIFFUSE + AMBIENT).min(1.0)
+        self.occluded(normal, 1.0)
+    }
+
+    /// The same where only a share of the surroundings is `open`, which the direct light does not mind.
+    pub fn occluded(&self, normal: Vec3, open: f32) -> f32 {
+        (normal.dot(self.direction).max(0.0) * DIFFUSE + AMBIENT * open).min(1.0)
     }
 
     /// Blinn and Phong's highlight: a bright core in a wide sheen.

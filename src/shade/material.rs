@@ -8,8 +8,9 @@ use crate::raster::batch::Batch;
 use crate::scene::Scene;
 use crate::scene::look::Look;
 use crate::scene::map::{Map, Source};
+use crate::scene::mesh::Mesh;
 use crate::settings::{Material, Occlusion, Role};
-use glam::{Vec3, Vec4};
+use glam::{Vec2, Vec3, Vec4};
 
 /// The colour under the layers when the base is switched off, and the share of light that a mirror keeps.
 const PRIMER: Vec4 = Vec4::new(0.12, 0.13, 0.15, 1.0);
@@ -68,6 +69,7 @@ impl Materials {
         let [normals, occlusion, mirror, logo, scratches, gloss] =
             [Role::Normal, Role::Occlusion, Role::Environment, Role::Logo, Role::Scratches, Role::Gloss]
                 .map(layer);
+        let emission = (look.glow != Vec3::ZERO).then(|| &self.layers[look.maps.len() - 1]);
         let (mesh, settings) = (scene.mesh(), &scene.settings);
         let occlusion_alone =
             settings.material == Material::Occlusion && settings.occlusion == Occlusion::Alone;
@@ -79,7 +81,11 @@ impl Materials {
             for i in samples {
                 let (weights, read) =
                     (batch.weights(i), |layer: Option<&[Texel; _]>| layer.map(|layer| from_texel(layer[i])));
-                let open = read(occlusion).map_or(1.0, |value| value.x);
+                // The lesson's occlusion darkens all light, to be plain to see. A model's own is as glTF has it.
+                let (open, open_to_ambient) = match read(occlusion).map_or(1.0, |value| value.x) {
+                    open if settings.material == Material::Occlusion => (open, 1.0),
+                    open => (1.0, 1.0 + look.occlusion_strength * (open - 1.0)),
+                };
                 let color = if let Some(surroundings) = read(mirror) {
                     surroundings * Vec3::splat(REFLECTANCE).extend(1.0)
                 } else if occlusion_alone {
@@ -98,9 +104,10 @@ impl Materials {
                         let normal = mesh.blend(&mesh.normals, triangle, weights).normalize_or_zero();
                         let normal = side
                             * read(normals).map_or(normal, |stored| {
-                                perturb(normal, tangents, stored, settings.relief as f32)
+                                let axes = tangent_axes(mesh, triangle, weights, normal, tangents);
+                                perturb(normal, axes, stored, look.normal_scale * settings.relief as f32)
                             });
-                        brightness = light.diffuse(normal);
+                        brightness = light.occluded(normal, open_to_ambient);
                         if settings.material == Material::Layered {
                             let position = mesh.blend(&mesh.positions, triangle, weights);
                             highlight = light.specular(position, normal)
@@ -108,7 +115,9 @@ impl Materials {
                                 * color.w;
                         }
                     }
-                    (color.truncate() * vertex_color * brightness * open + highlight)
+                    let glow =
+                        read(emission).map_or(Vec3::ZERO, |map| map.truncate() / map.w.max(1e-4) * look.glow);
+                    (color.truncate() * vertex_color * brightness * open + highlight + glow * color.w)
                         .min(Vec3::splat(color.w))
                         .extend(color.w)
                 };
@@ -118,10 +127,19 @@ impl Materials {
     }
 }
 
-/// A tangent-space normal is relative to the directions in which u and v grow along the surface.
-fn perturb(normal: Vec3, [along_u, along_v]: [Vec3; 2], stored: Vec4, strength: f32) -> Vec3 {
-    let local = stored.truncate() * 2.0 - 1.0;
-    let tangent = along_u.reject_from_normalized(normal).normalize_or_zero();
-    let bitangent = along_v.reject_from_normalized(normal).normalize_or_zero();
-    ((tangent * local.x + bitangent * local.y) * strength + normal * local.z).normalize_or(normal)
+/// The directions in which u and v grow along the surface: from the vertices, or else the triangle's `own`.
+fn tangent_axes(mesh: &Mesh, triangle: usize, weights: Vec3, normal: Vec3, own: [Vec3; 2]) -> [Vec3; 2] {
+    let along_surface = |vector: Vec3| vector.reject_from_normalized(normal).normalize_or_zero();
+    if mesh.vertex_tangents.is_empty() {
+        return own.map(along_surface);
+    }
+    let given = mesh.blend(&mesh.vertex_tangents, triangle, weights);
+    let tangent = along_surface(given.truncate());
+    [tangent, normal.cross(tangent) * given.w.signum()]
+}
+
+/// A tangent-space normal is relative to those directions.
+fn perturb(normal: Vec3, [tangent, bitangent]: [Vec3; 2], stored: Vec4, strength: Vec2) -> Vec3 {
+    let local = (stored.truncate() * 2.0 - 1.0) * strength.extend(1.0);
+    (tangent * local.x + bitangent * local.y + normal * local.z).normalize_or(normal)
 }

@@ -24,6 +24,8 @@ fn project(mapping: Mapping, position: Vec3, extent: Vec3) -> Vec2 {
 pub async fn remap(original: &Mesh, mapping: Mapping) -> Mesh {
     // uv is still interpolated linearly, so a curved mapping needs small triangles.
     let mut mesh = dice(original, if mapping == Mapping::Planar { 0 } else { 2400 }).await;
+    // They follow the old uv.
+    mesh.vertex_tangents = Vec::new();
     let extent = mesh.positions.iter().fold(Vec3::ZERO, |extent, position| extent.max(position.abs()));
     paced(0..mesh.positions.len(), 8192, |i| mesh.uvs[i] = project(mapping, mesh.positions[i], extent)).await;
     if mapping == Mapping::Planar {

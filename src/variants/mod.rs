@@ -56,7 +56,7 @@ pub fn forget() {
 
 async fn baked(model: Rc<Model>) -> Model {
     let (mesh, texture) = occlusion::bake(&model).await;
-    let map = OwnMap { name: String::new(), texture: shared(texture), wrap: [Wrap::Clamp; 2] };
+    let map = OwnMap { wrap: [Wrap::Clamp; 2], ..OwnMap::new("", shared(texture)) };
     let mut traits = model.traits.clone();
     traits.surfaces.iter_mut().for_each(|surface| surface.occlusion = Some(map.clone()));
     Model::new(mesh, traits).await

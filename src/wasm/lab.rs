@@ -62,8 +62,12 @@ impl Lab {
     }
 
     #[wasm_bindgen(unchecked_return_type = "TaskOf<Loaded>")]
-    pub fn load(&self, upload: Upload) -> Task {
-        let lab = self.0.clone();
-        Task::new(async move { to_js(&lab.load(upload.files(), &upload).await) })
+    pub fn load(
+        &self,
+        upload: Upload,
+        #[wasm_bindgen(unchecked_param_type = "Picks")] picks: &JsValue,
+    ) -> Outcome<Task> {
+        let (lab, picks) = (self.0.clone(), from_js(picks)?);
+        Ok(Task::new(async move { to_js(&lab.load(upload.files(), &picks, &upload).await) }))
     }
 }

@@ -16,7 +16,7 @@ extern "C" {
     #[wasm_bindgen(method, js_name = read)]
     fn start_reading(this: &Upload, index: usize, start: f64, end: f64) -> Promise;
     #[wasm_bindgen(method, js_name = decode)]
-    fn start_decoding(this: &Upload, bytes: Uint8Array) -> Promise;
+    fn start_decoding(this: &Upload, bytes: Uint8Array, as_stored: bool) -> Promise;
 
     type Entry;
 
@@ -43,8 +43,9 @@ impl Source for Upload {
             .to_vec())
     }
 
-    async fn decode(&self, bytes: &[u8]) -> Result<(u32, Vec<u8>), String> {
-        let image: web_sys::ImageData = wait_for(self.start_decoding(bytes.into())).await?.unchecked_into();
+    async fn decode(&self, bytes: &[u8], as_stored: bool) -> Result<(u32, Vec<u8>), String> {
+        let image: web_sys::ImageData =
+            wait_for(self.start_decoding(bytes.into(), as_stored)).await?.unchecked_into();
         Ok((image.width(), image.data().0))
     }
 

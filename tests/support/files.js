@@ -1,4 +1,5 @@
 // Small files for the tests to load.
+import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 
 export const [RED, GREEN, BLUE, WHITE] = [
@@ -13,6 +14,8 @@ export function png(width, height, colorAt) {
   const colors = Array.from({ length: width * height }, (_, i) => colorAt(i % width, Math.floor(i / width)));
   return PNG.sync.write(Object.assign(new PNG({ width, height }), { data: Buffer.from(colors.flat()) }));
 }
+
+export const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url));
 
 /** Red and green above blue and white. */
 export const FOUR_COLORS = png(2, 2, (x, y) => UPRIGHT[2 * y + x]);

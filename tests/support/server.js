@@ -7,12 +7,13 @@ import { fileURLToPath } from 'node:url';
 const DIST = fileURLToPath(new URL('../../dist', import.meta.url));
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 
-/** Serves `files`, by path, and then what is in `folders`. It notes every request. */
-export async function serve(files = {}, { folders = [DIST], headers = {} } = {}) {
+/** Serves `files`, by path, and then what is in `folders`. It notes every request, and follows `redirects`. */
+export async function serve(files = {}, { folders = [DIST], headers = {}, redirects = {} } = {}) {
   const requests = [];
   const server = createServer((request, response) => {
     const path = decodeURIComponent(new URL(request.url, 'http://localhost').pathname);
     requests.push(path);
+    if (path in redirects) return response.writeHead(302, { location: redirects[path] }).end();
     const onDisk = folders
       .map((folder) => join(folder, path))
       .find((file) => extname(file) && existsSync(file));

@@ -4,13 +4,17 @@ import { signal } from '@preact/signals-core';
 import { decodeInBrowser } from './browser-image';
 import type { Engine } from './engine';
 import { type RunOptions, run } from './tasks';
-import type { Lab, Loaded } from 'texture-lab:core';
+import type { Choice, Lab, Loaded, Picks } from 'texture-lab:core';
 
 /** Enough to tell what a file is. */
 const HEAD_BYTES = 8192;
 
 export const baseName = (path: string): string => path.replace(/.*[/\\]/s, '');
 const folded = (path: string): string => baseName(path).normalize('NFC').toLowerCase();
+
+/** Not every copy of a file keeps its `webkitRelativePath`. */
+const withPath = (file: File): File =>
+  file.webkitRelativePath ? new File([file], file.webkitRelativePath) : file;
 
 async function bytesIn(blob: Blob): Promise<Uint8Array> {
   try {
@@ -20,11 +24,17 @@ async function bytesIn(blob: Blob): Promise<Uint8Array> {
   }
 }
 
+/** All that decides what a load gives. */
+export interface Order {
+  files: File[];
+  picks: Picks;
+}
+
 /** Resolves with an `error` if the files are refused, and the lab is then as it was. */
-async function send(engine: Engine, lab: Lab, files: readonly File[], options: RunOptions): Promise<Loaded> {
+async function send(engine: Engine, lab: Lab, { files, picks }: Order, options: RunOptions): Promise<Loaded> {
   const entries = await Promise.all(
     files.map(async (file) => ({
-      path: file.webkitRelativePath || file.name,
+      path: file.name,
       size: file.size,
       head: await bytesIn(file.slice(0, HEAD_BYTES)).catch(() => new Uint8Array()),
     })),
@@ -34,31 +44,39 @@ async function send(engine: Engine, lab: Lab, files: readonly File[], options: R
     read: (index: number, start: number, end: number) => bytesIn((files[index] as File).slice(start, end)),
     decode: decodeInBrowser,
   };
-  return run(engine, () => lab.load(upload), options);
+  return run(engine, () => lab.load(upload, picks), options);
 }
 
-export interface Load {
+/** Plain data and files, so that a structured clone of it will do. */
+export interface Load extends Order, Choice {
   kind: 'model' | 'image';
-  files: File[];
+  /** The files that are in use. The others are kept for another pick. */
+  used: File[];
 }
 
 export class Shelf {
   /** The files that the lab's model and its image were made from, in the order of loading. */
   readonly loads = signal<readonly Load[]>([]);
   /** The last model that lacked side files, even if it could not be opened without them. */
-  private incomplete: { files: File[]; missing: string[] } | undefined;
+  private incomplete: (Order & { missing: string[] }) | undefined;
 
   async load(engine: Engine, lab: Lab, given: readonly File[], options: RunOptions = {}): Promise<Loaded> {
     if (!given.every((file) => file instanceof File))
       throw new TypeError('load() takes a list of File objects.');
-    const files = this.completed(given);
-    const loaded = await send(engine, lab, files, options);
+    return this.open(engine, lab, this.completed(given.map(withPath)), options);
+  }
+
+  async open(engine: Engine, lab: Lab, order: Order, options: RunOptions): Promise<Loaded> {
+    const loaded = await send(engine, lab, order, options);
     const kind = loaded.triangles > 0 ? 'model' : 'image';
-    if (loaded.missing.length > 0) this.incomplete = { files, missing: loaded.missing.map(folded) };
+    if (loaded.missing.length > 0) this.incomplete = { ...order, missing: loaded.missing.map(folded) };
     else if (kind === 'model') this.incomplete = undefined;
     if (loaded.error === null) {
-      const used = files.filter((_, index) => loaded.used.includes(index));
-      this.loads.value = [...this.loads.value.filter((load) => load.kind !== kind), { kind, files: used }];
+      const { choice } = loaded;
+      const used = order.files.filter((_, index) => loaded.used.includes(index));
+      const files = choice.models.length + choice.images.length > 1 ? order.files : used;
+      const others = this.loads.value.filter((load) => load.kind !== kind);
+      this.loads.value = [...others, { kind, files, used, ...choice }];
     }
     return loaded;
   }
@@ -67,7 +85,7 @@ export class Shelf {
   async restore(engine: Engine, lab: Lab, options: RunOptions): Promise<string[]> {
     const errors = [];
     for (const load of this.loads.value) {
-      const { error } = await send(engine, lab, load.files, options);
+      const { error } = await send(engine, lab, load, options);
       if (error === null) continue;
       errors.push(error);
       this.loads.value = this.loads.value.filter((other) => other !== load);
@@ -76,13 +94,14 @@ export class Shelf {
   }
 
   /** If the files are what a model was waiting for, adds that model and all that came since. */
-  private completed(files: readonly File[]): File[] {
+  private completed(files: File[]): Order {
     const { incomplete } = this;
     const isWanted = files.some(({ name }) => incomplete?.missing.includes(folded(name)));
     if (!incomplete || !isWanted || files.some(({ name }) => /\.(obj|gltf|glb)$/i.test(name)))
-      return [...files];
+      return { files, picks: {} };
     const last = this.loads.value.at(-1);
-    const since = last?.kind === 'image' ? last.files : [];
-    return [...new Map([...since, ...incomplete.files, ...files].map((file) => [file.name, file])).values()];
+    const since = last?.kind === 'image' ? last.used : [];
+    const byName = new Map([...since, ...incomplete.files, ...files].map((file) => [file.name, file]));
+    return { files: [...byName.values()], picks: incomplete.picks };
   }
 }

@@ -4,7 +4,13 @@ import { baseName } from '../core/shelf';
 
 const MAX_BYTES = 256_000_000;
 
-async function fetchFile(url: URL, name: string, signal: AbortSignal): Promise<File> {
+/** A file, and the addresses that its side files may lie beside: where it was redirected to, and where it was asked for. */
+interface Fetched {
+  file: File;
+  places: string[];
+}
+
+async function fetchFile(url: URL, name: string, signal: AbortSignal): Promise<Fetched> {
   const refuse = (cause: string): Error => new Error(`${baseName(name)} cannot be opened: ${cause}.`);
   const response = await fetch(url, { signal }).catch(() => {
     signal.throwIfAborted();
@@ -19,7 +25,26 @@ async function fetchFile(url: URL, name: string, signal: AbortSignal): Promise<F
     void response.body?.cancel();
     throw refuse('it is over the limit of 256 MB');
   }
-  return new File([await response.blob()], name);
+  return { file: new File([await response.blob()], name), places: [response.url || url.href, url.href] };
+}
+
+/**
+ * Where to look for a side file. Its path starts from the model's folder, and so begins with the folder of
+ * the material file that names it. Failing that, the file may lie beside either.
+ */
+function addresses(path: string, namers: readonly Fetched[]): Set<string> {
+  const folderOf = ({ file: { name } }: Fetched): string =>
+    name.slice(0, name.length - baseName(name).length);
+  const from = (path: string, { places }: Fetched): string[] =>
+    places.map(
+      (place) => new URL(`./${path.replaceAll('\\', '/').replace(/[#?%]/g, encodeURIComponent)}`, place).href,
+    );
+  const likely = namers.filter((namer) => path.startsWith(folderOf(namer))).reverse();
+  const rests = likely.map((namer) => path.slice(folderOf(namer).length));
+  return new Set([
+    ...likely.flatMap((namer, i) => from(rests[i] ?? path, namer)),
+    ...[...rests, baseName(path)].flatMap((rest) => namers.flatMap((namer) => from(rest, namer))),
+  ]);
 }
 
 /** Loads the file at an address, and then the side files that it turns out to need, from the same site. */
@@ -30,27 +55,23 @@ export async function loadAddress(
 ): Promise<Loaded> {
   const url = new URL(address.trim(), document.baseURI);
   const isEmbedded = url.protocol === 'data:' || url.protocol === 'blob:';
-  const files = [
-    await fetchFile(url, isEmbedded ? 'The embedded file' : decodeURI(baseName(url.pathname)), signal),
-  ];
-  const folders = isEmbedded ? [] : [url];
+  const main = await fetchFile(
+    url,
+    isEmbedded ? 'The embedded file' : decodeURI(baseName(url.pathname)),
+    signal,
+  );
+  const [files, namers] = [[main.file], isEmbedded ? [] : [main]];
   const tried = new Set<string>();
   for (;;) {
     const loaded = await load(files);
     const count = files.length;
     for (const path of loaded.missing.filter((path) => !tried.has(path))) {
       tried.add(path);
-      // A path starts from the model's folder or the material file's; failing that, the file may lie beside them.
-      const relative = [path.replaceAll('\\', '/'), baseName(path)].map(
-        (path) => `./${path.replace(/[#?%]/g, encodeURIComponent)}`,
-      );
-      for (const place of new Set(
-        relative.flatMap((path) => folders.map((folder) => new URL(path, folder).href)),
-      )) {
-        const file = await fetchFile(new URL(place), path, signal).catch(() => undefined);
-        if (!file) continue;
-        files.push(file);
-        if (/\.mtl$/i.test(path)) folders.push(new URL(place));
+      for (const place of addresses(path, namers)) {
+        const side = await fetchFile(new URL(place), path, signal).catch(() => undefined);
+        if (!side) continue;
+        files.push(side.file);
+        if (/\.mtl$/i.test(path)) namers.push(side);
         break;
       }
     }

@@ -1,8 +1,8 @@
 // A figure's loading of files: its progress, its messages, and the settings that show the result.
 import { signal } from '@preact/signals-core';
-import type { Loaded, Values } from 'texture-lab:core';
+import type { Loaded, Picks, Values } from 'texture-lab:core';
 import { messageOf } from '../core/engine';
-import type { Shelf } from '../core/shelf';
+import type { Load, Shelf } from '../core/shelf';
 import { type RunOptions, isCancellation } from '../core/tasks';
 import type { Workbench } from '../core/workbench';
 import type { Notices } from '../state/notices';
@@ -29,11 +29,15 @@ export class Loader {
 
   /** Opens what the user has dropped, picked or pasted, and shows it. */
   open(files: File[] | Promise<File[]>): void {
-    void this.inTurn(async (send) => send(await files)).then((loaded) => {
-      if (!loaded) return;
-      this.makeRoom();
-      this.store.set({ ...(loaded.triangles > 0 ? unset(POSE) : {}), ...this.settingsFor(loaded) });
-    });
+    void this.inTurn(async (send) => send(await files)).then((loaded) => this.show(loaded, true));
+  }
+
+  /** Opens the files of an earlier load again, with another of their models or images. */
+  pick({ files, picks: before }: Load, picks: Picks): void {
+    const { bench, shelf } = this;
+    void this.inTurn(() => shelf.open(bench.engine, bench.lab, { files, picks }, this.options())).then(
+      (loaded) => this.show(loaded, picks.model !== before.model),
+    );
   }
 
   /** Loads an address. Resolves with the settings that would show it, or undefined if it failed. */
@@ -47,6 +51,12 @@ export class Loader {
     const errors = await this.shelf.restore(this.bench.engine, this.bench.lab, this.options());
     this.progress.value = undefined;
     this.notices.show('error', errors);
+  }
+
+  private show(loaded: Loaded | undefined, isNew: boolean): void {
+    if (!loaded) return;
+    this.makeRoom();
+    this.store.set({ ...(isNew && loaded.triangles > 0 ? unset(POSE) : {}), ...this.settingsFor(loaded) });
   }
 
   private options(): RunOptions {

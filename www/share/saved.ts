@@ -1,9 +1,10 @@
 // The files and the drawing in a saved page: JSON inside its <texture-lab>. See docs/embedding.md.
+import type { Picks } from 'texture-lab:core';
 import { bytesOf, joined } from '../core/bytes';
 import type { Load } from '../core/shelf';
 import { type Drawings, visibleMarks } from '../state/drawing';
 
-const VERSION = 1;
+const VERSION = 2;
 
 export interface Saved {
   loads: readonly Load[];
@@ -12,7 +13,7 @@ export interface Saved {
 
 interface Packed {
   version: number;
-  loads: { kind: 'model' | 'image'; files: { name: string; base64: string }[] }[];
+  loads: { kind: 'model' | 'image'; files: { name: string; base64: string }[]; picks: Picks }[];
   drawings: { place: string; base64: string }[];
 }
 
@@ -28,13 +29,18 @@ function toBase64(blob: Blob): Promise<string> {
 
 export async function pack({ loads, drawings }: Saved): Promise<string> {
   const packFile = async (file: File) => ({
-    name: file.webkitRelativePath || file.name,
+    name: file.name,
     base64: await toBase64(file),
   });
   const packed: Packed = {
     version: VERSION,
     loads: await Promise.all(
-      loads.map(async ({ kind, files }) => ({ kind, files: await Promise.all(files.map(packFile)) })),
+      // The rest of a dropped folder is nobody else's business.
+      loads.map(async ({ kind, used, picks }) => ({
+        kind,
+        files: await Promise.all(used.map(packFile)),
+        picks,
+      })),
     ),
     drawings: await Promise.all(
       Object.entries(drawings)
@@ -52,13 +58,20 @@ export function unpack(element: Element): Saved | undefined {
   if (!text) return undefined;
   try {
     const { version, loads, drawings } = JSON.parse(text) as Packed;
-    if (version !== VERSION)
-      throw new Error(`they are of version ${version}, and this script reads ${VERSION}`);
+    if (version !== 1 && version !== VERSION)
+      throw new Error(`they are of version ${version}, and this script reads 1 and ${VERSION}`);
     return {
-      loads: loads.map(({ kind, files }) => ({
-        kind,
-        files: files.map(({ name, base64 }) => new File([bytesOf(atob(base64))], name)),
-      })),
+      loads: loads.map(({ kind, files: packed, picks }) => {
+        const files = packed.map(({ name, base64 }) => new File([bytesOf(atob(base64))], name));
+        return {
+          kind,
+          files,
+          used: files,
+          models: [],
+          images: [],
+          picks: version === 1 ? { version1: true } : { ...picks },
+        };
+      }),
       drawings: Object.fromEntries(
         drawings.map(({ place, base64 }) => [place, { actions: [[bytesOf(atob(base64))]], done: 1 }]),
       ),

@@ -1,180 +1,216 @@
-//! glTF's materials, as far as they are about textures: colour, alpha, normals and occlusion.
+//! glTF's materials, as far as they are about textures: colour, alpha, normals, occlusion and emission.
 
-use super::data::{Data, embedded, item, paths};
+use super::data::{Data, embedded, paths};
+use super::json::{Json, item};
 use crate::import::files::{Files, Source};
+use crate::import::glass;
 use crate::import::image::Usage;
+use crate::import::soup::Soup;
+use crate::import::textures::MISPLACED;
 use crate::scene::model::{OwnMap, Surface};
 use crate::settings::Wrap;
-use crate::texture::SharedTexture;
-use glam::{Affine2, Vec2, Vec3};
-use gltf::json::material::AlphaMode;
-use gltf::json::texture::WrappingMode;
-use gltf::json::validation::Checked;
-use gltf::json::{Index, Material};
-use serde_json::{Map, Value};
+use glam::{Affine2, Vec2, Vec3, Vec4};
+use serde_json::Value;
 use std::collections::hash_map::{Entry, HashMap};
 
 /// For the first and the second uv: which of the mesh's sets it is, and the transform to our own uv.
-pub type UvSets = [(u32, Affine2); 2];
+pub type UvSets = [(usize, Affine2); 2];
 
-/// A material's use of a texture.
-#[derive(Clone, Copy)]
-struct Reference {
-    texture: usize,
-    set: u32,
-    transform: Affine2,
+/// glTF's v runs downwards, and ours upwards.
+const FLIP: Affine2 = Affine2::from_cols(Vec2::X, Vec2::NEG_Y, Vec2::Y);
+
+fn vector<const N: usize>(value: &Value, otherwise: f32) -> [f32; N] {
+    value.numbers().map_or([otherwise; N], |numbers| numbers.map(|number| number as f32))
 }
 
-fn numbers<const N: usize>(value: &Value) -> Option<[f32; N]> {
-    let all: Option<Vec<f32>> =
-        value.as_array()?.iter().map(|number| Some(number.as_f64()? as f32)).collect();
-    all?.first_chunk().copied()
+/// The uv set and the transform of a material's reference to a texture.
+fn uv_of(reference: &Value) -> (usize, Affine2) {
+    let given = &reference["extensions"]["KHR_texture_transform"];
+    let (scale, offset) = (vector(&given["scale"], 1.0), vector(&given["offset"], 0.0));
+    // The extension's angle is anticlockwise as seen, with v downwards.
+    let transform =
+        Affine2::from_scale_angle_translation(scale.into(), -given["rotation"].float(0.0), offset.into());
+    (given["texCoord"].whole().or(reference["texCoord"].whole()).unwrap_or(0), FLIP * transform)
 }
 
-impl Reference {
-    fn new(texture: usize, set: u32, extensions: Option<&Map<String, Value>>) -> Self {
-        let given = extensions.and_then(|all| all.get("KHR_texture_transform")).unwrap_or(&Value::Null);
-        let vector = |name: &str, otherwise| numbers(&given[name]).map_or(otherwise, Vec2::from);
-        // The extension's angle is anticlockwise as seen, and glTF's v runs downwards.
-        let angle = -given["rotation"].as_f64().unwrap_or(0.0) as f32;
-        let transform = Affine2::from_scale_angle_translation(
-            vector("scale", Vec2::ONE),
-            angle,
-            vector("offset", Vec2::ZERO),
-        );
-        Self { texture, set: given["texCoord"].as_u64().map_or(set, |set| set as u32), transform }
-    }
+/// What a material and its extensions say, before any image is read. Absent textures are null.
+struct Description<'a> {
+    /// With alpha.
+    tint: Vec4,
+    color: &'a Value,
+    glow: Vec3,
+    emission: &'a Value,
+    only_glows: bool,
+    /// The share of light that passes through, and a texture whose red multiplies that.
+    transmission: f32,
+    holes: &'a Value,
 }
 
-/// The colour, and the textures for colour, normals and occlusion.
-fn references(material: &Material) -> (Vec3, [Option<Reference>; 3]) {
-    macro_rules! reference {
-        ($info:expr) => {
-            $info.as_ref().map(|info| {
-                Reference::new(
-                    info.index.value(),
-                    info.tex_coord,
-                    info.extensions.as_ref().map(|all| &all.others),
-                )
-            })
-        };
-    }
-    let pbr = &material.pbr_metallic_roughness;
-    let (mut tint, mut color) =
-        (Vec3::from_slice(&pbr.base_color_factor.0), reference!(pbr.base_color_texture));
+fn describe(material: &Value, version_1: bool) -> Description<'_> {
+    let (pbr, extensions) = (&material["pbrMetallicRoughness"], &material["extensions"]);
+    let (mut tint, mut color) = (Vec4::from(vector(&pbr["baseColorFactor"], 1.0)), &pbr["baseColorTexture"]);
     // Older files describe their colour in this extension alone.
-    if let Some(older) =
-        material.extensions.as_ref().and_then(|all| all.others.get("KHR_materials_pbrSpecularGlossiness"))
-    {
-        let info = &older["diffuseTexture"];
-        let set = info["texCoord"].as_u64().unwrap_or(0) as u32;
-        color = info["index"]
-            .as_u64()
-            .map(|index| Reference::new(index as usize, set, info["extensions"].as_object()))
-            .or(color);
-        tint = numbers(&older["diffuseFactor"]).map_or(Vec3::ONE, Vec3::from);
+    if let Some(older) = extensions.get("KHR_materials_pbrSpecularGlossiness") {
+        (tint, color) =
+            (vector(&older["diffuseFactor"], 1.0).into(), older.get("diffuseTexture").unwrap_or(color));
     }
+    let (factor, emission) =
+        (Vec3::from(vector(&material["emissiveFactor"], 0.0)), &material["emissiveTexture"]);
     // Unlit scans often carry their picture as emission, over black.
-    if color.is_none() && tint == Vec3::ZERO {
-        (tint, color) = (material.emissive_factor.0.into(), reference!(material.emissive_texture));
+    let only_glows = color.is_null() && tint.truncate() == Vec3::ZERO;
+    if only_glows {
+        (tint, color) = (factor.extend(tint.w), emission);
     }
-    (tint, [color, reference!(material.normal_texture), reference!(material.occlusion_texture)])
+    let strength = extensions["KHR_materials_emissive_strength"]["emissiveStrength"].float(1.0);
+    let through = &extensions["KHR_materials_transmission"];
+    let (glow, transmission) = if version_1 {
+        (Vec3::ZERO, 0.0)
+    } else {
+        (factor * strength, through["transmissionFactor"].float(0.0))
+    };
+    let emission = if only_glows || glow == Vec3::ZERO { &Value::Null } else { emission };
+    let holes = if transmission > 0.5 { &through["transmissionTexture"] } else { &Value::Null };
+    Description { tint, color, glow, emission, only_glows, transmission, holes }
 }
 
 #[derive(Default)]
 pub struct Materials {
     made: HashMap<Option<usize>, (u32, UvSets)>,
-    images: HashMap<(usize, Usage), Option<(String, SharedTexture)>>,
+    images: HashMap<(usize, Usage), Option<OwnMap>>,
 }
 
 impl Materials {
-    /// The surface of a material, which is added to `surfaces` on first use.
+    /// The surface of a material, which is added to the soup on first use.
     pub async fn surface(
         &mut self,
         data: &Data<'_>,
-        index: Option<Index<Material>>,
-        surfaces: &mut Vec<Surface>,
+        index: &Value,
+        soup: &mut Soup,
         files: &mut Files<'_, impl Source>,
     ) -> Result<(u32, UvSets), String> {
-        let index = index.map(|index| index.value());
-        if let Some(&made) = self.made.get(&index) {
+        if let Some(&made) = self.made.get(&index.whole()) {
             return Ok(made);
         }
-        let (mut surface, mut used) = (Surface { tint: Vec3::splat(0.8), ..Surface::default() }, [None; 3]);
-        if let Some(index) = index {
-            let material = item(&data.root.materials, index, "material")?;
-            let (tint, [color, normal, occlusion]) = references(material);
-            let name = material.name.clone().unwrap_or_else(|| format!("Material {index}"));
-            let alpha = material.pbr_metallic_roughness.base_color_factor.0[3];
-            let cutoff = match material.alpha_mode {
-                Checked::Valid(AlphaMode::Mask) => Some(material.alpha_cutoff.map_or(0.5, |cutoff| cutoff.0)),
-                Checked::Valid(AlphaMode::Blend) => {
-                    files.warn(format!(
-                        "The material \"{name}\" is translucent. It is shown as a cut-out, or as opaque."
-                    ));
-                    color.map(|_| 0.5 * alpha)
-                }
-                _ => None,
-            };
-            surface = Surface {
-                name,
-                color: self
-                    .map(data, color, if cutoff.is_some() { Usage::WithAlpha } else { Usage::Opaque }, files)
-                    .await?,
-                normal: self.map(data, normal, Usage::Data, files).await?,
-                occlusion: self.map(data, occlusion, Usage::Data, files).await?,
-                tint: tint.clamp(Vec3::ZERO, Vec3::ONE),
-                // The factor multiplies the texture's alpha, which comes to dividing the cutoff.
-                cutoff: cutoff.map(|cutoff| cutoff / alpha.max(1e-6)),
-                two_sided: material.double_sided,
-            };
-            used = [color, normal, occlusion];
-        }
-        let flip = Affine2::from_cols(Vec2::X, Vec2::NEG_Y, Vec2::Y);
-        let set = |reference: Option<Reference>| {
-            reference.map_or((0, flip), |reference| (reference.set, flip * reference.transform))
-        };
-        let made = (surfaces.len() as u32, [set(used[0].or(used[1]).or(used[2])), set(used[2])]);
-        surfaces.push(surface);
-        self.made.insert(index, made);
+        let (surface, opacity, uv_sets) = self.read(data, index, files).await?;
+        let made = (soup.surfaces.len() as u32, uv_sets);
+        soup.surfaces.push(surface);
+        soup.opacities.push(opacity);
+        self.made.insert(index.whole(), made);
         Ok(made)
     }
 
+    /// The surface, its opacity as `Soup` has it, and its uv.
+    async fn read(
+        &mut self,
+        data: &Data<'_>,
+        index: &Value,
+        files: &mut Files<'_, impl Source>,
+    ) -> Result<(Surface, f32, UvSets), String> {
+        // The default material is one that says nothing, except that we show its back as well.
+        let material = if index.is_null() { index } else { item(data.root, "materials", index)? };
+        let Description { tint, color, glow, emission, only_glows, transmission, holes } =
+            describe(material, files.version_1);
+        let (normal, occlusion) = (&material["normalTexture"], &material["occlusionTexture"]);
+        if !material["pbrMetallicRoughness"]["metallicRoughnessTexture"].is_null() {
+            files.leave_undrawn("metalness and roughness maps");
+        }
+        let first = uv_of(
+            [color, holes, normal, emission].into_iter().find(|map| !map.is_null()).unwrap_or(occlusion),
+        );
+        let uv_sets = [first, uv_of(occlusion)];
+
+        // The factor multiplies the texture's alpha, which comes to dividing the cutoff.
+        let is_blended = material["alphaMode"] == "BLEND";
+        let cutoff = match material["alphaMode"] == "MASK" {
+            true => Some(material["alphaCutoff"].float(0.5) / tint.w.max(1e-6)),
+            false => (is_blended && !color.is_null()).then_some(0.5),
+        };
+        let mut maps = [None, None, None, None, None];
+        let uses = [
+            (color, if cutoff.is_some() { Usage::WithAlpha } else { Usage::Opaque }, first),
+            (normal, Usage::Data, first),
+            (occlusion, Usage::Data, uv_sets[1]),
+            (emission, Usage::Opaque, first),
+            (holes, Usage::Data, first),
+        ];
+        for (map, (reference, usage, uv)) in
+            maps.iter_mut().zip(uses).filter(|(_, (given, ..))| !given.is_null())
+        {
+            *map = self.map(data, reference, usage, uv, files).await?;
+        }
+        let [color, normal_map, occlusion_map, emission_map, mask] = maps;
+        let unnamed = || index.whole().map_or(String::new(), |index| format!("Material {index}"));
+        let mut surface = Surface {
+            name: material["name"].as_str().map_or_else(unnamed, String::from),
+            color,
+            normal: normal_map,
+            normal_scale: Vec2::splat(normal["scale"].float(1.0)),
+            occlusion: occlusion_map,
+            occlusion_strength: occlusion["strength"].float(1.0),
+            // Without its map, the whole surface would glow.
+            glow: if emission.is_null() || emission_map.is_some() { glow } else { Vec3::ZERO },
+            emission: emission_map,
+            only_glows,
+            tint: tint.truncate().max(Vec3::ZERO).min(Vec3::ONE),
+            cutoff,
+            two_sided: index.is_null() || material["doubleSided"] == true,
+        };
+
+        let mut opacity = if is_blended { tint.w } else { 1.0 };
+        match mask {
+            Some(mask) => {
+                if mask.placement != OwnMap::IN_PLACE {
+                    files.leave_undrawn(MISPLACED);
+                }
+                let weights = Vec4::new(-transmission, 0.0, 0.0, 1.0);
+                surface.color = Some(files.masked(surface.color.take(), mask, weights).await);
+                surface.cutoff = cutoff.or(Some(0.5));
+            }
+            None => opacity *= 1.0 - transmission,
+        }
+        if is_blended || !holes.is_null() {
+            opacity *= glass::opacity_of(&surface).await;
+        }
+        Ok((surface, opacity, uv_sets))
+    }
+
+    /// `uv` is the set and the transform by which it will be looked up.
     async fn map(
         &mut self,
         data: &Data<'_>,
-        reference: Option<Reference>,
+        reference: &Value,
         usage: Usage,
+        uv: (usize, Affine2),
         files: &mut Files<'_, impl Source>,
     ) -> Result<Option<OwnMap>, String> {
-        let Some(reference) = reference else { return Ok(None) };
-        let texture = item(&data.root.textures, reference.texture, "texture")?;
-        let other = |name: &str| {
-            texture.extensions.as_ref()?.others.get(name)?["source"].as_u64().map(|index| index as usize)
-        };
-        let own = Some(texture.source.value()).filter(|&index| index != u32::MAX as usize);
-        let Some(index) = own.or(other("EXT_texture_webp")).or(other("EXT_texture_avif")) else {
+        let texture = item(data.root, "textures", &reference["index"])?;
+        let sources =
+            [texture, &texture["extensions"]["EXT_texture_webp"], &texture["extensions"]["EXT_texture_avif"]];
+        let Some(index) = sources.into_iter().find_map(|holder| holder["source"].whole()) else {
             files.warn(format!(
                 "Texture {} has no image in a format that Texture Lab reads.",
-                reference.texture
+                reference["index"]
             ));
             return Ok(None);
         };
-        let mode = |mode| match mode {
-            Checked::Valid(WrappingMode::ClampToEdge) => Wrap::Clamp,
-            Checked::Valid(WrappingMode::MirroredRepeat) => Wrap::Mirror,
+        let sampler =
+            texture["sampler"].whole().map_or(&Value::Null, |sampler| &data.root["samplers"][sampler]);
+        // These are OpenGL's numbers.
+        let wrap = ["wrapS", "wrapT"].map(|axis| match sampler[axis].whole() {
+            Some(33071) => Wrap::Clamp,
+            Some(33648) => Wrap::Mirror,
             _ => Wrap::Repeat,
-        };
-        let sampler = texture
-            .sampler
-            .map(|sampler| item(&data.root.samplers, sampler.value(), "sampler"))
-            .transpose()?;
-        let wrap = sampler.map_or([Wrap::Repeat; 2], |sampler| [mode(sampler.wrap_s), mode(sampler.wrap_t)]);
+        });
+        let (set, transform) = uv_of(reference);
+        let placement = OwnMap::placement(uv.1, transform).filter(|_| set == uv.0);
+        if placement.is_none() {
+            files.leave_undrawn(MISPLACED);
+        }
         let image = match self.images.entry((index, usage)) {
             Entry::Occupied(known) => known.into_mut(),
             Entry::Vacant(slot) => slot.insert(load_image(data, index, usage, files).await?),
         };
-        Ok(image.clone().map(|(name, texture)| OwnMap { name, texture, wrap }))
+        Ok(image.clone().map(|map| OwnMap { wrap, placement: placement.unwrap_or(map.placement), ..map }))
     }
 }
 
@@ -183,18 +219,20 @@ async fn load_image(
     index: usize,
     usage: Usage,
     files: &mut Files<'_, impl Source>,
-) -> Result<Option<(String, SharedTexture)>, String> {
-    let image = item(&data.root.images, index, "image")?;
-    let uri = image.uri.as_deref().unwrap_or("");
-    let bytes = match image
-        .buffer_view
-        .map(|view| data.view(view.value()).map(<[u8]>::to_vec))
-        .or_else(|| embedded(uri))
-    {
-        Some(bytes) => bytes,
-        None => return Ok(files.texture_at(&paths(uri).each_ref().map(String::as_str), usage).await),
+) -> Result<Option<OwnMap>, String> {
+    let image = item(data.root, "images", &index.into())?;
+    let uri = image["uri"].as_str().unwrap_or("");
+    let in_view = image.get("bufferView").map(|view| data.view(view).map(<[u8]>::to_vec));
+    let decoded = match in_view.or_else(|| embedded(uri)) {
+        Some(Ok(bytes)) => files.decode(&bytes, usage).await,
+        Some(Err(cause)) => Err(cause),
+        None => {
+            let Some(file) = files.find_texture(&paths(uri)) else { return Ok(None) };
+            return Ok(files.map_in(file, usage).await);
+        }
     };
     // The number tells images of the same name apart, as drawing on them must.
-    let name = image.name.as_ref().map_or(format!("image {index}"), |name| format!("{name} (image {index})"));
-    Ok(files.optional_texture(&name, bytes, usage).await.map(|texture| (name, texture)))
+    let name =
+        image["name"].as_str().map_or(format!("image {index}"), |name| format!("{name} (image {index})"));
+    Ok(files.optional_texture(&name, decoded, usage).await.map(|texture| OwnMap::new(&name, texture)))
 }

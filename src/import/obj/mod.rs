@@ -2,15 +2,18 @@
 //! faces of mixed forms and decimal commas, which the libraries do not.
 
 mod count;
+mod map_line;
+mod material;
 mod mtl;
 mod polygon;
 
 use super::files::{Files, Source};
 use super::soup::{ABSENT, Corner, Soup};
-use super::text::{self, Lines, first_word, number, words};
+use super::text::{self, Lines, first_word, number, shorten, words};
 use super::{MAX_TRIANGLES, too_many_triangles};
 use crate::color::srgb_to_linear;
 use crate::job::{paced, pause, report};
+use crate::scene::model::Surface;
 use glam::{DVec3, Vec3};
 use std::collections::HashMap;
 
@@ -31,6 +34,7 @@ struct Reader {
     material: String,
     surface: Option<u32>,
     surfaces: HashMap<String, u32>,
+    has_other_shapes: bool,
 }
 
 /// Calls `each` for every line, with pauses. An error gets the line's number.
@@ -68,7 +72,10 @@ pub async fn read(index: usize, files: &mut Files<'_, impl Source>) -> Result<So
     let (text, mut reader) = (text::decode(files.read(index).await?), Reader::default());
     each_line(&text, |keyword, rest, line| reader.line(keyword, rest, line)).await?;
     drop(text);
-    let Reader { mut soup, faces, corners, libraries, surfaces, .. } = reader;
+    let Reader { mut soup, faces, corners, libraries, surfaces, has_other_shapes, .. } = reader;
+    if has_other_shapes {
+        files.leave_undrawn("points, lines and curves");
+    }
     if (corners.len() - 2 * faces.len()) as u64 > MAX_TRIANGLES {
         return Err(too_many_triangles());
     }
@@ -97,9 +104,11 @@ pub async fn read(index: usize, files: &mut Files<'_, impl Source>) -> Result<So
     names.sort_unstable_by_key(|&(_, surface)| surface);
     let library = mtl::Library::read(&libraries, names.iter().any(|(name, _)| !name.is_empty()), files).await;
     for (name, _) in names {
-        let (surface, transform) = library.surface(&name, !soup.colors.is_empty(), files).await;
-        soup.surfaces.push(surface);
-        soup.uv_transforms.push(transform);
+        let material = library.material(&name, files);
+        let surface = material.surface(!soup.colors.is_empty(), files).await;
+        soup.surfaces.push(Surface { name: text::readings(&name)[0].into(), ..surface });
+        soup.uv_transforms.push(material.transform());
+        soup.opacities.push(material.opacity());
     }
     Ok(Soup { crease: CREASE, ..soup })
 }
@@ -133,10 +142,6 @@ fn numbers(rest: &str, least: usize) -> Result<([f64; 7], usize), String> {
     }
 }
 
-fn shorten(word: &str) -> &str {
-    word.char_indices().nth(40).map_or(word, |(end, _)| &word[..end])
-}
-
 impl Reader {
     fn line(&mut self, keyword: &str, rest: &str, line: usize) -> Result<(), String> {
         let soup = &mut self.soup;
@@ -156,6 +161,7 @@ impl Reader {
                 .normals
                 .push(numbers(rest, 3).map_or(Vec3::ZERO, |(all, _)| DVec3::from_slice(&all).as_vec3())),
             "f" | "fo" => self.face(rest, line)?,
+            "p" | "l" | "curv" | "surf" => self.has_other_shapes = true,
             "usemtl" => (self.material, self.surface) = (rest.into(), None),
             "mtllib" if !rest.is_empty() => self.libraries.push(rest.into()),
             _ => {}

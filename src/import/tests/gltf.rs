@@ -61,19 +61,19 @@ pub fn try_load(document: &Value, image: &[u8]) -> (Lab, Loaded) {
     (lab, loaded)
 }
 
-fn changed(change: impl FnOnce(&mut Value)) -> (Lab, Loaded) {
+pub fn changed(change: impl FnOnce(&mut Value)) -> (Lab, Loaded) {
     let mut document = document();
     change(&mut document);
     try_load(&document, &four_colors())
 }
 
-fn shown(change: impl FnOnce(&mut Value)) -> [[u8; 4]; 4] {
+pub fn shown(change: impl FnOnce(&mut Value)) -> [[u8; 4]; 4] {
     let (lab, loaded) = changed(change);
     assert_eq!(loaded.error, None);
     quarters(&lab, "")
 }
 
-const UPRIGHT: [[u8; 4]; 4] = [RED, GREEN, BLUE, WHITE];
+pub const UPRIGHT: [[u8; 4]; 4] = [RED, GREEN, BLUE, WHITE];
 
 #[test]
 fn side_files_embedded_data_and_glb_all_show_the_texture_upright() {
@@ -151,12 +151,12 @@ fn normal_and_occlusion_maps_are_data() {
     let lit = |material: Value| {
         let mut document = document();
         document["materials"][0] = material;
-        quarters(&try_load(&document, &image).0, "light=on light-azimuth=0 light-elevation=0")[0][0]
+        quarters(&try_load(&document, &image).0, "light=on light-azimuth=90 light-elevation=0")[0][0]
     };
-    // Decoded as sRGB, this normal would not be flat, and this occlusion would give 128 and not 188.
+    // Decoded as sRGB, this normal would not be flat, and this occlusion would leave a fifth of the ambient light.
     assert_eq!(
         [lit(json!({ "normalTexture": { "index": 0 } })), lit(json!({ "occlusionTexture": { "index": 0 } }))],
-        [255, 188]
+        [code(0.32 + 0.8 / 255.0), code(0.32 * 128.0 / 255.0)]
     );
 }
 

@@ -1,11 +1,15 @@
 //! Every file here is written by the tests themselves.
 
+mod archives;
 mod corruption;
+mod folders;
 mod gltf;
+mod gltf_looks;
 mod images;
+mod mtl;
 mod obj;
 
-use super::{File, Source};
+use super::{File, Picks, Source};
 use crate::frame::image::Image;
 use crate::job::finish;
 use crate::lab::{Lab, Loaded};
@@ -24,7 +28,7 @@ impl Source for Memory<'_> {
         Ok(self.0[index].1[bytes.start as usize..bytes.end as usize].to_vec())
     }
 
-    async fn decode(&self, _: &[u8]) -> Result<(u32, Vec<u8>), String> {
+    async fn decode(&self, _: &[u8], _: bool) -> Result<(u32, Vec<u8>), String> {
         Err("there is no browser here".into())
     }
 
@@ -34,12 +38,16 @@ impl Source for Memory<'_> {
 }
 
 fn load_into(lab: &Lab, files: &[(&str, &[u8])]) -> Loaded {
+    load_picked(lab, files, &Picks::default())
+}
+
+fn load_picked(lab: &Lab, files: &[(&str, &[u8])], picks: &Picks) -> Loaded {
     let file = |(path, bytes): &(&str, &[u8])| File {
         path: path.to_string(),
         size: bytes.len() as u64,
         head: bytes[..bytes.len().min(4096)].to_vec(),
     };
-    finish(lab.load(files.iter().map(file).collect(), &Memory(files)))
+    finish(lab.load(files.iter().map(file).collect(), picks, &Memory(files)))
 }
 
 fn load(files: &[(&str, &[u8])]) -> (Lab, Loaded) {
@@ -72,6 +80,26 @@ fn encode(image: impl Into<DynamicImage>, format: ImageFormat) -> Vec<u8> {
     file.into_inner()
 }
 
+/// A PNG that is one pixel high.
+fn row(pixels: &[[u8; 4]]) -> Vec<u8> {
+    encode(RgbaImage::from_vec(pixels.len() as u32, 1, pixels.concat()).unwrap(), ImageFormat::Png)
+}
+
+/// The sRGB code of a share of the light.
+fn code(light: f32) -> u8 {
+    (crate::color::linear_to_srgb(light) * 255.0).round() as u8
+}
+
+/// Checks how far the normals of a white square's left and right half lean to the right, in degrees.
+#[track_caller]
+fn assert_lit(lab: &Lab, leans: [f32; 2]) {
+    let shown = quarters(lab, "light=on light-azimuth=85 light-elevation=0");
+    for (pixel, lean) in shown.into_iter().zip(leans.repeat(2)) {
+        let wanted = code(0.32 + 0.8 * (85.0 - lean).to_radians().cos().max(0.0));
+        assert!(pixel[0].abs_diff(wanted) <= 1, "{shown:?} should lean by {leans:?}");
+    }
+}
+
 /// Red and green above blue and white.
 fn four_colors() -> Vec<u8> {
     encode(RgbaImage::from_vec(2, 2, [RED, GREEN, BLUE, WHITE].concat()).unwrap(), ImageFormat::Png)
@@ -86,7 +114,7 @@ fn what_cannot_be_opened_is_named_with_what_to_do() {
             "an FBX file, which Texture Lab does not read. Export it as glTF",
         ),
         ("scene.blend", b"\x28\xb5\x2f\xfd\0\0", "a Blender project"),
-        ("model.zip", b"PK\x03\x04\0\0", "Unpack it"),
+        ("model.rar", b"Rar!\x1a\x07\0", "Unpack it"),
         ("empty.png", b"", "it is empty"),
         ("notes.png", b"Dear diary", "not an image"),
         ("only.mtl", b"newmtl a", "together with its OBJ"),
@@ -101,6 +129,6 @@ fn what_cannot_be_opened_is_named_with_what_to_do() {
 #[test]
 fn a_file_over_the_limit_is_refused_unread() {
     let file = File { path: "huge.obj".into(), size: 256_000_001, head: b"v 0 0 0".to_vec() };
-    let message = finish(Lab::default().load(vec![file], &Memory(&[]))).error.unwrap();
+    let message = finish(Lab::default().load(vec![file], &Picks::default(), &Memory(&[]))).error.unwrap();
     assert_eq!(message, "huge.obj cannot be opened: at 257 MB it is over the limit of 256 MB.");
 }
