@@ -121,7 +121,7 @@ pub async fn read(bytes: &[u8], as_stored: bool, source: &impl Source) -> Result
     match (decoded.await, layout.is_cut_short) {
         (Ok(decoded), true) => Ok(decoded.noting("is cut short, so a part of the picture may be missing")),
         (Err(cause), true) if cause.contains("damaged") => {
-            Err("it is cut short. Download or copy it again".into())
+            Err("it is cut short, and too damaged to show. Download or copy it again".into())
         }
         (outcome, _) => outcome,
     }
