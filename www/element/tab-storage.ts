@@ -73,7 +73,10 @@ export class TabStorage {
     watch(life, () => {
       if (saved.value !== this.kept) this.write(saved);
     });
-    addEventListener('beforeunload', (event) => void (isKept() || event.preventDefault()), { signal: life });
+    const warn = (event: Event): void => {
+      if (!isKept()) event.preventDefault();
+    };
+    addEventListener('beforeunload', warn, { signal: life });
   }
 
   forget(): Promise<void> {

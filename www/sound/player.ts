@@ -38,7 +38,10 @@ export class Player {
   ) {
     // A sound does not carry on into another scene.
     const unsubscribe = store.visit.subscribe(() => this.stop());
-    bench.life.addEventListener('abort', () => (unsubscribe(), this.stop()));
+    bench.life.addEventListener('abort', () => {
+      unsubscribe();
+      this.stop();
+    });
   }
 
   /** Whether a sound is being worked out. */
