@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { lessonsModule } from './lessons.js';
+import { notices } from './notices.js';
 import { readSchema } from './schema.js';
 import { root, say } from './shell.js';
 
@@ -61,7 +62,10 @@ function forInlineUse(code) {
 export async function bundle() {
   mkdirSync(dist, { recursive: true });
   const outfile = join(dist, 'texture-lab.js');
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
+    metafile: true,
+    legalComments: 'none',
     entryPoints: [join(root, 'www/main.ts')],
     write: false,
     bundle: true,
@@ -70,14 +74,22 @@ export async function bundle() {
     target: Object.entries(OLDEST).map(([name, version]) => name + version),
     loader: { '.css': 'text' },
     plugins: [wasmModule, lessonsModule, settingsModule],
-    // As one named function, the script can give its own text to "Embed" without making a request.
-    // Site builders import it where there is no page, and there it does nothing.
-    banner: {
-      js: '(function wholeScript() {\n/*! Texture Lab | MIT licence */\nif (typeof HTMLElement === "undefined") return;',
-    },
-    footer: { js: '})();' },
   });
-  writeFileSync(outfile, forInlineUse(outputFiles[0].text));
+  const licences = notices(Object.keys(metafile.inputs));
+  // As one named function, the script can give its own text to "Embed" without making a request.
+  // Site builders import it where there is no page, and there it does nothing.
+  const script = forInlineUse(`(function wholeScript() {
+/*! Texture Lab | MIT licence | the notices are at the end */
+if (typeof HTMLElement === "undefined") return;
+${outputFiles[0].text}/*! ${licences.replaceAll('*/', '* /')}
+*/
+})();
+`);
+  writeFileSync(outfile, script);
+  writeFileSync(join(dist, 'NOTICES.txt'), `${licences}\n`);
+  const page = readFileSync(join(root, 'www/index.html'), 'utf8').replace(/, and the file .* this page/, '');
+  const inline = page.replace('<script src="texture-lab.js">', () => `<script>${script}`);
+  writeFileSync(join(dist, 'texture-lab.html'), inline);
   for (const name of ['index.html', 'example.html', 'texture-lab.d.ts']) {
     copyFileSync(join(root, 'www', name), join(dist, name));
   }

@@ -6,7 +6,6 @@ import { attempt, fail, installDebianPackages, output, root, run, say, which, wi
 import { whenChanged } from './stamp.js';
 
 export const WASM_TARGET = 'wasm32-unknown-unknown';
-const WASM_PACK_VERSION = '0.15.1';
 
 /** Tools live in the user's cache folder, so that a second checkout reuses them. */
 export function cacheFolder() {
@@ -30,20 +29,40 @@ export function installRustLinters() {
   }
 }
 
-/**
- * Returns the folder that holds `program`, having built it if need be.
- * @param {string} program
- * @param {string} crate
- * @param {string} version
- * @param {string[]} flags
- */
-function cargoTool(program, crate, version, flags) {
-  const folder = join(cacheFolder(), `${crate}-${version}`);
-  if (!output(join(folder, 'bin', program), ['--version'])) {
-    say(`Installing ${crate} ${version} into ${folder} (a few minutes, once)`);
-    run('cargo', ['install', crate, '--version', version, '--bin', program, '--root', folder, ...flags]);
-  }
-  return join(folder, 'bin');
+/** Fails in one line, where cargo would fail in fifty. */
+function checkRust() {
+  const least = /^rust-version = "(.+)"/m.exec(readFileSync(join(root, 'Cargo.toml'), 'utf8'))?.[1] ?? '';
+  const found = /\d+\.\d+\.\d+/.exec(output('cargo', ['--version']) ?? '')?.[0];
+  if (!found) fail(`Rust is missing. Install ${least} or later from https://rustup.rs and try again.`);
+  if (found.localeCompare(least, 'en', { numeric: true }) < 0)
+    fail(
+      `Rust ${least} or later is needed, and this is ${found}. See https://rustup.rs, or run: rustup update`,
+    );
+}
+
+/** The wasm-bindgen program, built if need be. It must be of the very same version as the library. */
+export function wasmBindgen() {
+  const lock = readFileSync(join(root, 'Cargo.lock'), 'utf8');
+  const version = /name = "wasm-bindgen"\s+version = "(.+)"/.exec(lock)?.[1];
+  if (!version) fail('Cargo.lock does not list wasm-bindgen.');
+  const folder = join(cacheFolder(), `wasm-bindgen-cli-${version}`);
+  const own = join(folder, 'bin', 'wasm-bindgen');
+  const found = ['wasm-bindgen', own].find(
+    (program) => output(program, ['--version'])?.split(' ')[1] === version,
+  );
+  if (found) return found;
+
+  say(`Installing wasm-bindgen ${version} into ${folder} (a minute or two, once)`);
+  // It runs for seconds, so optimizing it would cost more time than it ever gives back.
+  const env = {
+    ...process.env,
+    CARGO_PROFILE_DEV_DEBUG: 'false',
+    CARGO_PROFILE_DEV_DEBUG_ASSERTIONS: 'false',
+    CARGO_RESOLVER_INCOMPATIBLE_RUST_VERSIONS: 'fallback',
+  };
+  const what = ['wasm-bindgen-cli', '--version', version, '--bin', 'wasm-bindgen'];
+  run('cargo', ['install', ...what, '--debug', '--force', '--root', folder], env);
+  return own;
 }
 
 function hasWasmTarget() {
@@ -78,25 +97,16 @@ function debianRustFolder() {
 }
 
 /**
- * The environment in which cargo and wasm-pack can build for wasm.
+ * The environment in which cargo can build for wasm.
  * @returns {NodeJS.ProcessEnv}
  */
 export function wasmEnvironment() {
-  if (!which('cargo')) fail('Rust is missing. Install it from https://rustup.rs and try again.');
+  checkRust();
   if (!hasWasmTarget() && which('rustup') && !existsSync(debianRustFolder())) {
     say(`Installing Rust's ${WASM_TARGET} target`);
     attempt('rustup', ['target', 'add', WASM_TARGET]);
   }
   const env = hasWasmTarget() ? process.env : debianRust();
-
-  // The wasm-bindgen program and library must be of the very same version.
-  const lock = readFileSync(join(root, 'Cargo.lock'), 'utf8');
-  const bindgen = /name = "wasm-bindgen"\s+version = "(.+)"/.exec(lock)?.[1];
-  if (!bindgen) fail('Cargo.lock does not list wasm-bindgen.');
-  const tools = [
-    cargoTool('wasm-pack', 'wasm-pack', WASM_PACK_VERSION, ['--locked']),
-    cargoTool('wasm-bindgen', 'wasm-bindgen-cli', bindgen, []),
-  ];
   // A folder of its own, or two compilers would keep rebuilding each other's build scripts.
-  return { ...withPath(env, tools), CARGO_TARGET_DIR: join(root, 'target', 'wasm') };
+  return { ...env, CARGO_TARGET_DIR: join(root, 'target', 'wasm') };
 }

@@ -58,7 +58,7 @@ export function runTool(script, args) {
  * @param {string[]} args
  */
 export function output(program, args) {
-  const result = spawnSync(program, args, { cwd: root, encoding: 'utf8' });
+  const result = spawnSync(program, args, { cwd: root, encoding: 'utf8', maxBuffer: 2 ** 26 });
   return result.status === 0 ? result.stdout.trim() : undefined;
 }
 
@@ -94,5 +94,6 @@ export function installDebianPackages(packages) {
   const apt = (args) =>
     process.getuid?.() === 0 ? attempt('apt-get', args, env) : attempt('sudo', ['apt-get', ...args], env);
   apt(['update', '-qq']);
-  return apt(['install', '-y', '-qq', '--no-install-recommends', ...missing]);
+  // Some of them conflict with Debian's rustc, cargo and rustup, which are the user's to remove.
+  return apt(['install', '-y', '-qq', '--no-remove', '--no-install-recommends', ...missing]);
 }
