@@ -29,6 +29,16 @@ test('the example notes print their pictures, seen or not', async ({ app, page }
   // The floors' black checks, in the first figure and the last, are far more ink than any text.
   expect([pages[0][0], pages.at(-1)[0]].map((count) => count > 8000)).toEqual([true, true]);
   expect(total(pages, 1)).toBeGreaterThan(15_000);
+
+  // Figures that were first drawn for the printer look like those that the reader has scrolled to.
+  await page.reload();
+  for (const figure of await page.locator('texture-lab').all()) {
+    await figure.scrollIntoViewIfNeeded();
+    await page.waitForTimeout(100);
+    await app.settled();
+  }
+  const seen = await printed(page, [isBlack, isBrick]);
+  for (const ink of [0, 1]) expect(total(pages, ink) / total(seen, ink)).toBeCloseTo(1, 1);
 });
 
 test('a figure is not split between pages', async ({ app, page }) => {

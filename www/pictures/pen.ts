@@ -30,7 +30,8 @@ export class Pen {
     readonly unit: number,
     readonly place: (point: Point) => Point,
   ) {
-    // Setting the size wipes it. `clearRect` will not do: on paper, it rubs out the picture underneath too.
+    // Changing the size wipes it. Any other way, Chromium prints the wiping too, in white over the picture.
+    canvas.width = 0;
     this.context = contextOf(Object.assign(canvas, { width: size.width, height: size.height }));
     this.context.lineJoin = 'round';
   }
