@@ -2,6 +2,13 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { SCRIPT } from '../tests/support/page.js';
+import { TRILINEAR, filter } from '../tests/support/glsl.js';
+
+const own = (code) => `filter=custom&code=${encodeURIComponent(code)}`;
+const doubling = Array.from(
+  { length: 24 },
+  (_, i) => `float f${i + 1}(float x) { return f${i}(x) + f${i}(-x); }`,
+);
 
 const SLOW_SETTINGS = {
   'EWA at 512 samples on the courtyard': 'model=courtyard&filter=ewa&samples=512&pin=0.5,0.7',
@@ -10,6 +17,10 @@ const SLOW_SETTINGS = {
     'model=torus&material=displacement&shadow=on&renderer=raycast&wireframe=on',
   'EWA held to level 0 on the floor': 'model=floor&filter=ewa&level=0&tab=measure',
   'a bicubic solid in the grid of filters': 'model=sphere&material=solid&filter-grid=on&view=cost',
+  'your own filter, in an endless loop': `pin=0.5,0.5&${own(filter('for (;;) uv += texel(pixelCoord, 0).xy; return vec4(0);'))}`,
+  'your own filter, too large to compile': own(
+    filter('return vec4(f24(uv.x));', `float f0(float x) { return x; }${doubling.join('')}`),
+  ),
   '4096 × 4096 pixels': 'model=floor&width=4096&height=4096',
 };
 
@@ -60,6 +71,25 @@ async function longestBlock(fragment) {
   return `${longest.toFixed(0)} ms`;
 }
 
+/** From each of 15 keystrokes that change the code, to the finished picture. */
+async function keystroke(page) {
+  const times = await page.evaluate(async () => {
+    const [field, times] = [document.querySelector('texture-lab').shadowRoot.querySelector('textarea'), []];
+    field.focus();
+    for (let key = 0; key < 15; key++) {
+      await window.settle();
+      const [at, start] = [field.value.indexOf('0.5') + 3, performance.now()];
+      field.setSelectionRange(at, at);
+      document.execCommand('insertText', false, '1');
+      await window.settle();
+      times.push(window.pictures.at(-1) - start);
+    }
+    return times;
+  });
+  times.sort((a, b) => a - b);
+  return `${times[7].toFixed(0)} ms (slowest ${times[14].toFixed(0)})`;
+}
+
 async function idleTime(page) {
   const browser = await page.context().newCDPSession(page);
   await browser.send('Performance.enable');
@@ -81,6 +111,7 @@ export async function responsiveness(inPage) {
     'first picture, from disk (median of 5)': `${starts.sort((a, b) => a - b)[2].toFixed(0)} ms`,
     'dragging the default scene': await inPage('', framesASecond),
     'dragging the courtyard': await inPage('model=courtyard', framesASecond),
+    'a keystroke in trilinear written with texel': await inPage(own(TRILINEAR), keystroke),
     'script time in 2 idle seconds': await inPage('', idleTime),
   };
   for (const [name, fragment] of Object.entries(SLOW_SETTINGS)) {

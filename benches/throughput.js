@@ -1,4 +1,5 @@
 // Our frames beside SwiftShader's, for the same scene, sRGB texture and sRGB target.
+import { TRILINEAR, inRealGlsl } from '../tests/support/glsl.js';
 
 /** Tilted, and large enough to fill the view. */
 const PLANE = { 'rotate-x': 55, scale: 6, repeat: 6 };
@@ -9,13 +10,14 @@ const CASES = [
   ['square', PLANE, 'trilinear'],
   ['square', PLANE, 'anisotropic'],
   ['square', PLANE, 'ewa', 'anisotropic'],
+  ['square', { ...PLANE, code: TRILINEAR }, 'custom', 'the same GLSL'],
   ['courtyard', { model: 'courtyard', 'own-materials': 'off' }, 'trilinear'],
   ['courtyard, ours with its own textures', { model: 'courtyard' }, 'trilinear'],
   ['100,000 triangles', { model: 'custom', 'own-materials': 'off', 'rotate-x': 40 }, 'trilinear'],
 ];
 
-async function race([scene, filter, theirFilter, depth]) {
-  const { lab, base, webgl } = await window.support.pair(1024, 1024, { depth });
+async function race([scene, filter, theirFilter, options]) {
+  const { lab, base, webgl } = await window.support.pair(1024, 1024, options);
   if (scene.model === 'custom') await lab.load([window.support.torusFile(100_000)]);
   const [ours, theirs] = [[], []];
   for (let frame = 0; frame < 24; frame++) {
@@ -37,8 +39,9 @@ export async function throughput(inPage) {
   const rows = [];
   for (const [name, scene, filter, theirFilter = filter] of CASES) {
     // A single plane needs no depth buffer, so WebGL gets none to slow it down.
+    const options = { depth: 'model' in scene, shader: scene.code && inRealGlsl(scene.code) };
     const [ours, theirs] = await inPage('', (page) =>
-      page.evaluate(race, [scene, filter, theirFilter, scene !== PLANE]),
+      page.evaluate(race, [scene, filter, theirFilter, options]),
     );
     rows.push({
       scene: name,

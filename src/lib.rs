@@ -13,6 +13,7 @@ mod cache;
 mod color;
 mod filter;
 mod frame;
+mod glsl;
 mod import;
 mod inspect;
 mod job;

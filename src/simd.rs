@@ -104,6 +104,16 @@ impl Colors {
         cast(self.0)
     }
 
+    /// Red, green, blue and alpha, each of all four samples.
+    #[inline(always)]
+    pub fn channels(self) -> [i32x4; 4] {
+        let [first, second]: [i32x4; 2] = cast(self.0);
+        let (even, odd) = (first.interleave_low(second), first.interleave_high(second));
+        let (red_green, blue_alpha, low) =
+            (even.interleave_low(odd), even.interleave_high(odd), i32x4::splat(0xffff));
+        [red_green & low, red_green >> 16_i32, blue_alpha & low, blue_alpha >> 16_i32]
+    }
+
     /// lerp(t, a, b) = a + t (b − a)
     #[inline(always)]
     pub fn lerp(t: Self, a: Self, b: Self) -> Self {

@@ -20,8 +20,9 @@ pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1983), failure_persistence: None, ..Config::default() }
 }
 
+/// Apart from `custom`, which needs something from the user.
 pub fn all<T: Named>() -> Vec<T> {
-    T::ALL.iter().map(|(value, ..)| *value).collect()
+    T::ALL.iter().filter(|(_, name, _)| *name != "custom").map(|(value, ..)| *value).collect()
 }
 
 pub fn texture(width: usize, height: usize, texel: impl FnMut(usize, usize) -> Vec4) -> Texture {

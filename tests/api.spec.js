@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { SCRIPT, expect, test } from './support/page.js';
 
-test('the script is at most 1,000 kB gzipped', () => {
-  expect(gzipSync(readFileSync(new URL(SCRIPT))).length).toBeLessThanOrEqual(1_000_000);
+test('the script is at most 1,150 kB gzipped', () => {
+  expect(gzipSync(readFileSync(new URL(SCRIPT))).length).toBeLessThanOrEqual(1_150_000);
 });
 
 test('the script compiles nothing until it is used, and makes no request', async ({ app, page }) => {

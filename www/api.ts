@@ -36,6 +36,11 @@ export async function create(): Promise<Lab> {
     return frame;
   }
 
+  function rejectProblem(): void {
+    const problem = engine.call(() => picture.problem());
+    if (problem) throw new Error(problem.message);
+  }
+
   async function render(pairs: Pairs): Promise<ImageData> {
     const { values, problems } = lab.resolve(pairs);
     if (problems.length > 0) throw new Error(problems.join(' '));
@@ -44,7 +49,9 @@ export async function create(): Promise<Lab> {
     for (const settings of sidesOf(values)) {
       const frame = await run(engine, () => lab.frame(toPairs(settings)), { signal });
       frames.push(frame);
-      await run(engine, () => frame.render(picture), { signal });
+      // A fault is reported as soon as it is met: an endless loop would take long to meet at every pixel.
+      await run(engine, () => frame.render(picture), { signal, onProgress: rejectProblem });
+      rejectProblem();
       split = image ? Math.round(Number(values.wipe) * image.width) : Infinity;
       const from = image ? split : 0;
       image ??= new ImageData(Number(values.width), Number(values.height));
@@ -78,7 +85,7 @@ export async function create(): Promise<Lab> {
       x,
       y,
       ...(z === undefined ? {} : { z }),
-      weight,
+      weight: story.isWeighted ? weight : null,
       color,
     }));
     return {
@@ -113,6 +120,12 @@ export async function create(): Promise<Lab> {
     },
 
     inspect: (x, y) => inTurn(() => inspect(x, y)),
+
+    async check(filter, code) {
+      if (typeof filter !== 'string' || typeof code !== 'string')
+        throw new TypeError('check(filter, code) needs two strings.');
+      return inTurn(() => run(engine, () => engine.core.check(filter, code), { signal }));
+    },
 
     geometry: () =>
       inTurn(() => ({ clip: rendered().clip(), uvs: rendered().uvs(), indices: rendered().indices() })),

@@ -29,7 +29,8 @@ export interface Tap {
   y: number;
   /** In a solid texture only. */
   z?: number;
-  weight: number;
+  /** null if a `custom` filter is no weighted sum of its reads. */
+  weight: number | null;
   color: Color;
 }
 
@@ -54,14 +55,38 @@ export interface Inspection {
   lerps: number;
 }
 
+export type CheckedFilter = 'nearest' | 'bilinear' | 'bicubic' | 'mip-nearest' | 'trilinear';
+
+/** See docs/your-filter.md. */
+export type Mistake =
+  | 'half-texel'
+  | 'size-minus-one'
+  | 'truncation'
+  | 'swapped-weights'
+  | 'flipped-v'
+  | 'level-range'
+  | 'level-size'
+  | 'level-weights'
+  | 'level-formula';
+
+export interface Verdict {
+  passed: boolean;
+  /** Empty if it passed, does not compile, or is wrong in a way that has no name. */
+  mistakes: Mistake[];
+  /** For the student. */
+  message: string;
+}
+
 /** Calls take effect in the order in which they are made. */
 export interface Lab {
   /** On failure it rejects with an Error that names the file and the cause, and the lab is as it was. */
   load(files: Iterable<File>): Promise<LoadResult>;
-  /** Settings left out take their defaults. The image is the caller's to keep. */
+  /** Settings left out take their defaults. The image is the caller's to keep. An error or a fault in `code` rejects. */
   render(settings?: Settings): Promise<ImageData>;
   /** A pixel of the last render, counted from the top left; null on the background. */
   inspect(x: number, y: number): Promise<Inspection | null>;
+  /** Whether GLSL code behaves as a built-in filter does, and if not, why. */
+  check(filter: CheckedFilter, code: string): Promise<Verdict>;
   /** The mesh of the last render. */
   geometry(): Promise<Geometry>;
   /** Frees the lab's memory. Unfinished and later calls reject. */

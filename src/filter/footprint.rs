@@ -37,6 +37,12 @@ impl Footprint {
         }
     }
 
+    /// After uv is multiplied by `scale`, and `shift` is added.
+    #[inline(always)]
+    pub fn moved(self, scale: Vec2, shift: Vec2) -> Self {
+        Self { uv: self.uv * scale + shift, duvdx: self.duvdx * scale, duvdy: self.duvdy * scale }
+    }
+
     /// L², where L is the longer of the two differentials in texels of a texture of `size`.
     pub fn longer_step_squared(self, size: Vec2) -> f32 {
         (self.duvdx * size).length_squared().max((self.duvdy * size).length_squared())

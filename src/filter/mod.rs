@@ -7,6 +7,8 @@
 mod anisotropic;
 mod bicubic;
 mod bilinear;
+pub mod check;
+pub mod custom;
 mod ewa;
 mod footprint;
 mod mip_nearest;
@@ -31,7 +33,7 @@ use glam::Vec4;
 use quads::Quads;
 use reader::Reader;
 
-/// A texture, and the way to read it.
+/// A texture, and the way to read it. A user's filter is run by `custom`; here it stands for its `probe`.
 #[derive(Clone, Copy)]
 pub struct Sampler<'a> {
     pub texture: &'a Texture,
@@ -46,12 +48,15 @@ pub struct Sampler<'a> {
 
 impl<'a> Sampler<'a> {
     pub fn new(texture: &'a Texture, settings: &Settings) -> Self {
-        let picks_level = settings.filter.picks_level();
+        let (picks_level, is_custom) = (settings.filter.picks_level(), settings.filter == Filter::Custom);
         Self {
             texture,
             wrap: [settings.wrap; 2],
             filter: settings.filter,
-            fixed_level: settings.level.map(|level| level.min(texture.last_level() as f64) as f32),
+            fixed_level: settings
+                .level
+                .filter(|_| !is_custom)
+                .map(|level| level.min(texture.last_level() as f64) as f32),
             bias_factor: if picks_level { settings.level_bias.exp2() as f32 } else { 1.0 },
             anisotropy: settings.anisotropy as f32,
         }
@@ -67,7 +72,7 @@ impl<'a> Sampler<'a> {
             Filter::Nearest => nearest::plain(self, uv, d as usize, trace),
             Filter::Bilinear | Filter::MipNearest => bilinear::plain(self, uv, d as usize, 1.0, trace),
             Filter::Bicubic => bicubic::plain(self, uv, d as usize, trace),
-            Filter::Trilinear => trilinear::plain(self, uv, d, 1.0, trace),
+            Filter::Trilinear | Filter::Custom => trilinear::plain(self, uv, d, 1.0, trace),
             Filter::Anisotropic => anisotropic::plain(self, footprint, d, trace),
             Filter::Ewa => ewa::plain(self, footprint, d, trace),
         }
@@ -86,7 +91,7 @@ impl<'a> Sampler<'a> {
             Filter::MipNearest => {
                 mip_nearest::round(self.level_for(footprint.longer_step_squared(size))) as f32
             }
-            Filter::Trilinear => self.level(footprint),
+            Filter::Trilinear | Filter::Custom => self.level(footprint),
             Filter::Anisotropic | Filter::Ewa => {
                 self.level_for(footprint.axes(size).limited(self.anisotropy).minor.powi(2)) as f32
             }
@@ -114,8 +119,13 @@ impl<'a> Sampler<'a> {
             [Wrap::Repeat, Wrap::Repeat] => Reader::<true>::new(self).run(Quads { footprints, colors }),
             _ => Reader::<false>::new(self).run(Quads { footprints, colors }),
         }
+        self.decode(colors.as_flattened_mut());
+    }
+
+    /// From the texture's own encoding to linear and premultiplied.
+    fn decode(&self, colors: &mut [Texel]) {
         if self.texture.encoding != Encoding::default() {
-            for color in colors.as_flattened_mut() {
+            for color in colors {
                 *color = to_texel(self.texture.encoding.decode(from_texel(*color)));
             }
         }
@@ -129,7 +139,7 @@ impl<const REPEATS: bool> Reader<'_, REPEATS> {
             Filter::Bilinear => bilinear::kernel(self, quads),
             Filter::Bicubic => quads.each(|quad| bicubic::kernel(self, quad)),
             Filter::MipNearest => mip_nearest::kernel(self, quads),
-            Filter::Trilinear => trilinear::kernel(self, quads),
+            Filter::Trilinear | Filter::Custom => trilinear::kernel(self, quads),
             Filter::Anisotropic => quads.each(|quad| anisotropic::kernel(self, quad)),
             Filter::Ewa => quads.each(|quad| ewa::kernel(self, quad)),
         }

@@ -61,7 +61,7 @@ pub struct QuadAxes {
 }
 
 #[inline(always)]
-fn tamed<const N: usize>(mut values: [f32x4; N], limit: f32, otherwise: f32) -> [f32x4; N] {
+pub fn tamed<const N: usize>(mut values: [f32x4; N], limit: f32, otherwise: f32) -> [f32x4; N] {
     // One test for all is cheaper than mending each, and nearly always passes.
     let total = values[1..].iter().fold(values[0].abs(), |total, value| total + value.abs());
     if !total.simd_lt(splat(limit)).all() {

@@ -10,6 +10,9 @@ use tsify::Tsify;
 #[derive(Default, Serialize, Tsify)]
 pub struct Trace {
     pub taps: Vec<Tap>,
+    /// Whether a user's filter is no weighted sum of its taps, whose weights are then 0.
+    #[serde(skip)]
+    pub is_weightless: bool,
     /// The level and the texel coordinates (U, V) of each lookup.
     pub positions: Vec<(usize, Vec2)>,
     pub bilinears: Vec<BilinearStep>,
@@ -66,6 +69,7 @@ impl Trace {
 
     pub fn clear(&mut self) {
         self.taps.clear();
+        self.is_weightless = false;
         self.positions.clear();
         self.bilinears.clear();
         self.blends.clear();

@@ -1,6 +1,7 @@
 //! The pixel buffer that the page shows straight from wasm memory.
 
 use crate::color::{ENCODER, Pixel, Texel};
+use crate::glsl::Problem;
 use crate::rect::Rect;
 
 #[derive(Default)]
@@ -12,15 +13,17 @@ pub struct Image {
     pub pixels: Vec<Pixel>,
     /// How many rows the frame in progress has finished.
     pub finished_rows: usize,
+    /// The first thing that has gone wrong with the user's own filter.
+    pub problem: Option<Problem>,
 }
 
 impl Image {
     /// Starts a new picture, in the same memory if the size is the same.
     pub fn resize(&mut self, width: usize, height: usize) {
         if (width, height) != (self.width, self.height) {
-            *self = Self { width, height, pixels: Vec::with_capacity(width * height), finished_rows: 0 };
+            *self = Self { width, height, pixels: Vec::with_capacity(width * height), ..Self::default() };
         }
-        self.finished_rows = 0;
+        (self.finished_rows, self.problem) = (0, None);
     }
 
     /// Encodes opaque colours into a row, from (x, y) on.

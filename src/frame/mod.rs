@@ -71,6 +71,7 @@ impl Frame {
 
 pub async fn render(frame: &Frame, image: &RefCell<Image>) {
     image.borrow_mut().resize(frame.settings.width, frame.settings.height);
+    image.borrow_mut().problem = frame.custom.as_ref().and_then(|custom| custom.problem.clone());
     let mut renderer = TileRenderer::new(frame);
     let tiles: Vec<_> = frame.bounds().split(TILE).collect();
     for (done, &tile) in tiles.iter().enumerate() {

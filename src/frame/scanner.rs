@@ -14,6 +14,7 @@ use crate::scene::camera::NEAR;
 use crate::scene::map::Lookup;
 use crate::scene::ray::Hit;
 use crate::settings::Role;
+use crate::shade::filter_colors;
 use crate::simd::{f32x4, load};
 use glam::{DVec2, IVec2, Vec3};
 
@@ -210,11 +211,7 @@ impl<'a> Scanner<'a> {
 fn filter_alpha(frame: &Frame, batch: &mut Batch) -> i32 {
     let look = &frame.looks[batch.surface];
     let Some((map, cutoff)) = look.map(Role::Color).zip(look.cutoff) else { return i32::MIN };
-    map.sampler(&map.texture.borrow(), &frame.settings).sample_batch(
-        &batch.uv,
-        batch.count,
-        &mut batch.colors,
-    );
+    filter_colors(frame, map, batch);
     (cutoff * f32::from(ONE)) as i32
 }
 

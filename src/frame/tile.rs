@@ -4,6 +4,7 @@ use super::image::Image;
 use super::scanner::Scanner;
 use super::{Frame, Route};
 use crate::color::{Texel, from_texel, to_texel};
+use crate::glsl::{MAX_STEPS, Problem};
 use crate::job::pause;
 use crate::raster::visible::{TILE_LENGTH, in_tile};
 use crate::raster::{TILE, samples};
@@ -23,16 +24,28 @@ pub struct TileRenderer<'a> {
     sums: Vec<i32x4>,
     /// How many rows of a tile to do between pauses.
     stint: usize,
+    /// The first fault of the user's own filter.
+    pub fault: Option<Problem>,
+}
+
+fn stint(frame: &Frame) -> usize {
+    // These can read hundreds of texels for one sample.
+    let Settings { filter, material, view, .. } = frame.settings;
+    let is_slow = filter == Filter::Ewa || material == Material::Solid || view == View::Cost;
+    let rows = if is_slow { 8 } else { TILE as usize };
+    let Some(custom) = &frame.custom else { return rows };
+    // A row of lookups that take the most steps allowed takes a few milliseconds, for each map.
+    let is_plain = material == Material::Color && !view.is_false_color() && frame.looks.len() == 1;
+    let steps = custom.program.most_steps() * if is_plain && frame.looks[0].cutoff.is_none() { 1 } else { 4 };
+    (4 * MAX_STEPS / steps.max(1)).clamp(1, rows)
 }
 
 impl<'a> TileRenderer<'a> {
     pub fn new(frame: &'a Frame) -> Self {
-        // These can read hundreds of texels for one sample.
-        let Settings { filter, material, view, .. } = frame.settings;
-        let is_slow = filter == Filter::Ewa || material == Material::Solid || view == View::Cost;
         Self {
             frame,
-            stint: if is_slow { 8 } else { TILE as usize },
+            stint: stint(frame),
+            fault: None,
             scanner: Scanner::new(frame),
             shader: Shader::new(frame),
             offsets: samples::offsets(&frame.settings),
@@ -83,7 +96,7 @@ impl<'a> TileRenderer<'a> {
     }
 
     fn shade(&mut self, area: Rect, offset: IVec2) {
-        let Self { frame, scanner, shader, colors, .. } = self;
+        let Self { frame, scanner, shader, colors, fault, .. } = self;
         match &frame.ground {
             _ if scanner.is_one_piece(area, offset) => {}
             Some(ground) => ground.draw(
@@ -101,6 +114,10 @@ impl<'a> TileRenderer<'a> {
         scanner.scan(area, offset, shader.needs(), &mut |batch| {
             shader.shade(batch);
             batch.scatter(colors);
+            let first = batch.faults.iter().min_by_key(|fault| fault.sample);
+            if let (None, Some(first), Some(custom)) = (&fault, first, &frame.custom) {
+                *fault = batch.pixels().nth(first.sample).map(|pixel| custom.describe(first, pixel));
+            }
         });
     }
 
@@ -110,6 +127,9 @@ impl<'a> TileRenderer<'a> {
     }
 
     pub fn copy_to(&self, area: Rect, image: &mut Image) {
+        if image.problem.is_none() {
+            image.problem.clone_from(&self.fault);
+        }
         for y in area.rows() {
             image.put(area.x0, y, &self.colors[in_tile(area.x0, y)..][..area.width()]);
         }

@@ -22,11 +22,12 @@ pub struct Truth {
 impl Truth {
     /// The same scene, with everything about how it is sampled replaced.
     pub fn settings_for(settings: &Settings) -> Settings {
-        let Settings { level, level_bias, anisotropy, sample_pattern, filter_space, alpha, .. } =
+        let Settings { level, level_bias, anisotropy, sample_pattern, filter_space, alpha, code, .. } =
             Settings::default();
         let (filter, interpolation, view) = (Filter::Bilinear, Interpolation::Perspective, View::Shaded);
         Settings {
             filter,
+            code,
             samples: SAMPLES,
             level,
             level_bias,
@@ -44,8 +45,9 @@ impl Truth {
     pub fn is_needed_by(settings: &Settings) -> bool {
         let Settings { level, level_bias, anisotropy, map, .. } = *settings;
         // These make no difference to bilinear on level 0.
-        let is_true =
-            *settings == Settings { level, level_bias, anisotropy, map, ..Self::settings_for(settings) };
+        let code = settings.code.clone();
+        let is_true = *settings
+            == Settings { level, level_bias, anisotropy, map, code, ..Self::settings_for(settings) };
         settings.view == View::Error || is_true && level.unwrap_or(0.0) == 0.0
     }
 

@@ -1,14 +1,15 @@
 //! What a way of sampling buys and what it costs: its error against the true picture, and its reads.
 
 use crate::color::{Pixel, squared_error};
-use crate::filter::Trace;
 use crate::frame::Frame;
-use crate::frame::scanner::each_pixel;
+use crate::frame::scanner::Scanner;
 use crate::frame::truth::Truth;
 use crate::frame::{glide, render};
-use crate::job::{paced, report};
-use crate::raster::TILE;
+use crate::job::{paced, pause, report};
+use crate::raster::batch::Needs;
+use crate::raster::{CENTRE, TILE};
 use crate::rect::Rect;
+use crate::shade::false_color::costs;
 use serde::Serialize;
 use std::cell::RefCell;
 use tsify::Tsify;
@@ -37,17 +38,22 @@ pub async fn measure(frame: &Frame, truth: &Truth) -> Option<Measurement> {
     let (true_image, image) = (truth.with_tile(tiles[0]).await, RefCell::default());
     render(frame, &image).await;
 
-    // 0 on the background.
-    let mut reads = vec![0_u16; width * frame.settings.height];
-    let mut trace = Trace::default();
-    each_pixel(frame, &mut |seen, x, y| {
-        frame.look(seen.triangle).shown.read(&frame.settings, seen.lookup, &mut trace);
-        reads[index(x, y)] = trace.taps.len() as u16;
-    })
-    .await;
+    // `None` on the background.
+    let (mut reads, mut scanner) = (vec![None; width * frame.settings.height], Scanner::new(frame));
+    for area in bounds.split(if frame.custom.is_some() { TILE / 8 } else { TILE / 4 }) {
+        scanner.scan(area, CENTRE, Needs::ALL, &mut |batch| {
+            let costs = costs(frame, &frame.looks[batch.surface].shown, batch);
+            batch
+                .pixels()
+                .zip(costs)
+                .for_each(|(pixel, cost)| reads[index(pixel.x, pixel.y)] = Some(cost as u16));
+        });
+        pause().await;
+    }
 
-    let is_inside =
-        |x, y| Rect::new(x - 1, y - 1, 3, 3).intersect(bounds).points().all(|(x, y)| reads[index(x, y)] > 0);
+    let is_inside = |x, y| {
+        Rect::new(x - 1, y - 1, 3, 3).intersect(bounds).points().all(|(x, y)| reads[index(x, y)].is_some())
+    };
     let (true_film, film) = (truth.film().await, glide::film(frame).await);
     // What glides in from beyond the picture's edge may be the outline too.
     let is_clear = |x, y| is_inside(x, y) && x > 0 && y > 0 && x + 1 < bounds.x1 && y + 1 < bounds.y1;
@@ -62,7 +68,7 @@ pub async fn measure(frame: &Frame, truth: &Truth) -> Option<Measurement> {
                 count += 1.0;
                 squares +=
                     f64::from(squared_error(image.pixels[index(x, y)], true_image.pixels[index(x, y)]));
-                all_reads += f64::from(reads[index(x, y)]) * frame.settings.samples as f64;
+                all_reads += f64::from(reads[index(x, y)].unwrap_or(0)) * frame.settings.samples as f64;
             }
         }
     })

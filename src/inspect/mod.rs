@@ -1,6 +1,7 @@
 //! Looking into a scene: what is where, and the pictures that explain it.
 
 pub mod diagrams;
+pub mod difference;
 pub mod dots;
 pub mod facts;
 pub mod lines;

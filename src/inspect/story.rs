@@ -3,18 +3,19 @@
 use super::pick::Outline;
 use super::texture_view::shift;
 use crate::color::{ENCODER, Pixel, from_texel};
+use crate::filter::custom::{Listing, Lookups};
 use crate::filter::{Footprint, Tap, Trace};
 use crate::frame::Frame;
 use crate::frame::TileRenderer;
 use crate::frame::scanner::{Scanner, Seen};
-use crate::job::paced;
+use crate::job::{paced, pause};
 use crate::raster::CENTRE;
 use crate::raster::samples;
 use crate::rect::Rect;
 use crate::settings::Named;
 use crate::shade::{Shader, Shading};
 use crate::texture::encoding::Encoding;
-use glam::{DVec2, DVec3, Vec2, Vec3, Vec4};
+use glam::{DVec2, DVec3, IVec2, Vec2, Vec3, Vec4};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -73,6 +74,10 @@ pub struct Story {
     // 4 to 7. Texel coordinates, taps, texels and the blend.
     pub trace: Trace,
     pub taps: Vec<Tap>,
+    /// Whether `color` is the weighted sum of the taps, as it is with every built-in filter.
+    pub is_weighted: bool,
+    /// For the user's own filter.
+    pub listing: Option<Listing>,
     /// Like the taps' colours, in `encoding`.
     pub color: Vec4,
     pub encoding: Encoding,
@@ -100,22 +105,34 @@ pub async fn tell(frame: &Frame, x: i32, y: i32) -> Option<Story> {
     let (mut first, mut trace) = (None, Trace::default());
     let (mut taps, mut color, mut lerps) = (Vec::new(), Vec4::ZERO, 0);
     let share = 1.0 / offsets.len() as f32;
-    paced(0..offsets.len(), 8, |i| {
+    let (pixel, mut is_weighted) = (IVec2::new(x, y), true);
+    let read = |seen: Seen, trace: &mut Trace| match &frame.custom {
+        Some(custom) => with_lookup(frame, seen, pixel, |lookup| custom.sample(lookup, trace)),
+        None => frame.look(seen.triangle).shown.read(&frame.settings, seen.lookup, trace),
+    };
+    paced(0..offsets.len(), if frame.custom.is_some() { 1 } else { 8 }, |i| {
         let Some(seen) = scanner.look_at(x, y, offsets[i]) else { return };
         first.get_or_insert(seen);
-        color += share * frame.look(seen.triangle).shown.read(&frame.settings, seen.lookup, &mut trace);
+        color += share * read(seen, &mut trace);
+        is_weighted &= !trace.is_weightless;
         taps.extend(trace.taps.iter().map(|tap| Tap { weight: tap.weight * share, ..tap.clone() }));
         lerps += trace.lerps();
     })
     .await;
     let first = first?;
-    let Seen { triangle, barycentric, inv_w, lookup } = scanner.look_at(x, y, CENTRE).unwrap_or(first);
+    let seen = scanner.look_at(x, y, CENTRE).unwrap_or(first);
+    let Seen { triangle, barycentric, inv_w, lookup } = seen;
 
     let mut renderer = TileRenderer::new(frame);
     renderer.render(Rect::new(x, y, 1, 1)).await;
 
+    if frame.custom.is_some() {
+        pause().await;
+    }
     let map = &frame.look(triangle).shown;
-    map.read(&frame.settings, lookup, &mut trace);
+    read(seen, &mut trace);
+    let listing =
+        frame.custom.as_ref().map(|custom| with_lookup(frame, seen, pixel, |lookup| custom.list(lookup)));
     let texture = map.texture.borrow();
     let (sampler, size) = (map.sampler(&texture, &frame.settings), texture.size());
     let (footprint, metric) = (lookup.footprint.tamed(), lookup.metric());
@@ -123,6 +140,7 @@ pub async fn tell(frame: &Frame, x: i32, y: i32) -> Option<Story> {
     let steps = [metric.duvdx * size, metric.duvdy * size];
     let step_lengths = Vec2::from(steps.map(Vec2::length));
     let (axes, corner_w) = (metric.axes(size), frame.clip(triangle).map(|corner| corner.w));
+    let level_read = if listing.is_some() { main_level(&trace.taps) } else { sampler.level_read(metric) };
     let centre = DVec2::new(x.into(), y.into()) + 0.5;
     Some(Story {
         x,
@@ -146,7 +164,7 @@ pub async fn tell(frame: &Frame, x: i32, y: i32) -> Option<Story> {
         pixel_lengths: step_lengths / samples::spacing(offsets.len()),
         log2_l: step_lengths.max_element().max(f32::MIN_POSITIVE).log2(),
         level: sampler.level(metric),
-        level_read: sampler.level_read(metric),
+        level_read,
         axes: [axes.major, axes.minor],
         area: steps[0].perp_dot(steps[1]).abs(),
         limited_minor: axes.limited(sampler.anisotropy).minor,
@@ -154,6 +172,8 @@ pub async fn tell(frame: &Frame, x: i32, y: i32) -> Option<Story> {
         trace,
         reads: taps.len(),
         taps: if offsets.len() > 1 { merged(taps) } else { taps },
+        is_weighted,
+        listing,
         color,
         encoding: texture.encoding,
         linear: texture.encoding.decode(color),
@@ -164,6 +184,19 @@ pub async fn tell(frame: &Frame, x: i32, y: i32) -> Option<Story> {
         footprint: projected_square(frame, triangle, centre, footprint),
         shift: shift(frame, map, uv),
     })
+}
+
+/// The level that counts most in a user's filter, which may read any.
+fn main_level(taps: &[Tap]) -> f32 {
+    let mut shares = [0.0; 16];
+    // Without weights, it is the level with the most reads.
+    taps.iter().for_each(|tap| shares[tap.level] += tap.weight.abs() + 1e-6);
+    (0..shares.len()).fold(0, |best, level| if shares[level] > shares[best] { level } else { best }) as f32
+}
+
+fn with_lookup<T>(frame: &Frame, seen: Seen, pixel: IVec2, work: impl FnOnce(&Lookups) -> T) -> T {
+    let (input, depth) = (seen.lookup.metric().seen_at(pixel), seen.lookup.depth());
+    frame.look(seen.triangle).shown.with_lookups(&frame.settings, &[input], &[depth], work)
 }
 
 /// α/w, β/w and γ/w at a point of the screen.

@@ -4,8 +4,9 @@ use super::planes::{Divisor, Plane, Planes};
 use super::visible::{Run, in_tile};
 use crate::color::Texel;
 use crate::filter::{Footprint, Footprints};
+use crate::glsl::Fault;
 use crate::simd::{LANES, RAMP, f32x4, load, store};
-use glam::{DVec2, Vec2, Vec3};
+use glam::{DVec2, IVec2, Vec2, Vec3};
 use std::ops::Range;
 
 /// What must be interpolated besides uv.
@@ -46,6 +47,8 @@ pub struct Batch {
     pub barycentric: Footprints,
     pub inv_w: [f32; Batch::LENGTH],
     pub colors: [Texel; Batch::LENGTH],
+    /// The samples at which the user's own filter has failed.
+    pub faults: Vec<Fault>,
 }
 
 impl Batch {
@@ -61,11 +64,13 @@ impl Batch {
             barycentric,
             inv_w: [0.0; _],
             colors: [[0; 4]; _],
+            faults: Vec::new(),
         }
     }
 
     pub fn clear(&mut self) {
         self.spans.clear();
+        self.faults.clear();
         self.count = 0;
     }
 
@@ -114,6 +119,13 @@ impl Batch {
     /// Each sample's triangle and place.
     pub fn samples(&self) -> impl Iterator<Item = (usize, usize)> {
         self.spans.iter().flat_map(|span| span.samples().map(|i| (span.triangle, i)))
+    }
+
+    /// Each sample's pixel.
+    pub fn pixels(&self) -> impl Iterator<Item = IVec2> {
+        self.spans
+            .iter()
+            .flat_map(|Span { run, .. }| (run.x..).take(run.length).map(|x| IVec2::new(x, run.y)))
     }
 
     /// One sample's uv, and its β and γ.

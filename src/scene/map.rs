@@ -1,8 +1,10 @@
 //! A map: a texture in some role, and the way that a sample finds its place in it.
 
 use super::Scene;
+use crate::filter::custom::Lookups;
 use crate::filter::solid::{self, SolidFootprint};
 use crate::filter::{Footprint, Sampler, Trace};
+use crate::glsl::Input;
 use crate::settings::{Role, Settings, Wrap};
 use crate::texture::volume::Volume;
 use crate::texture::{SharedTexture, Texture};
@@ -48,6 +50,11 @@ impl Lookup {
     pub fn metric(self) -> Footprint {
         self.solid.map_or(self.footprint, SolidFootprint::flattened).tamed()
     }
+
+    /// The third coordinate, in a solid.
+    pub fn depth(self) -> f32 {
+        self.solid.map(|solid| solid.point.z).filter(|z| z.is_finite()).unwrap_or(0.0)
+    }
 }
 
 impl Map {
@@ -63,6 +70,20 @@ impl Map {
             (Source::Position(volume), Some(footprint)) => solid::sample(&sampler, volume, footprint, trace),
             _ => sampler.sample(lookup.footprint, trace),
         }
+    }
+
+    /// For the user's own filter. `depths` matter only in a solid.
+    pub fn with_lookups<T>(
+        &self,
+        settings: &Settings,
+        inputs: &[Input],
+        depths: &[f32],
+        work: impl FnOnce(&Lookups) -> T,
+    ) -> T {
+        let texture = self.texture.borrow();
+        let solid =
+            if let Source::Position(volume) = &self.source { Some((&**volume, depths)) } else { None };
+        work(&Lookups { sampler: self.sampler(&texture, settings), inputs, solid })
     }
 
     /// Where a triangle's corners lie in the map, if that is fixed by uv.
@@ -92,10 +113,7 @@ impl Map {
         };
         let mut solid = None;
         let footprint = match self.source {
-            Source::Uv { scale, shift } => {
-                let Footprint { uv, duvdx, duvdy } = uv;
-                Footprint { uv: uv * scale + shift, duvdx: duvdx * scale, duvdy: duvdy * scale }
-            }
+            Source::Uv { scale, shift } => uv.moved(scale, shift),
             Source::SecondUv => {
                 flat(varying(mesh.corners(&mesh.second_uvs, triangle).map(|uv| uv.extend(0.0))))
             }

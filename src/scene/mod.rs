@@ -7,8 +7,9 @@ pub mod mesh;
 pub mod model;
 pub mod ray;
 
+use crate::filter::custom::Custom;
 use crate::rect::Rect;
-use crate::settings::{Interpolation, Renderer, SamplePattern, Settings};
+use crate::settings::{Filter, Interpolation, Renderer, SamplePattern, Settings};
 use camera::Camera;
 use glam::{DVec2, DVec3, DVec4, Vec2};
 use look::Look;
@@ -23,6 +24,8 @@ pub struct Scene {
     /// One for each of the model's surfaces.
     pub looks: Vec<Look>,
     pub camera: Camera,
+    /// The user's own filter, if that is the one in use.
+    pub custom: Option<Rc<Custom>>,
 }
 
 impl Scene {
@@ -30,7 +33,9 @@ impl Scene {
         if settings.sample_pattern == SamplePattern::Grid {
             settings.samples = ((settings.samples as f64).sqrt().round() as usize).pow(2);
         }
-        Self { camera: Camera::new(&settings, model.traits.drop), settings, model, looks }
+        let is_custom = settings.filter == Filter::Custom && settings.reads_texture();
+        let custom = is_custom.then(|| Custom::of(&settings.code));
+        Self { camera: Camera::new(&settings, model.traits.drop), settings, model, looks, custom }
     }
 
     pub fn mesh(&self) -> &Mesh {

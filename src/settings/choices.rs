@@ -46,6 +46,15 @@ choices! {
         Trilinear = "trilinear" "Trilinear",
         Anisotropic = "anisotropic" "Anisotropic",
         Ewa = "ewa" "EWA",
+        Custom = "custom" "Your own",
+    }
+    /// The filters that a user's own can be checked against.
+    Checked {
+        Nearest = "nearest" "Nearest",
+        Bilinear = "bilinear" "Bilinear",
+        Bicubic = "bicubic" "Bicubic",
+        MipNearest = "mip-nearest" "Nearest level",
+        Trilinear = "trilinear" "Trilinear",
     }
     FilterSpace {
         Linear = "linear" "Linear light",
@@ -166,12 +175,12 @@ impl View {
 }
 
 impl Filter {
-    /// Whether the filter chooses its mip level from the footprint.
+    /// Whether it is a built-in filter that chooses its mip level from the footprint.
     pub fn picks_level(self) -> bool {
-        !matches!(self, Self::Nearest | Self::Bilinear | Self::Bicubic)
+        !matches!(self, Self::Nearest | Self::Bilinear | Self::Bicubic | Self::Custom)
     }
 
     pub fn blends_levels(self) -> bool {
-        matches!(self, Self::Trilinear | Self::Anisotropic | Self::Ewa)
+        matches!(self, Self::Trilinear | Self::Anisotropic | Self::Ewa | Self::Custom)
     }
 }

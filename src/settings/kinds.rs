@@ -10,6 +10,11 @@ pub trait Kind {
     /// `text` is trimmed and in lower case.
     fn read(&self, text: &str) -> Option<Self::Value>;
 
+    /// From the text as it was given, in which letter case and stray spaces do not matter.
+    fn accept(&self, given: &str) -> Option<Self::Value> {
+        self.read(&given.trim().to_lowercase())
+    }
+
     fn write(&self, value: &Self::Value) -> Value;
 
     /// What is allowed, in words that fit after "must be".
@@ -250,6 +255,33 @@ impl<const N: usize> Kind for Numbers<N> {
 
     fn allowed(&self) -> String {
         format!("{N} numbers from {} to {}, with commas between them", self.0, self.1)
+    }
+
+    fn control(&self) -> Control {
+        Control::Text
+    }
+}
+
+/// A program, kept exactly as it was typed. One with mistakes is still a value, or it could not be edited.
+pub struct Code;
+
+impl Kind for Code {
+    type Value = String;
+
+    fn read(&self, text: &str) -> Option<String> {
+        (text.len() <= 16 * 1024).then(|| text.into())
+    }
+
+    fn accept(&self, given: &str) -> Option<String> {
+        self.read(given)
+    }
+
+    fn write(&self, code: &String) -> Value {
+        code.as_str().into()
+    }
+
+    fn allowed(&self) -> String {
+        "text of at most 16 kB".into()
     }
 
     fn control(&self) -> Control {

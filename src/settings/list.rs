@@ -1,7 +1,7 @@
 //! The one list of settings. Links, attributes, the JavaScript interface, the controls and
 //! docs/settings.md all derive from it. A released name or value must never change.
 
-use super::kinds::{Color, Degrees, Names, Number, Numbers, Or, Switch, Whole, choice};
+use super::kinds::{Code, Color, Degrees, Names, Number, Numbers, Or, Switch, Whole, choice};
 use super::{choices::*, settings};
 
 settings! {
@@ -39,9 +39,12 @@ settings! {
         wrap: Wrap = "repeat", "Wrap", choice::<Wrap>();
         /// How texels become one colour; see [filters](filters.md).
         filter: Filter = "trilinear", "Filter", choice::<Filter>(), when |s| s.reads_texture();
-        /// Makes every filter read this mip level, or the last one if there are fewer.
+        /// The `custom` filter, in GLSL; see [your own filter](your-filter.md).
+        code: String = "vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) { return probe(uv, 0.0); }", "Code", Code,
+            when |s| s.reads_texture() && s.filter == Filter::Custom;
+        /// Makes every built-in filter read this mip level, or the last one if there are fewer.
         level: Option<f64> = "auto", "Fixed level", Or("auto", Number(0.0, 12.0, 1.0)),
-            when |s| s.reads_texture();
+            when |s| s.reads_texture() && s.filter != Filter::Custom;
         /// Is added to the level that a mipmapping filter works out.
         level_bias: f64 = "0", "Level bias", Number(-12.0, 12.0, 0.1),
             when |s| s.reads_texture() && s.filter.picks_level() && s.level.is_none();
@@ -131,7 +134,7 @@ settings! {
         tab: Tab = "pixel", "Panel", choice::<Tab>();
         /// Where the second side of a comparison begins, as a fraction of the width. `render` obeys it too.
         wipe: f64 = "0.5", "Wipe", Number(0.0, 1.0, 0.01);
-        /// Shows all seven filters and the true picture side by side.
+        /// Shows all filters and the true picture side by side.
         filter_grid: bool = "off", "All filters", Switch;
         /// Keeps the model turning.
         spin: bool = "off", "Spin", Switch;
@@ -141,6 +144,8 @@ settings! {
         lesson: String = "none", "Lesson", Names("none, or the name of a lesson");
         /// Which of the lesson's prepared scenes is showing.
         scene: String = "first", "Scene", Names("first, or the name of one of the lesson's scenes");
+        /// Sets an [exercise](your-filter.md#an-exercise): the user's own filter is shown beside this one, and checked against it.
+        expect: Option<Checked> = "none", "Check against", Or("none", choice::<Checked>());
         /// x and y of a, b, c and the point, in the lesson on barycentric coordinates.
         points: [f64; 8] = "0,0,4,0,0,4,1,1", "Points", Numbers::<8>(-1.0, 5.0);
         /// w at the start of the edge, in the lesson on perspective.

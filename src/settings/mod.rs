@@ -54,7 +54,7 @@ macro_rules! settings {
             scope: stringify!($scope),
             label: $label,
             help: $help,
-            read: |settings, text| $kind.read(text).map(|value| settings.$field = value),
+            read: |settings, text| $kind.accept(text).map(|value| settings.$field = value),
             write: |settings| $kind.write(&settings.$field),
             describe: || ($kind.allowed(), $kind.control()),
             has_effect: settings!(@when $($when)?),
@@ -70,11 +70,14 @@ impl Setting {
         self.field.replace('_', "-")
     }
 
-    /// Letter case and stray spaces do not matter. On an error, nothing changes.
+    /// On an error, nothing changes.
     fn set(&self, settings: &mut Settings, given_name: &str, value: &str) -> Result<(), String> {
-        (self.read)(settings, &value.trim().to_lowercase()).ok_or_else(|| {
+        (self.read)(settings, value).ok_or_else(|| {
             let (allowed, _) = (self.describe)();
-            format!("The setting {given_name} cannot be \"{}\": it must be {allowed}.", value.trim())
+            let value = value.trim();
+            let shown =
+                value.char_indices().nth(80).map_or(value.into(), |(end, _)| format!("{}…", &value[..end]));
+            format!("The setting {given_name} cannot be \"{shown}\": it must be {allowed}.")
         })
     }
 

@@ -1,5 +1,6 @@
 //! The views that show a number as a colour, and their legends.
 
+use super::custom::with_lookups;
 use crate::color::{ENCODER, displayed, rgb, to_texel};
 use crate::filter::Trace;
 use crate::raster::batch::Batch;
@@ -46,8 +47,31 @@ fn depth_color(scene: &Scene, inv_w: f32) -> Vec4 {
     displayed(Vec3::splat(inv_w * scene.camera.distance as f32 / 2.0))
 }
 
+/// How many texels of one map each sample reads.
+pub fn costs(scene: &Scene, map: &Map, batch: &mut Batch) -> Vec<f32> {
+    if let Some(custom) = &scene.custom {
+        let costs;
+        (batch.faults, costs) = with_lookups(scene, map, batch, |lookups| custom.costs(lookups));
+        return costs;
+    }
+    let mut trace = Trace::default();
+    let cost = |(triangle, i)| {
+        map.read(&scene.settings, map.lookup(scene, triangle, batch.footprints(i)), &mut trace);
+        trace.taps.len() as f32
+    };
+    batch.samples().map(cost).collect()
+}
+
 pub fn shade(scene: &Scene, map: &Map, batch: &mut Batch) {
-    let (texture, mut trace) = (map.texture.borrow(), Trace::default());
+    let mut numbers = Vec::new();
+    match (scene.settings.view, &scene.custom) {
+        (View::Cost, _) => numbers = costs(scene, map, batch),
+        (View::Level, Some(custom)) => {
+            (batch.faults, numbers) = with_lookups(scene, map, batch, |lookups| custom.levels(lookups))
+        }
+        _ => {}
+    }
+    let texture = map.texture.borrow();
     let sampler = map.sampler(&texture, &scene.settings);
     let mut colors = batch.colors;
     for (triangle, i) in batch.samples() {
@@ -56,12 +80,10 @@ pub fn shade(scene: &Scene, map: &Map, batch: &mut Batch) {
             View::Uv => displayed(lookup().footprint.uv.fract_gl().extend(0.0)),
             View::Barycentric => displayed(batch.weights(i)),
             View::Depth => depth_color(scene, batch.inv_w[i]),
+            View::Level if scene.custom.is_some() => level_color(numbers[i]),
             View::Level => level_color(sampler.level_read(lookup().metric())),
             View::Anisotropy => anisotropy_color(lookup().metric().axes(texture.size()).ratio()),
-            View::Cost => {
-                map.read(&scene.settings, lookup(), &mut trace);
-                cost_color((trace.taps.len() * scene.settings.samples) as f32)
-            }
+            View::Cost => cost_color(numbers[i] * scene.settings.samples as f32),
             View::Shaded | View::Untextured | View::Error => unreachable!("not a false-colour view"),
         });
     }

@@ -1,6 +1,7 @@
 //! Surfaces with more than a colour map. Each map goes through the chosen filter on its own, and then
 //! the results are combined sample by sample.
 
+use super::custom;
 use super::light::Light;
 use crate::color::{Texel, from_texel, to_texel};
 use crate::filter::{Footprints, Trace};
@@ -28,7 +29,12 @@ impl Materials {
         Self { footprints: Box::new(Footprints::new()), layers: Vec::new(), trace: Trace::default() }
     }
 
-    fn filter(&mut self, scene: &Scene, map: &Map, batch: &Batch, layer: usize) {
+    fn filter(&mut self, scene: &Scene, map: &Map, batch: &mut Batch, layer: usize) {
+        if let Some(own) = &scene.custom {
+            let (colors, faults) = custom::filter(scene, own, map, batch);
+            self.layers[layer] = colors;
+            return batch.faults.extend(faults);
+        }
         let (colors, is_solid) = (&mut self.layers[layer], matches!(map.source, Source::Position(_)));
         for (triangle, i) in batch.samples() {
             let lookup = map.lookup(scene, triangle, batch.footprints(i));

@@ -1,5 +1,6 @@
 //! Shading: from a batch of visible samples to their colours.
 
+pub mod custom;
 pub mod false_color;
 pub mod ground;
 mod light;
@@ -10,6 +11,7 @@ mod tests;
 use crate::color::{Texel, from_texel, rgb, to_texel};
 use crate::raster::batch::{Batch, Needs, Span};
 use crate::scene::Scene;
+use crate::scene::map::Map;
 use crate::settings::{Material, Role, View, Wrap};
 use crate::simd::{Colors, LANES, f32x4, load, store};
 use glam::{Vec3, Vec4};
@@ -62,7 +64,7 @@ impl<'a> Shader<'a> {
             vertex_colors,
             materials: Materials::new(),
             needs: Needs {
-                differentials: !is_plain || settings.filter.picks_level(),
+                differentials: !is_plain || settings.filter.picks_level() || scene.custom.is_some(),
                 barycentric: !is_plain || settings.light || vertex_colors,
                 slopes: !is_plain,
             },
@@ -92,6 +94,11 @@ impl<'a> Shader<'a> {
 
     /// Fills in the batch's colours, which come out opaque.
     pub fn shade(&mut self, batch: &mut Batch) {
+        self.color(batch);
+        custom::mark_faults(batch);
+    }
+
+    fn color(&mut self, batch: &mut Batch) {
         let (scene, settings) = (self.scene, &self.scene.settings);
         let look = &scene.looks[batch.surface];
         if settings.view.is_false_color() {
@@ -104,18 +111,17 @@ impl<'a> Shader<'a> {
             }
             // The usual case stays in SIMD from end to end.
             (_, Material::Color, [map]) if map.role == Role::Color => {
-                map.sampler(&map.texture.borrow(), settings).sample_batch(
-                    &batch.uv,
-                    batch.count,
-                    &mut batch.colors,
-                );
+                filter_colors(scene, map, batch);
                 if look.cutoff.is_some() {
                     for color in &mut batch.colors[..batch.count] {
                         *color = to_texel(from_texel(*color) / from_texel(*color).w.max(1e-4));
                     }
                 }
                 self.tint(batch, look.tint);
-                if map.texture.borrow().is_opaque && !map.wrap.contains(&Wrap::Border) {
+                if map.texture.borrow().is_opaque
+                    && !map.wrap.contains(&Wrap::Border)
+                    && scene.custom.is_none()
+                {
                     return;
                 }
             }
@@ -157,6 +163,18 @@ impl<'a> Shader<'a> {
             let color = Colors::new(load(&batch.colors, at)).times(Colors::new(load(&tints, at)));
             store(&mut batch.colors, at, color.texels());
         }
+    }
+}
+
+/// Filters a map that lies on the batch's own uv.
+pub fn filter_colors(scene: &Scene, map: &Map, batch: &mut Batch) {
+    match &scene.custom {
+        Some(own) => (batch.colors, batch.faults) = custom::filter(scene, own, map, batch),
+        None => map.sampler(&map.texture.borrow(), &scene.settings).sample_batch(
+            &batch.uv,
+            batch.count,
+            &mut batch.colors,
+        ),
     }
 }
 

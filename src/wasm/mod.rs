@@ -3,6 +3,7 @@
 
 mod diagrams;
 mod frame;
+mod glsl;
 mod lab;
 mod scene;
 mod source;
@@ -154,6 +155,12 @@ impl Picture {
 
     pub fn finished_rows(&self) -> usize {
         self.0.borrow().finished_rows
+    }
+
+    /// The first thing that has gone wrong with the user's own filter, so far.
+    #[wasm_bindgen(unchecked_return_type = "Problem | null")]
+    pub fn problem(&self) -> Outcome {
+        to_js(&self.0.borrow().problem)
     }
 
     /// The pixels where they lie, not a copy. Use it before the next call into wasm, which may grow the

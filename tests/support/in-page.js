@@ -4,29 +4,18 @@
 const toLinear = (code) => (code <= 10 ? code / 255 / 12.92 : ((code / 255 + 0.055) / 1.055) ** 2.4);
 const toCode = (value) => 255 * (value <= 0.0031308 ? value * 12.92 : 1.055 * value ** (1 / 2.4) - 0.055);
 
+const PLAIN = `#version 300 es
+  precision highp float; uniform highp sampler2D image; in vec2 uv; out vec4 color;
+  void main() { color = texture(image, uv); }`;
+
 /** Draws `lab.geometry()` with an sRGB texture into an sRGB target. */
 class Reference {
-  constructor(image, size, { depth = true } = {}) {
+  constructor(image, size, { depth = true, shader = PLAIN } = {}) {
     const gl = (this.gl = new OffscreenCanvas(1, 1).getContext('webgl2', { antialias: false }));
     this.size = size;
     this.anisotropy = gl.getExtension('EXT_texture_filter_anisotropic').TEXTURE_MAX_ANISOTROPY_EXT;
-    const program = gl.createProgram();
-    const shaders = {
-      [gl.VERTEX_SHADER]: `layout(location = 0) in vec4 clip; layout(location = 1) in vec2 st;
-        uniform vec2 jitter; out vec2 uv;
-        void main() { uv = st; gl_Position = clip + vec4(jitter * clip.w, 0, 0); }`,
-      [gl.FRAGMENT_SHADER]: `precision highp float; uniform highp sampler2D image; in vec2 uv; out vec4 color;
-        void main() { color = texture(image, uv); }`,
-    };
-    for (const [type, source] of Object.entries(shaders)) {
-      const shader = gl.createShader(Number(type));
-      gl.shaderSource(shader, `#version 300 es\n${source}`);
-      gl.compileShader(shader);
-      gl.attachShader(program, shader);
-    }
-    gl.linkProgram(program);
-    gl.useProgram(program);
-    this.jitter = gl.getUniformLocation(program, 'jitter');
+    this.levelCount = 32 - Math.clz32(Math.max(image.width, image.height));
+    this.use(shader);
 
     gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
     gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, true);
@@ -57,6 +46,32 @@ class Reference {
     gl.viewport(0, 0, size, size);
     gl.clearColor(0, 0, 0, 0);
     this.buffers = [gl.createBuffer(), gl.createBuffer(), gl.createBuffer()];
+  }
+
+  /** Draws with this fragment shader from now on. */
+  use(shader) {
+    const { gl, size } = this;
+    const program = gl.createProgram();
+    const shaders = {
+      [gl.VERTEX_SHADER]: `#version 300 es
+        layout(location = 0) in vec4 clip; layout(location = 1) in vec2 st;
+        uniform vec2 jitter; out vec2 uv;
+        void main() { uv = st; gl_Position = clip + vec4(jitter * clip.w, 0, 0); }`,
+      [gl.FRAGMENT_SHADER]: shader,
+    };
+    for (const [type, source] of Object.entries(shaders)) {
+      const stage = gl.createShader(Number(type));
+      gl.shaderSource(stage, source);
+      gl.compileShader(stage);
+      if (!gl.getShaderParameter(stage, gl.COMPILE_STATUS)) throw new Error(gl.getShaderInfoLog(stage));
+      gl.attachShader(program, stage);
+    }
+    gl.linkProgram(program);
+    gl.useProgram(program);
+    this.jitter = gl.getUniformLocation(program, 'jitter');
+    gl.uniform1i(gl.getUniformLocation(program, 'levelCount'), this.levelCount);
+    gl.uniform1i(gl.getUniformLocation(program, 'height'), size);
+    return this;
   }
 
   prepare({ clip, uvs, indices }, filter, wrap = 'repeat') {

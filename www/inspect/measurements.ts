@@ -29,6 +29,7 @@ export function measurements(bench: Workbench, store: Store, screen: Screen): Me
   const blank: readonly Row[] = [
     ...store
       .options('filter')
+      .filter(([filter]) => filter !== 'custom')
       .map(([filter, label]) => ({ label, supersampled: false, settings: { filter, samples: 1 } })),
     ...SAMPLE_COUNTS.map((samples) => ({
       label: `Bilinear × ${samples}`,

@@ -53,10 +53,10 @@ export function arrange(store: Store, { width, height, unit, pixelSize, narrowes
 
   if (store.isOn('filter-grid')) {
     const all = [
-      ...store.options('filter').map(([filter, label]) => ({ own: { filter }, label })),
+      ...store.filters.map(([filter, label]) => ({ own: { filter }, label })),
       { own: TRUE_PICTURE, label: TRUE_LABEL },
     ];
-    const [columns, gap] = [width > height ? 4 : 2, Math.round(3 * unit)];
+    const [columns, gap] = [all.length === 9 ? 3 : width > height ? 4 : 2, Math.round(3 * unit)];
     const rows = all.length / columns;
     const [across, down] = [Math.floor((width + gap) / columns), Math.floor((height + gap) / rows)];
     const room = (i: number): Box => ({

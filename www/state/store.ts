@@ -73,6 +73,15 @@ export class Store {
     return this.presenting && this.hasLargeScreen.value ? 1.6 : 1;
   }
 
+  /** Whether the user has a filter of their own, which then joins the others in the grid and the table. */
+  get hasOwnFilter(): boolean {
+    return this.isGiven('code') || this.text('filter') === 'custom';
+  }
+
+  get filters(): [option: string, label: string][] {
+    return this.options('filter').filter(([filter]) => filter !== 'custom' || this.hasOwnFilter);
+  }
+
   get moving(): boolean {
     return this.isOn('spin') || this.isOn('glide');
   }

@@ -1,0 +1,78 @@
+//! A program's reads, answered four samples at a time with the parts of the built-in kernels.
+
+use crate::color::ONE;
+use crate::filter::Sampler;
+use crate::filter::footprint::LIMIT;
+use crate::filter::quads::tamed;
+use crate::filter::reader::Reader;
+use crate::filter::trilinear::{self, TwoLevels};
+use crate::glsl::{Fault, Input, Program, Reads, Textures};
+use crate::settings::Wrap;
+use crate::simd::{Colors, f32x4, i32x4, splat, to_int};
+use bytemuck::cast;
+use glam::{IVec2, Vec4};
+
+struct Kernel<'a, const REPEATS: bool> {
+    reader: Reader<'a, REPEATS>,
+    sizes: Vec<IVec2>,
+}
+
+pub fn run(program: &Program, sampler: &Sampler, inputs: &[Input], colors: &mut [Vec4]) -> Vec<Fault> {
+    let sizes = super::level_sizes(sampler);
+    match sampler.wrap {
+        [Wrap::Repeat, Wrap::Repeat] => {
+            program.run(inputs, &mut Kernel { reader: Reader::<true>::new(sampler), sizes }, colors)
+        }
+        _ => program.run(inputs, &mut Kernel { reader: Reader::<false>::new(sampler), sizes }, colors),
+    }
+}
+
+/// A position with the same texel, within one period of the image. A program may ask for any int at all.
+#[inline(always)]
+fn near(wrap: Wrap, i: i32x4, size: f32x4) -> i32x4 {
+    let Some(periods) = wrap.period() else { return i };
+    let (position, period) = (i.round_float(), size * periods as f32);
+    if position.abs().simd_lt(splat(LIMIT)).all() {
+        return to_int(position - (position / period).floor() * period);
+    }
+    let (i, period) = (i.to_array(), to_int(period).to_array());
+    i32x4::from_array(std::array::from_fn(|lane| i[lane].rem_euclid(period[lane])))
+}
+
+#[inline(always)]
+fn each(reads: Reads, answer: impl Fn([i32x4; 3]) -> Colors) {
+    let Reads { mask, arguments: [x, y, z], colors: [r, g, b, a], .. } = reads;
+    for (i, &mask) in mask.iter().enumerate().filter(|(_, mask)| mask.any()) {
+        // The mask turns whatever the idle samples hold into zeros, which are safe to read.
+        let channels = answer([x[i] & mask, y[i] & mask, z[i] & mask]).channels();
+        [r[i], g[i], b[i], a[i]] = channels.map(|channel| channel.round_float() * (1.0 / f32::from(ONE)));
+    }
+}
+
+impl<const REPEATS: bool> Textures for Kernel<'_, REPEATS> {
+    fn level_sizes(&self) -> &[IVec2] {
+        &self.sizes
+    }
+
+    fn texels(&mut self, reads: Reads) {
+        let reader = &self.reader;
+        each(reads, |[x, y, level]| {
+            let mut mixed = None;
+            let (levels, wrap) = (reader.levels(level, &mut mixed), reader.wrap());
+            let column = reader.column(levels, near(wrap[0], x, levels.size[0]));
+            let row = reader.row(levels, near(wrap[1], y, levels.size[1]));
+            Colors::gather(reader.texels, &reader.index(row, column))
+        });
+    }
+
+    fn probes(&mut self, reads: Reads) {
+        let (reader, last) = (&self.reader, splat((self.sizes.len() - 1) as f32));
+        each(reads, |[u, v, d]| {
+            let (d, mut blocks) =
+                (cast::<_, f32x4>(d).fast_max(f32x4::ZERO).fast_min(last), Default::default());
+            let uv = tamed([cast(u), cast(v)], LIMIT, 0.0);
+            TwoLevels::around(reader, d, &mut [None; 2]).locate(reader, uv, &mut blocks);
+            trilinear::fetch(reader, &blocks)
+        });
+    }
+}

@@ -1,0 +1,54 @@
+mod flow;
+mod fuzz;
+mod meaning;
+mod messages;
+
+use super::*;
+use glam::{IVec2, Vec2};
+
+/// Three levels of black.
+struct Black;
+
+impl Textures for Black {
+    fn level_sizes(&self) -> &[IVec2] {
+        const { &[IVec2::new(4, 2), IVec2::new(2, 1), IVec2::ONE] }
+    }
+
+    fn texels(&mut self, _: Reads) {}
+
+    fn probes(&mut self, _: Reads) {}
+}
+
+/// `before` comes ahead of `lookup`, on line 1, and `body` is on line 2.
+fn filter(before: &str, body: &str) -> String {
+    format!("{before} vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) {{\n{body}\n}}")
+}
+
+/// Sample i has uv (1, 0) and `pixelCoord` (i, 0).
+fn inputs(count: usize) -> Vec<Input> {
+    (0..count as i32).map(|x| Input { footprint: [Vec2::X; 3], pixel: IVec2::new(x, 0) }).collect()
+}
+
+/// Each sample's colour, or the message of its fault.
+fn run(text: &str, count: usize) -> Vec<Result<Vec4, String>> {
+    let program = Program::compile(text).unwrap_or_else(|problem| panic!("{}\n{text}", problem.message));
+    let mut colors = vec![Vec4::ZERO; count];
+    let faults = program.run(&inputs(count), &mut Black, &mut colors);
+    let mut results: Vec<_> = colors.into_iter().map(Ok).collect();
+    faults.iter().for_each(|fault| results[fault.sample] = Err(program.describe(fault, "here").message));
+    results
+}
+
+/// Seeded choices.
+struct Dice(u32);
+
+impl Dice {
+    fn roll(&mut self, sides: usize) -> usize {
+        self.0 += 1;
+        (crate::texture::noise::random(IVec2::new(self.0 as i32, 7), self.0 >> 8) * sides as f32) as usize
+    }
+
+    fn pick<T: Copy>(&mut self, among: &[T]) -> T {
+        among[self.roll(among.len())]
+    }
+}

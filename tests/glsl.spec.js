@@ -1,0 +1,127 @@
+// Users' own filters, through the JavaScript interface.
+import { BILINEAR, TRILINEAR, filter, inRealGlsl } from './support/glsl.js';
+import { expect, test } from './support/page.js';
+import { FILTERS, PATTERNS } from './support/programs.js';
+
+test('programs that cover the language agree with WebGL2 running the same text', async ({ app, page }) => {
+  await app.host();
+  const programs = Object.entries({ ...PATTERNS, ...FILTERS }).map(([name, code]) => [
+    name,
+    code,
+    inRealGlsl(code),
+  ]);
+  const results = await page.evaluate(async (programs) => {
+    const { lab, base, webgl } = await window.support.pair(128, 128);
+    const results = {};
+    for (const [name, code, shader] of programs) {
+      // SwiftShader snaps vertices, which on a tilted square moves some samples into the next texel.
+      const pose =
+        name === 'nearest' ? { repeat: 0.5 } : { 'rotate-x': 25, 'rotate-z': 20, scale: 3, repeat: 4 };
+      const scene = { ...pose, filter: 'custom', code };
+      const ours = (await lab.render({ ...base, ...scene })).data;
+      const theirs = webgl
+        .use(shader)
+        .prepare(await lab.geometry(), 'trilinear')
+        .draw()
+        .read();
+      const decibels = 20 * Math.log10(255 / window.support.rmse(theirs, ours));
+      results[name] = {
+        decibels: Math.min(decibels, 99),
+        colors: new Set(new Uint32Array(ours.buffer)).size,
+      };
+    }
+    return results;
+  }, programs);
+  console.log(
+    Object.entries(results)
+      .map(([name, { decibels }]) => `${name} ${decibels.toFixed(1)}`)
+      .join(', '),
+  );
+  expect(programs.length).toBeGreaterThanOrEqual(30);
+  for (const [name, { decibels, colors }] of Object.entries(results)) {
+    expect.soft(decibels, name).toBeGreaterThanOrEqual(42);
+    // Two blank pictures would agree too.
+    expect.soft(colors, name).toBeGreaterThan(4);
+  }
+});
+
+/** What a call on a new lab gives, or the message with which it rejects. */
+const outcome = (page, method, ...args) =>
+  page.evaluate(
+    async ([method, args]) => (await TextureLab.create())[method](...args).catch((error) => error.message),
+    [method, args],
+  );
+
+test('render rejects with the place and the cause of an error or a fault', async ({ app, page }) => {
+  await app.host();
+  const render = (body, more) => outcome(page, 'render', { filter: 'custom', code: filter(body), ...more });
+  expect(await render('return texel(uv, 0);')).toContain(
+    'Line 3, column 14: texel wants an ivec2 here, not a vec2.',
+  );
+  expect(await render('return texel(ivec2(0), pixelCoord == ivec2(70, 300) ? 12 : 0);')).toBe(
+    'Line 3, column 8: at pixel (70, 300), there is no level 12: the levels are 0 to 9.',
+  );
+  // To its end, this picture would take hours.
+  expect(await render('for (;;); return vec4(0);', { width: 4096, height: 4096 })).toContain('has not ended');
+  expect(await render(' '.repeat(16384))).toMatch(/^The setting code .{0,140}at most 16 kB\.$/s);
+  expect(await outcome(page, 'render', { 'versus-filter': 'custom', 'versus-code': 'Oops' })).toContain(
+    'Line 1',
+  );
+});
+
+test('inspect lists the reads, with weights where the result is their weighted sum', async ({
+  app,
+  page,
+}) => {
+  await app.host();
+  const [builtIn, own, brightest] = await page.evaluate(
+    async (settings) => {
+      const [lab, all] = [await TextureLab.create(), []];
+      for (const each of settings) {
+        await lab.render({ 'rotate-x': 50, texture: 'cat', width: 64, height: 64, ...each });
+        all.push((await lab.inspect(30, 35)).taps);
+      }
+      return all;
+    },
+    [
+      { filter: 'trilinear' },
+      { filter: 'custom', code: TRILINEAR },
+      { filter: 'custom', code: filter('return max(texel(pixelCoord, 0), texel(-pixelCoord, 1));') },
+    ],
+  );
+  expect(builtIn).toHaveLength(8);
+  expect(own).toEqual(builtIn.map((tap) => ({ ...tap, weight: expect.closeTo(tap.weight, 4) })));
+  expect(brightest).toMatchObject([
+    { x: 30, y: 35, level: 0, weight: null },
+    { level: 1, weight: null },
+  ]);
+});
+
+test('check passes, names mistakes, and refuses what it cannot judge', async ({ app, page }) => {
+  await app.host();
+  expect(await outcome(page, 'check', 'trilinear', TRILINEAR)).toMatchObject({ passed: true, mistakes: [] });
+  const wrong = filter('return bilinear(uv, 0);', BILINEAR.replace(' - 0.5', '').replace('floor', ''));
+  expect(await outcome(page, 'check', 'bilinear', wrong)).toEqual({
+    passed: false,
+    mistakes: ['half-texel', 'truncation'],
+    message: expect.stringContaining('half a texel'),
+  });
+  expect(await outcome(page, 'check', 'nearest', 'int')).toMatchObject({ passed: false, mistakes: [] });
+  expect(await outcome(page, 'check', 'ewa', TRILINEAR)).toContain(
+    'one of nearest, bilinear, bicubic, mip-nearest, trilinear',
+  );
+  expect(await outcome(page, 'check', 'nearest')).toContain('two strings');
+});
+
+test('the deepest programs fit on the stack of the wasm build', async ({ app, page }) => {
+  await app.host();
+  const chain = Array.from({ length: 300 }, (_, i) => `float f${i + 1}(float x){return f${i}(x);}`).join('');
+  const structs = Array.from({ length: 700 }, (_, i) => `struct S${i + 1}{S${i} a;};`).join('');
+  for (const [code, words] of [
+    [filter(`return ${'vec4('.repeat(3000)}`), 'nested'],
+    [filter(`return vec4(0${'+1'.repeat(195)}.);`), 'none of the usual'],
+    [filter('return vec4(f300(1.));', `float f0(float x){return x;}${chain}`), 'nested'],
+    [filter('S700 a, b = a; return vec4(a == b);', `struct S0{int a;};${structs}`), 'none of the usual'],
+  ])
+    expect((await outcome(page, 'check', 'nearest', code)).message).toContain(words);
+});
