@@ -11,6 +11,8 @@ const STATES = [
   'lesson=magnification',
   'lesson=pitfalls&enlarge=texture',
   'lesson=sampling-operation&scene=cost&layout=present',
+  'lesson=your-filter&scene=bilinear',
+  'filter=custom&expect=nearest&code=oops&pin=0.2,0.5',
   'panels=screen&layout=present',
 ];
 

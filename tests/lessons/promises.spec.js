@@ -3,8 +3,9 @@ import { expect, test } from '../support/page.js';
 import { FILTERING } from './filtering.js';
 import { Reader } from './reader.js';
 import { SAMPLING } from './sampling.js';
+import { WRITING } from './writing.js';
 
-const PROMISES = { ...SAMPLING, ...FILTERING };
+const PROMISES = { ...SAMPLING, ...FILTERING, ...WRITING };
 
 const DEVICES = {
   'a laptop': { viewport: { width: 1366, height: 640 } },

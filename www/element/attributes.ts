@@ -23,3 +23,12 @@ export function readAttributes(element: Element): Values {
   const attributes = Array.from(element.attributes).filter(({ name }) => isSetting(name));
   return Object.fromEntries(attributes.map(({ name, value }) => [name, value]));
 }
+
+/** The code in a `<script type="x-shader/x-fragment">` child, without the indentation of the page around it. */
+export function readShader(element: Element): string | undefined {
+  const text = element.querySelector(':scope > script[type="x-shader/x-fragment"]')?.textContent;
+  if (text == null) return undefined;
+  const indents = (text.match(/^[ \t]*(?=\S)/gm) ?? ['']).map(({ length }) => length);
+  const indent = new RegExp(`^[ \\t]{0,${Math.min(...indents)}}`, 'gm');
+  return text.replace(/^[ \t]*\n/, '').replace(indent, '');
+}

@@ -12,7 +12,7 @@ import { type Saved, unpack } from '../share/saved';
 import type { Drawings } from '../state/drawing';
 import { AddressBar, readFragment } from '../state/link';
 import { type Changes, namesOfFiles, unset } from '../state/values';
-import { isSetting, readAttributes } from './attributes';
+import { isSetting, readAttributes, readShader } from './attributes';
 import { makeFigure } from './figure';
 import { acceptClicker, acceptFiles, containEvents } from './host-events';
 import { presenceOf } from './presence';
@@ -46,6 +46,8 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
   #kept: Changes | undefined;
   /** For each of `model-src` and `texture-src`: the address that is loaded, and the settings that show it. */
   readonly #sources = new Map<string, { address: string; settings: Values }>();
+  /** The text of the shader child, when it was last read. */
+  #shader: string | undefined;
   #addressBar: AddressBar | undefined;
   #isDark: ReadonlySignal<boolean> | undefined;
   #storage: TabStorage | undefined;
@@ -55,6 +57,11 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
   constructor() {
     super();
     this.#attributes.observe(this, { attributes: true });
+    new MutationObserver(() => this.#childrenChanged()).observe(this, {
+      childList: true,
+      characterData: true,
+      subtree: true,
+    });
   }
 
   protected override createRenderRoot(): ShadowRoot {
@@ -90,6 +97,7 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
       const figure = makeFigure(engine, {
         life,
         fullPage: this.#isFullPage,
+        name: this.id || String([...document.getElementsByTagName(this.localName)].indexOf(this)),
         shelf: this.#shelf,
         drawings: this.#drawings,
         isSeen: computed(() => isNear.value && this.#isReady.value),
@@ -191,6 +199,7 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
       ...model,
       ...texture,
       ...(model && texture ? { 'own-materials': 'off' } : {}),
+      ...((this.#shader = readShader(this)) === undefined ? {} : { filter: 'custom', code: this.#shader }),
       ...readAttributes(this),
     };
   }
@@ -214,13 +223,21 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
       await this.#loadSources(figure);
       names.push('model', 'texture', 'own-materials');
     }
-    if (names.length === 0) return;
+    if (names.length > 0) this.#takeFromTag(names, hasNewSource);
+  }
+
+  #childrenChanged(): void {
+    if (readShader(this) !== this.#shader) this.#takeFromTag(['code', 'filter']);
+  }
+
+  #takeFromTag(names: string[], keepsNotices = false): void {
+    const figure = this.#readyFigure;
     const tag = this.#tagSettings();
     // Another lesson or scene starts from the tag alone. Otherwise what the reader has changed stays.
     const earlier =
       names.includes('lesson') || names.includes('scene') ? tag : (figure?.store.chosen ?? this.#kept);
     const next = { ...earlier, ...Object.fromEntries(names.map((name) => [name, tag[name]])) };
-    if (figure) figure.store.open(next, hasNewSource ? figure.notices.list.value : []);
+    if (figure) figure.store.open(next, keepsNotices ? figure.notices.list.value : []);
     else if (this.#kept) this.#kept = next;
   }
 

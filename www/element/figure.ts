@@ -1,6 +1,9 @@
 // One running <texture-lab>: this makes its parts, and hands each the others that it needs. It lasts until
 // the element is removed or the core crashes.
 import { type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
+import { Checker } from '../code/checker';
+import { Desk } from '../code/desk';
+import { Drafts } from '../code/drafts';
 import { type Engine, toPairs } from '../core/engine';
 import type { Shelf } from '../core/shelf';
 import { Workbench } from '../core/workbench';
@@ -14,6 +17,7 @@ import { TextureSpace } from '../inspect/texture-space';
 import type { Parts } from '../panels/parts';
 import { Screen } from '../pictures/screen';
 import { Player } from '../sound/player';
+import { Code } from '../state/code';
 import { Drawing, type Drawings } from '../state/drawing';
 import { Navigation } from '../state/navigation';
 import { Notices } from '../state/notices';
@@ -26,6 +30,8 @@ import { TextureView } from '../views/texture-view';
 /** What a figure needs from its element. */
 export interface Host {
   fullPage: boolean;
+  /** Tells it from the page's other figures, also after a reload. */
+  name: string;
   /** The user's files and drawings outlive the figure, so that a restart loses nothing. */
   shelf: Shelf;
   drawings: Signal<Drawings>;
@@ -70,7 +76,9 @@ export function makeFigure(engine: Engine, host: Host): Parts {
     if (store.lesson && fullPage) navigation.explore(notices.list.value);
   });
 
-  const screen = new Screen(bench, store);
+  const code = new Code(store, (text) => engine.call(() => engine.core.problem_in(text)));
+  const drafts = new Drafts(life, store, code, host.name, host.initialSettings);
+  const screen = new Screen(bench, store, code);
   const inspector = new Inspector(bench, store, screen);
   const texture = new TextureSpace(bench, store, inspector);
   const pointing = new Pointing(bench, store, inspector, texture);
@@ -84,10 +92,12 @@ export function makeFigure(engine: Engine, host: Host): Parts {
     fullPage,
     navigation,
     loader,
+    desk: new Desk(life, store, code, screen, drafts),
+    checker: new Checker(bench, store, screen, inspector),
     forget: host.forget,
     textureView: new TextureView(subjects, fullPage),
     pyramid: pyramid(bench, store, texture, screen.stage),
-    measurements: measurements(bench, store, screen),
+    measurements: measurements(bench, store, code, screen),
     triangleFill: triangleFill(bench, store),
     dialog: signal(undefined),
   };

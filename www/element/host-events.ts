@@ -17,7 +17,7 @@ export function containEvents(root: ShadowRoot): void {
   }
   for (const type of ['pointerdown', 'pointermove', 'touchstart', 'touchmove']) {
     const contain = (event: Event): void => {
-      if ((event.target as Element).closest('.stage, .point, input')) event.stopPropagation();
+      if ((event.target as Element).closest('.stage, .point, input, textarea')) event.stopPropagation();
     };
     root.addEventListener(type, contain, { passive: true });
   }

@@ -1,5 +1,7 @@
 // The element's styles, from the general to the particular.
 import { unsafeCSS } from 'lit';
+import editor from 'prism-code-editor/layout.css';
+import code from '../styles/code.css';
 import controls from '../styles/controls.css';
 import details from '../styles/details.css';
 import filled from '../styles/filled.css';
@@ -11,6 +13,17 @@ import print from '../styles/print.css';
 import theme from '../styles/theme.css';
 import views from '../styles/views.css';
 
-export const STYLES = [theme, header, controls, views, details, lessons, layout, filled, present, print].map(
-  (text) => unsafeCSS(text),
-);
+export const STYLES = [
+  theme,
+  header,
+  controls,
+  views,
+  details,
+  lessons,
+  layout,
+  filled,
+  present,
+  editor,
+  code,
+  print,
+].map((text) => unsafeCSS(text));

@@ -1,11 +1,14 @@
 // Error and cost of every filter, and of supersampling, on the current scene.
-import type { Measurement, Values } from 'texture-lab:core';
+import type { Measurement, Value, Values } from 'texture-lab:core';
 import { Derived, type Job } from '../core/derived';
 import { toPairs } from '../core/engine';
+import { same } from '../core/signals';
 import type { Recipe, Workbench } from '../core/workbench';
 import type { Screen } from '../pictures/screen';
+import type { Code } from '../state/code';
 import { showsTab } from '../state/parts';
 import type { Store } from '../state/store';
+import { omit } from '../state/values';
 
 export interface Row {
   label: string;
@@ -21,15 +24,20 @@ export interface Table {
   progress: number;
 }
 
-export type Measurements = Derived<Recipe, Table>;
+interface Inputs {
+  recipe: Recipe;
+  /** The user's code, if its filter has a row. */
+  own: Value | undefined;
+}
+
+export type Measurements = Derived<Inputs, Table>;
 
 const SAMPLE_COUNTS = [4, 16, 64];
 
-export function measurements(bench: Workbench, store: Store, screen: Screen): Measurements {
+export function measurements(bench: Workbench, store: Store, code: Code, screen: Screen): Measurements {
   const blank: readonly Row[] = [
     ...store
       .options('filter')
-      .filter(([filter]) => filter !== 'custom')
       .map(([filter, label]) => ({ label, supersampled: false, settings: { filter, samples: 1 } })),
     ...SAMPLE_COUNTS.map((samples) => ({
       label: `Bilinear × ${samples}`,
@@ -37,23 +45,33 @@ export function measurements(bench: Workbench, store: Store, screen: Screen): Me
       settings: { filter: 'bilinear', samples },
     })),
   ];
-  const inputs = (): Recipe | undefined => {
+  const inputs = (): Inputs | undefined => {
     const cell = showsTab(store, 'measure') && !store.moving ? screen.panes[0]?.cell : undefined;
-    return cell && bench.recipe({ ...cell.settings, view: 'shaded', filter: 'bilinear', samples: 1 });
+    if (!cell) return undefined;
+    const settings = { ...omit(cell.settings, ['code']), view: 'shaded', filter: 'bilinear', samples: 1 };
+    const own = store.hasOwnFilter ? (code.used[0]?.shown ?? store.values.code) : undefined;
+    return { recipe: bench.recipe(settings), own };
   };
-  return new Derived(bench, inputs, async ({ settings }, job: Job<Table>) => {
+  // Typing changes one row, and the others take seconds.
+  let last: { recipe: Recipe; rows: readonly Row[] } | undefined;
+  return new Derived(bench, inputs, async ({ recipe, own }, job: Job<Table>) => {
     job.giveWay();
-    let table = { rows: blank, progress: 0 };
-    for (const row of blank) {
+    const known = last && same(last.recipe, recipe) ? last.rows : blank;
+    const ownRow = blank.find(({ settings }) => settings.filter === 'custom') as Row;
+    const builtIn = known.filter(({ label }) => label !== ownRow.label);
+    const rows = own === undefined ? builtIn : [ownRow, ...builtIn];
+    let table = { rows, progress: 0 };
+    for (const row of rows.filter(({ result }) => result === undefined)) {
       job.show(table);
-      const result = await bench.run(() => bench.lab.measure(toPairs({ ...settings, ...row.settings })), {
+      const settings = toPairs({ ...recipe.settings, ...row.settings, code: own });
+      const result = await bench.run(() => bench.lab.measure(settings), {
         signal: job.signal,
         onProgress: (progress) => {
-          if (row === blank[0] && progress > table.progress + 0.02)
-            job.show((table = { ...table, progress }));
+          if (row === rows[0] && progress > table.progress + 0.02) job.show((table = { ...table, progress }));
         },
       });
       table = { ...table, rows: table.rows.map((other) => (other === row ? { ...row, result } : other)) };
+      last = { recipe, rows: table.rows };
     }
     return table;
   });

@@ -14,6 +14,8 @@ interface Presentation {
 export interface LessonScene extends Presentation {
   name: string;
   label: string;
+  /** Code that the editor offers in place of the scene's own. */
+  solution?: string;
   text: string;
 }
 

@@ -61,7 +61,7 @@ function mapSwitch({ store, texture }: Given): Part {
   return roles.length > 1 ? segments(store, 'map', roles, chosen) : nothing;
 }
 
-/** Controls that are not one plain field. The tabs and the triangle's handles are elsewhere. */
+/** Controls that are not one plain field. The tabs, `expect` and the triangle's handles are elsewhere. */
 const SPECIAL: Record<string, (parts: Given) => Part> = {
   compare: ({ store }) => compareField(store),
   listen: listenButtons,
@@ -69,6 +69,7 @@ const SPECIAL: Record<string, (parts: Given) => Part> = {
   map: mapSwitch,
   tool: ({ store }) => segments(store, 'tool'),
   tab: () => nothing,
+  expect: () => nothing,
   'triangle-uv': () => nothing,
 };
 

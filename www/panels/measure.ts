@@ -51,7 +51,8 @@ function errorPlot(rows: Measured[], measure: 'error' | 'flicker', title: string
     },
   };
   return plot({ ...options, size: SIZE }, (place) => {
-    const at = ({ result }: Measured): Point => place([result.reads, Math.max(result[measure], SMALLEST)]);
+    const at = ({ result }: Measured): Point =>
+      place([Math.max(result.reads, 1), Math.max(result[measure], SMALLEST)]);
     const names = rows.map(({ label }) => label.replace('Bilinear ×', '×'));
     const labels = placeLabels(rows.map(at), names);
     const marks = rows.map((row, i) => {

@@ -6,6 +6,7 @@ import type { Loader } from '../files/loader';
 import type { Notices } from '../state/notices';
 import { listedControls, showsPanel } from '../state/parts';
 import type { Part } from '../widgets/field';
+import { codePanel } from './code';
 import { controls, viewBars } from './controls';
 import { details } from './details';
 import { diagram } from './diagram';
@@ -47,9 +48,10 @@ export function page(parts: Parts): TemplateResult {
   const [drawn, hasViews] = [diagram(parts), shows('screen') || shows('texture')];
   const lesson = shows('lesson') ? (presenting ? formulas : lessonPanel)(parts, drawn.numbers) : nothing;
   const [bars, fields] = [viewBars(parts), presenting ? strip(parts) : controls(parts)];
+  const code = codePanel(parts);
   const story = shows('inspector') ? details(parts) : nothing;
   const [hasLesson, hasAll] = [lesson !== nothing && !presenting, !listedControls(store) && !presenting];
-  const hasPanels = hasLesson || hasAll || story !== nothing;
+  const hasPanels = hasLesson || hasAll || story !== nothing || code !== nothing;
   const classes = {
     body: true,
     [fullPage || presenting ? 'filled' : 'flowing']: true,
@@ -58,6 +60,7 @@ export function page(parts: Parts): TemplateResult {
     pinned: inspector.pinned !== null,
     'with-lesson': hasLesson,
     'with-sidebar': hasAll && !hasLesson,
+    'with-code': code !== nothing,
     'with-panels': hasPanels,
     'with-views': hasViews,
     'with-board': !hasViews && drawn.board !== undefined,
@@ -69,7 +72,7 @@ export function page(parts: Parts): TemplateResult {
   return html`${header(parts)} ${loading(parts.loader)} ${messages(parts.notices)}
     <div class=${classMap(classes)} @keydown=${(event: KeyboardEvent) => drawing.shortcut(event)}>
       ${views(parts, drawn)}
-      <div class="rest">${presenting ? html`${picture}${story}${lesson}${bars}${fields}` : html`${lesson}${bars}${fields}${picture}${story}`}</div>
+      <div class="rest">${presenting ? html`${code}${picture}${story}${lesson}${bars}${fields}` : html`${lesson}${code}${bars}${fields}${picture}${story}`}</div>
     </div>
     ${dialog(parts)}`;
 }

@@ -5,6 +5,7 @@ import type { Pointing } from '../inspect/pointing';
 import type { Part } from '../widgets/field';
 import { count, swatch } from '../widgets/format';
 import { blend, taps, texels } from './steps/colors';
+import { listing } from './steps/listing';
 import { differentials, findUv, level, texelCoordinates } from './steps/places';
 
 const STEPS = Object.entries({
@@ -40,7 +41,8 @@ export function steps({ story, settings }: Inspector, pointing: Pointing): Templ
       <ol class="trail">${STEPS.map(([title]) => html`<li>${title}</li>`)}</ol>
     </div>`;
   }
+  const shown = story.listing ? [['Your code', listing] as const, ...STEPS.slice(4)] : STEPS;
   return html`<ol class="steps">
-    ${STEPS.map(([title, step]) => html`<li><h3>${title}</h3>${step({ story, settings, pointing })}</li>`)}
+    ${shown.map(([title, step]) => html`<li class=${step === listing ? 'own' : nothing}><h3>${title}</h3>${step({ story, settings, pointing })}</li>`)}
   </ol>`;
 }

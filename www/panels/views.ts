@@ -34,9 +34,9 @@ function describe(stage: HTMLElement, space: string, text: string): TemplateResu
 }
 
 /** What lies over one pane: its label, its progress and its loupe. */
-function cell(screen: Screen, pane: Pane, index: number): Part {
+function cell(screen: Screen, pane: Pane, index: number, hasEditor: boolean): Part {
   if (!pane.cell) return nothing;
-  const [{ label, room }, progress] = [pane.cell, pane.progress.value];
+  const [{ label, room, error, settings }, progress] = [pane.cell, pane.progress.value];
   const { width, height } = screen.stage;
   const half = screen.mode === 'wipe';
   const classes = {
@@ -45,9 +45,13 @@ function cell(screen: Screen, pane: Pane, index: number): Part {
     right: half && index === 1,
     chosen: screen.mode === 'grid' && pane === screen.chosen,
   };
+  // Code that has never compiled has no old picture, and gives magenta.
+  const fault = pane.fault.value?.code === settings.code ? pane.fault.value?.problem.message : undefined;
+  const old = error && fault !== error && 'Old picture.';
+  const warning = [old, !hasEditor && (error ?? fault)].filter(Boolean).join(' ');
   const unfinished = html`<label>Unfinished preview <progress .value=${progress ?? 0}></progress></label>`;
   return html`<div class=${classMap(classes)} .style=${css({ left: percent(room.x / width), top: percent(room.y / height), width: percent(room.width / width), height: percent(room.height / height) })}>
-    ${label || progress !== undefined ? html`<div class="tag"><b>${label}</b>${progress === undefined ? nothing : unfinished}</div>` : nothing}
+    ${label || warning || progress !== undefined ? html`<div class="tag"><b>${label}</b>${warning ? html`<span class="old">${warning}</span>` : nothing}${progress === undefined ? nothing : unfinished}</div>` : nothing}
     ${pane.loupe}
   </div>`;
 }
@@ -80,7 +84,8 @@ export function screenPanel({
   inspector,
   texture,
   drawing,
-}: Needs<'store' | 'screen' | 'inspector' | 'texture' | 'drawing'>): TemplateResult {
+  desk,
+}: Needs<'store' | 'screen' | 'inspector' | 'texture' | 'drawing' | 'desk'>): TemplateResult {
   const labels = screen.panes.map(({ cell }) => cell?.label).join(' against ');
   const keys = drawing.active
     ? 'Arrow keys move the pen; Enter puts it down and lifts it.'
@@ -100,7 +105,7 @@ export function screenPanel({
     </div>
     <div class="frame">
       <div class="sheet ${screen.mode === 'wipe' ? 'wiped' : ''}">
-        ${describe(screen.stage.element, 'Screen', description)} ${wipe(store, screen)} ${screen.panes.map((pane, i) => cell(screen, pane, i))}
+        ${describe(screen.stage.element, 'Screen', description)} ${wipe(store, screen)} ${screen.panes.map((pane, i) => cell(screen, pane, i, desk.source !== undefined))}
       </div>
       ${[...legends.values()].map(legend)}
     </div>

@@ -1,5 +1,6 @@
 // Which pictures the screen view shows, and where: one, two under a wipe, or a grid of filters.
 import type { Values } from 'texture-lab:core';
+import type { Code } from '../state/code';
 import { TRUE_PICTURE, isTruePicture, versusOf } from '../state/compare';
 import type { Store } from '../state/store';
 import type { Box } from './canvas';
@@ -9,6 +10,8 @@ export interface Cell {
   settings: Values;
   /** What the picture is, when there are several. */
   label: string;
+  /** What is wrong with the user's code, which this picture therefore does not show. */
+  error: string | undefined;
   /** The part of the stage that is the cell's; `box` is where its pixels lie in that. */
   room: Box;
   box: Box;
@@ -36,7 +39,11 @@ export interface Space {
 const MAX_SIDE = 4096;
 const TRUE_LABEL = 'True picture';
 
-export function arrange(store: Store, { width, height, unit, pixelSize, narrowest = 0 }: Space): Arrangement {
+export function arrange(
+  store: Store,
+  code: Code,
+  { width, height, unit, pixelSize, narrowest = 0 }: Space,
+): Arrangement {
   const settings = store.picture.value;
   const cell = (settings: Values, label: string, room: Box = { x: 0, y: 0, width, height }): Cell => {
     const { zoom, box } = fitPixels(store, room, pixelSize, narrowest);
@@ -48,7 +55,8 @@ export function arrange(store: Store, { width, height, unit, pixelSize, narrowes
       width: Math.min(size.width, room.width),
       height: Math.min(size.height, room.height),
     };
-    return { settings: { ...settings, ...size }, label, room, box, crop, zoom };
+    const error = code.sourceOf(settings)?.error?.message;
+    return { settings: { ...code.runnable(settings), ...size }, label, error, room, box, crop, zoom };
   };
 
   if (store.isOn('filter-grid')) {
@@ -77,11 +85,12 @@ export function arrange(store: Store, { width, height, unit, pixelSize, narrowes
   const differing = Object.keys(versus).filter((name) => versus[name] !== settings[name]);
   const label = (side: Values): string => {
     if (isTruePicture(side)) return TRUE_LABEL;
-    const names = sides.some(isTruePicture)
+    let names = sides.some(isTruePicture)
       ? ['filter']
       : differing.length > 0
         ? differing
         : Object.keys(versus);
+    if (names.includes('filter')) names = names.filter((name) => name !== 'code');
     return names.map((name) => phrase(store, name, String(side[name]))).join(', ');
   };
   return { mode: 'wipe', cells: sides.map((side) => cell(side, label(side))) };
@@ -90,6 +99,7 @@ export function arrange(store: Store, { width, height, unit, pixelSize, narrowes
 /** Most choices speak for themselves; a number or an "on" needs its setting's name. */
 function phrase(store: Store, name: string, value: string): string {
   const { label, control } = store.describe(name);
+  if (name === 'code') return `Your own, ${value === store.text('code') ? 'left' : 'right'}`;
   return control.type === 'choice' && name !== 'occlusion' ? store.label(name, value) : `${label}: ${value}`;
 }
 

@@ -1,9 +1,10 @@
 // One rendered picture. A slow one shows a marked preview first, and the real rows as they finish.
 import { type ReadonlySignal, computed, signal } from '@preact/signals-core';
-import type { Frame, Point } from 'texture-lab:core';
+import type { Frame, Point, Problem } from 'texture-lab:core';
 import type { Job } from '../core/derived';
-import { watch } from '../core/signals';
+import { same, watch } from '../core/signals';
 import type { Made, Recipe, Workbench } from '../core/workbench';
+import { omit } from '../state/values';
 import { type Cell, forWireframe } from './arrangement';
 import { type Box, contextOf, create, fit } from './canvas';
 import { Layer } from './layer';
@@ -30,11 +31,15 @@ export class Pane {
   readonly facts = computed(() => this.frame?.core.facts());
   /** From 0 to 1 while what is shown is not yet the real picture. */
   readonly progress = signal<number | undefined>(undefined);
+  /** The first thing that has gone wrong in running the user's code. */
+  readonly fault = signal<{ problem: Problem; code: string } | undefined>(undefined);
 
   private readonly rendering;
   private readonly wireframe;
   private readonly preview: Layer;
   private slow = false;
+  /** The last frame that was begun, and whether its code is known to be quick enough for a preview. */
+  private last: { recipe: Recipe; isQuick: boolean } | undefined;
   /** How many pixels, each way, one pixel of a preview stands for. */
   private coarseness = 1;
 
@@ -71,7 +76,7 @@ export class Pane {
     watch(bench.life, () => {
       if (!this.cell) {
         this.preview.clear();
-        this.progress.value = undefined;
+        this.progress.value = this.fault.value = this.last = undefined;
         return;
       }
       const { settings, box, crop, zoom } = this.cell;
@@ -117,14 +122,29 @@ export class Pane {
     });
     job.show(frame);
 
+    const code = String(recipe.settings.code);
+    const apartFromCode = (recipe?: Recipe) =>
+      recipe && { ...recipe, settings: omit(recipe.settings, ['code']) };
+    // While code is typed, the last picture is a better stand-in than any preview.
+    const needsPreview =
+      this.pixels.canvas.hidden || !same(apartFromCode(recipe), apartFromCode(this.last?.recipe));
+    const isQuick = this.last?.recipe.settings.code === code && this.last.isQuick;
+    const last = (this.last = { recipe, isQuick });
+    const noteFault = (isFinished: boolean): void => {
+      const problem = this.pixels.picture.problem();
+      const fault = problem ? { problem, code } : undefined;
+      if ((fault ?? isFinished) && !same(fault, this.fault.peek())) this.fault.value = fault;
+    };
+
     let previewed = false;
     let shownRows = 0;
     started = performance.now();
     const onProgress = async (progress: number): Promise<void> => {
       const elapsed = performance.now() - started;
+      if (!signal.aborted) noteFault(false);
       if (!previewed && (this.slow || elapsed > PATIENCE_MS) && elapsed > SLOW_MS * progress) {
         previewed = true;
-        if (!this.orders.isMoving()) await this.showPreview(recipe, crop, signal);
+        if (needsPreview && !this.orders.isMoving()) await this.showPreview(recipe, crop, isQuick, signal);
         job.giveWay();
       }
       if (!previewed || signal.aborted) return;
@@ -136,16 +156,20 @@ export class Pane {
     };
     await this.pixels.draw((picture) => frame.core.render(picture), { signal, onProgress }, crop);
     this.slow = performance.now() - started > SLOW_MS;
+    last.isQuick = performance.now() - started < 10 * SLOW_MS;
+    noteFault(true);
     this.report(undefined);
     return frame;
   }
 
-  private async showPreview(recipe: Recipe, crop: Box, signal: AbortSignal): Promise<void> {
+  private async showPreview(recipe: Recipe, crop: Box, isQuick: boolean, signal: AbortSignal): Promise<void> {
     const { settings } = recipe;
     const [width, height] = [Number(settings.width), Number(settings.height)];
     // However large the picture, its preview is small.
     const shrink = Math.max(this.coarseness, Math.ceil(Math.sqrt((width * height) / PREVIEW_PIXELS)));
-    const costly = ['bicubic', 'anisotropic', 'ewa'].includes(String(settings.filter));
+    const costly = ['bicubic', 'anisotropic', 'ewa', ...(isQuick ? [] : ['custom'])].includes(
+      String(settings.filter),
+    );
     const rough = {
       ...settings,
       ...(costly ? { filter: 'trilinear' } : {}),

@@ -3,6 +3,7 @@ import { computed } from '@preact/signals-core';
 import type { Point } from 'texture-lab:core';
 import { stable, watch } from '../core/signals';
 import type { Workbench } from '../core/workbench';
+import type { Code } from '../state/code';
 import { showsPanel } from '../state/parts';
 import { isPlace } from '../state/pose';
 import type { Store } from '../state/store';
@@ -25,7 +26,7 @@ export class Screen {
       return { mode: 'single', cells: [] };
     // A phone's picture is small already, and may lose a corner sooner than more height.
     const narrowest = width / ratio < 300 ? 1.1 : 1.2;
-    return arrange(store, {
+    return arrange(store, this.code, {
       width,
       height,
       unit: ratio,
@@ -39,6 +40,7 @@ export class Screen {
   constructor(
     bench: Workbench,
     private readonly store: Store,
+    readonly code: Code,
   ) {
     const { element } = (this.stage = new Stage(bench.life));
     const [hasWireframe, isMoving] = [computed(() => store.isOn('wireframe')), () => store.moving];

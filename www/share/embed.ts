@@ -12,8 +12,9 @@ const SCRIPT_NAME = 'texture-lab.js';
 /** Where this script came from, noted while it first runs. */
 const scriptAddress = document.currentScript instanceof HTMLScriptElement ? document.currentScript.src : '';
 
+/** Line ends too: HTML would change them, and Markdown would end the tag at a blank line. */
 const escaped = (text: string): string =>
-  text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+  text.replace(/[&"<>\r\n]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** A site's own bundler may have undone the escapes that make the text safe inside a page. */
 export function scriptText(): string {

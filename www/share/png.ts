@@ -94,7 +94,7 @@ async function drawScreen(
   // Overlays, and pixels that are large on purpose, keep their share of the picture.
   const unit = (height / screen.stage.height) * screen.stage.ratio;
   const pixelSize = store.number('pixel-size') > 1 ? Math.round(store.number('pixel-size') * unit) : 1;
-  const { mode, cells } = arrange(store, { width, height, unit, pixelSize });
+  const { mode, cells } = arrange(store, screen.code, { width, height, unit, pixelSize });
   context.fillStyle = mode === 'grid' ? '#ffffff' : store.text('background');
   context.fillRect(0, 0, width, height);
   context.imageSmoothingEnabled = false;

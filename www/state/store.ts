@@ -11,6 +11,14 @@ import { type Changes, pick, unset } from './values';
 
 const hasPose = (settings: Values): boolean => POSE.some((name) => name in settings);
 
+/** `expect` alone sets an exercise: the user's filter, beside the right one unless something else is compared. */
+function withExercise(stated: Values): Values {
+  const { expect = 'none', filter = 'custom' } = stated;
+  if (expect === 'none' || filter !== 'custom') return stated;
+  const compares = Object.keys(stated).some((name) => name.startsWith(VERSUS));
+  return { ...stated, filter, ...(compares ? {} : { [`${VERSUS}filter`]: expect }) };
+}
+
 export class Store {
   /** Is replaced whenever the figure starts afresh, as on another scene of a lesson. */
   readonly visit = signal(Symbol());
@@ -22,7 +30,7 @@ export class Store {
   private readonly derived = computed(() => {
     const lesson = findLesson(this.chosen.lesson);
     const scene = lesson && sceneOf(lesson, this.chosen.scene);
-    const stated = { ...lesson?.settings, ...scene?.settings, ...this.chosen };
+    const stated = withExercise({ ...lesson?.settings, ...scene?.settings, ...this.chosen });
     const pose = hasPose(stated) ? {} : homePose(String(stated.model ?? 'square'));
     return { ...this.resolve({ ...pose, ...stated }), lesson, scene, stated };
   });
@@ -62,6 +70,11 @@ export class Store {
 
   get scene(): LessonScene | undefined {
     return this.derived.value.scene;
+  }
+
+  /** The lesson and its scene, or `explore`. */
+  get place(): string {
+    return this.lesson ? `${this.lesson.name}/${this.scene?.name ?? ''}` : 'explore';
   }
 
   get presenting(): boolean {

@@ -114,8 +114,9 @@ export function drawTaps(pen: Pen, story: Story, shownLevel: number): () => void
     .sort((a, b) => Math.abs(b.weight) - Math.abs(a.weight))
     .slice(0, 1500);
   const texel = texelSize(pen, sizeOf(story, shownLevel));
+  const most = story.isWeighted ? Math.abs(taps[0]?.weight ?? 0) : 0;
   const radiusOf = ({ weight }: Tap): number =>
-    Math.max(Math.min(texel * 0.22, 9) * Math.sqrt(Math.abs(weight / (taps[0]?.weight ?? 1))), 1);
+    Math.max(Math.min(texel * 0.22, 9) * Math.sqrt(most === 0 ? 0.5 : Math.abs(weight) / most), 1);
   for (const tap of taps) {
     const isShown = tap.level === shownLevel;
     pen.circle(inView(story, tap.uv), radiusOf(tap), {
@@ -125,7 +126,7 @@ export function drawTaps(pen: Pen, story: Story, shownLevel: number): () => void
     });
   }
   return () => {
-    for (const tap of taps.filter(({ level }) => level === shownLevel && texel >= 34))
+    for (const tap of taps.filter(({ level }) => story.isWeighted && level === shownLevel && texel >= 34))
       pen.label(fixed(tap.weight, 2), inView(story, tap.uv), [0, radiusOf(tap) + 8]);
   };
 }

@@ -11,9 +11,9 @@ export function valueOf(event: Event): string {
   return (event.target as HTMLInputElement | HTMLSelectElement).value;
 }
 
-/** Nothing, if the setting has no effect on the current scene. */
+/** Nothing, if the setting has no effect on the current scene. Code has an editor instead. */
 export function field(store: Store, name: string): Part {
-  if (store.idle.includes(name) || !(name in store.values)) return nothing;
+  if (store.idle.includes(name) || !(name in store.values) || name.endsWith('code')) return nothing;
   const { control, label: ownLabel } = store.describe(name);
   const label = name.startsWith(VERSUS) ? `${ownLabel}, right side` : ownLabel;
   const set = (value: Value): void => store.set({ [name]: value });

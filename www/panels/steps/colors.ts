@@ -21,8 +21,11 @@ const WEIGHTS: Record<string, string> = {
   bicubic: 'A weight is k(i − s) k(j − t), for i and j from −1 to 2, where k is the Catmull-Rom curve.',
   anisotropic:
     'Each probe is a trilinear lookup with an equal share. A texel’s weight is the sum over the probes.',
+  custom: 'A weight is how much the result changes with that texel.',
   ewa: 'A weight is exp(−2r²) − exp(−2), where r is 1 on the ellipse, scaled so that each level’s sum to its share.',
 };
+
+const NO_WEIGHTS = 'No weights: the result is not a weighted sum of these, or they are over 500.';
 
 const u = (index: string): TemplateResult => indexed('u', index);
 
@@ -47,7 +50,7 @@ function tapTable(
         () => (pointing.row.value = tap),
         () => (pointing.row.value = undefined),
       ];
-      const heading = html`<tr><th colspan="4">${levelName(tap.level)}${withShares ? `, with a share of ${fixed(shareOf(tap.level))}` : ''}</th></tr>`;
+      const heading = html`<tr><th colspan="4">${levelName(tap.level)}${withShares && story.isWeighted ? `, with a share of ${fixed(shareOf(tap.level))}` : ''}</th></tr>`;
       return html`${i === 0 || tap.level !== all[index - 1]?.level ? heading : nothing}
         <tr class=${isSameTexel(tap, marked) ? 'tap marked' : 'tap'} tabindex=${withShares && isLerps(story) ? 0 : -1}
           @pointerenter=${point} @pointerleave=${leave} @focus=${point} @blur=${leave}>
@@ -69,10 +72,10 @@ export function taps(context: Context): TemplateResult {
   const cells = (tap: Tap, i: number): string[] => [
     place(tap),
     ...(isLerps(story) ? [`${CORNERS[i % 4]?.[1] ?? ''}${times}`] : []),
-    fixed(tap.weight, isLerps(story) ? 3 : 4),
+    ...(story.isWeighted ? [fixed(tap.weight, isLerps(story) ? 3 : 4)] : []),
   ];
   return html`${tapTable(context, cells, true)}
-    ${note(isLerps(story) ? story.trace.blends.length > 0 && 'The coarser level’s share is the fraction of d.' : WEIGHTS[String(settings.filter)])}`;
+    ${note(isLerps(story) ? story.trace.blends.length > 0 && 'The coarser level’s share is the fraction of d.' : story.isWeighted ? WEIGHTS[String(settings.filter)] : NO_WEIGHTS)}`;
 }
 
 export function texels(context: Context): TemplateResult {
@@ -146,12 +149,21 @@ export function blend(context: Context): TemplateResult {
           storedColor(between.result, encoding),
         ],
       ]
-    : [[story.taps.length > 1 ? 'Σ weight × texel' : 'the texel itself', storedColor(story.color, encoding)]];
-  const [after, rgb] = [shading(context), story.pixel.slice(0, 3)];
+    : [
+        [
+          story.listing
+            ? 'what lookup returns'
+            : story.taps.length > 1
+              ? 'Σ weight × texel'
+              : 'the texel itself',
+          storedColor(story.color, encoding),
+        ],
+      ];
+  const [after, rgb] = [story.listing?.fault ? [] : shading(context), story.pixel.slice(0, 3)];
   const isTextured = settings.view === 'shaded' || settings.view === 'error';
   const isEncoded = isTextured && (!encoding.codes || after.length > 0);
   const last = isEncoded ? 'in sRGB' : isTextured ? 'rounded' : 'shown in this view';
   return html`${lines(...filtering, ...after, [bold(last), html`${swatch(`rgb(${rgb.join(' ')})`)}${bold(tuple(rgb, 0))}`])}
   ${note(isEncoded && 'A code is 255 (1.055 x^(1/2.4) − 0.055), or 255 × 12.92 x below 0.0031.')}
-  ${note(story.samples > 1 && `Steps 5 to 7 cover all ${story.samples} samples; 1 to 4 are for the pixel’s centre.`)}`;
+  ${note(story.samples > 1 && (story.listing ? `Steps 2 to 4 cover all ${story.samples} samples; 1 is for the pixel’s centre.` : `Steps 5 to 7 cover all ${story.samples} samples; 1 to 4 are for the pixel’s centre.`))}`;
 }

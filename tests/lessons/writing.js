@@ -1,0 +1,36 @@
+// The lesson in which the reader writes filters: its instructions, and what it says will show.
+import { expect } from '../support/page.js';
+
+/** The starter fails with these words, and the solution passes and looks like the other side. */
+const exercise = (words) => async (reader, page) => {
+  await reader.press('Check');
+  await expect(page.getByRole('status')).toContainText(words);
+  await reader.set('Start from', 'The solution');
+  await reader.press('Check');
+  await expect(page.getByRole('status')).toContainText('Passed');
+  const [own, right] = await reader.sides();
+  expect(
+    own.data.reduce((most, code, i) => Math.max(most, Math.abs(code - right.data[i])), 0),
+  ).toBeLessThanOrEqual(1);
+};
+
+export const WRITING = {
+  'your-filter': {
+    nearest: exercise('not nearest'),
+    bilinear: exercise('not bilinear'),
+    level: exercise('the same level'),
+    trilinear: exercise('the same level'),
+    bug: exercise(/half a texel off.*wrong weights/),
+    async contest(reader, page) {
+      const wins = async () => {
+        const row = async (name) =>
+          (await page.getByRole('row', { name }).getByRole('cell').allTextContents()).map(Number);
+        const [own, builtIn] = [await row('Your own'), await row('Anisotropic')];
+        return own[0] <= builtIn[0] && own[1] < builtIn[1];
+      };
+      expect(await wins()).toBe(false);
+      await reader.set('Start from', 'The solution');
+      expect(await wins()).toBe(true);
+    },
+  },
+};

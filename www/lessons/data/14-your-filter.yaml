@@ -1,0 +1,215 @@
+title: Write your own filter
+text: >
+  Yours is on the left, and the built-in one on the right.
+panels: [screen, texture, inspector]
+controls: [code, texture, scale, view]
+settings: { filter: custom, light: 'off', uv-layout: 'off', loupe: 'off', pin: '0.4,0.6' }
+scenes:
+  - name: nearest
+    label: Nearest
+    settings:
+      <<: &magnified { texture: nine, repeat: 1.5, offset-u: -0.25, offset-v: -0.25, rotate-z: 8 }
+      expect: nearest
+      code: |
+        vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) {
+          ivec2 size = levelSize(0);
+          // Which texel holds uv?
+          ivec2 p = ivec2(0, 0);
+          return texel(p, 0);
+        }
+    text: >
+      uv runs from 0 to 1 across the image, and on beyond it. Return the texel whose square holds the sample, and press
+      **Check**. A solution is under **Start from**.
+    solution: |
+      vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) {
+        ivec2 size = levelSize(0);
+        // A cast alone would round -0.3 up to 0.
+        ivec2 p = ivec2(floor(uv * vec2(size)));
+        return texel(p, 0);
+      }
+  - name: bilinear
+    label: Bilinear
+    settings:
+      <<: *magnified
+      expect: bilinear
+      code: |
+        vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) {
+          vec2 p = uv * vec2(levelSize(0));
+          ivec2 c = ivec2(floor(p));
+          // Find the four texels whose centres lie
+          // around p, and blend them with mix().
+          return texel(c, 0);
+        }
+    text: >
+      Blend the four nearest texels with three lerps. The inspector shows your variables and each texel's weight.
+    solution: |
+      vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) {
+        // Measured from the centres of texels.
+        vec2 p = uv * vec2(levelSize(0)) - 0.5;
+        ivec2 c = ivec2(floor(p));
+        vec2 f = fract(p);
+        vec4 u00 = texel(c, 0);
+        vec4 u10 = texel(c + ivec2(1, 0), 0);
+        vec4 u01 = texel(c + ivec2(0, 1), 0);
+        vec4 u11 = texel(c + ivec2(1, 1), 0);
+        vec4 u0 = mix(u00, u10, f.x);
+        vec4 u1 = mix(u01, u11, f.x);
+        return mix(u0, u1, f.y);
+      }
+  - name: level
+    label: Level
+    settings:
+      <<: &floor { model: floor, rotate-x: -20, rotate-y: 30, texture: uv-grid, repeat: 1 }
+      expect: mip-nearest
+      code: |
+        vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) {
+          vec2 size = vec2(levelSize(0));
+          // How long are the differentials, in texels?
+          float d = 0.0;
+          // At a whole d, probe is bilinear on that level.
+          return probe(uv, round(d));
+        }
+    text: >
+      The distance sparkles. Work out $d = \log_2 L$, where $L$ is the longer differential in texels. The view
+      **Mip level** shows what you read.
+    solution: |
+      vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) {
+        vec2 size = vec2(levelSize(0));
+        float lx = length(duvdx * size);
+        float ly = length(duvdy * size);
+        float d = log2(max(lx, ly));
+        // At a whole d, probe is bilinear on that level.
+        return probe(uv, round(d));
+      }
+  - name: trilinear
+    label: Trilinear
+    settings:
+      <<: *floor
+      expect: trilinear
+      code: |
+        vec4 bilinear(vec2 uv, int level) {
+          vec2 p = uv * vec2(levelSize(level)) - 0.5;
+          ivec2 c = ivec2(floor(p));
+          vec2 f = fract(p);
+          vec4 u0 = mix(texel(c, level), texel(c + ivec2(1, 0), level), f.x);
+          vec4 u1 = mix(texel(c + ivec2(0, 1), level), texel(c + 1, level), f.x);
+          return mix(u0, u1, f.y);
+        }
+
+        vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) {
+          vec2 size = vec2(levelSize(0));
+          float d = log2(max(length(duvdx * size), length(duvdy * size)));
+          // Keep d within the pyramid, and blend
+          // the two levels around it.
+          return bilinear(uv, 0);
+        }
+    text: >
+      Blend the two levels around $d$, without **probe**. Asking for a level that is not there turns a pixel magenta.
+    solution: |
+      vec4 bilinear(vec2 uv, int level) {
+        vec2 p = uv * vec2(levelSize(level)) - 0.5;
+        ivec2 c = ivec2(floor(p));
+        vec2 f = fract(p);
+        vec4 u0 = mix(texel(c, level), texel(c + ivec2(1, 0), level), f.x);
+        vec4 u1 = mix(texel(c + ivec2(0, 1), level), texel(c + 1, level), f.x);
+        return mix(u0, u1, f.y);
+      }
+
+      vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) {
+        vec2 size = vec2(levelSize(0));
+        float d = log2(max(length(duvdx * size), length(duvdy * size)));
+        d = clamp(d, 0.0, float(levelCount - 1));
+        vec4 fine = bilinear(uv, int(floor(d)));
+        vec4 coarse = bilinear(uv, int(ceil(d)));
+        return mix(fine, coarse, fract(d));
+      }
+  - name: bug
+    label: Find the bug
+    settings:
+      <<: *floor
+      expect: trilinear
+      code: |
+        vec4 bilinear(vec2 uv, int level) {
+          vec2 p = uv * vec2(levelSize(level));
+          ivec2 c = ivec2(floor(p));
+          float s = fract(p.x), t = fract(p.y);
+          return (1.0 - s) * (1.0 - t) * texel(c, level)
+            + s * (1.0 - t) * texel(c + ivec2(1, 0), level)
+            + (1.0 - s) * t * texel(c + ivec2(0, 1), level)
+            + s * t * texel(c + ivec2(1, 1), level);
+        }
+
+        vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) {
+          vec2 size = vec2(levelSize(0));
+          float d = log2(max(length(duvdx * size), length(duvdy * size)));
+          d = clamp(d, 0.0, float(levelCount - 1));
+          return fract(d) * bilinear(uv, int(floor(d)))
+            + (1.0 - fract(d)) * bilinear(uv, int(ceil(d)));
+        }
+    text: >
+      This looks like trilinear, and has two mistakes. Drag the wipe, and read the weights in the inspector, before
+      you press **Check**.
+    solution: |
+      vec4 bilinear(vec2 uv, int level) {
+        // First: the centres of texels lie at +0.5.
+        vec2 p = uv * vec2(levelSize(level)) - 0.5;
+        ivec2 c = ivec2(floor(p));
+        float s = fract(p.x), t = fract(p.y);
+        return (1.0 - s) * (1.0 - t) * texel(c, level)
+          + s * (1.0 - t) * texel(c + ivec2(1, 0), level)
+          + (1.0 - s) * t * texel(c + ivec2(0, 1), level)
+          + s * t * texel(c + ivec2(1, 1), level);
+      }
+
+      vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) {
+        vec2 size = vec2(levelSize(0));
+        float d = log2(max(length(duvdx * size), length(duvdy * size)));
+        d = clamp(d, 0.0, float(levelCount - 1));
+        // Second: the nearer level counts for more.
+        return (1.0 - fract(d)) * bilinear(uv, int(floor(d)))
+          + fract(d) * bilinear(uv, int(ceil(d)));
+      }
+  - name: contest
+    label: Contest
+    controls: [code, texture, view]
+    settings:
+      <<: *floor
+      versus-filter: anisotropic
+      tab: measure
+      pin: none
+      pixel-size: 2
+      code: |
+        vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) {
+          vec2 size = vec2(levelSize(0));
+          float lx = length(duvdx * size);
+          float ly = length(duvdy * size);
+          vec2 along = lx > ly ? duvdx : duvdy;
+          // Two probes, each half the footprint long.
+          float d = log2(max(lx, ly) / 2.0);
+          return (probe(uv - along / 4.0, d)
+            + probe(uv + along / 4.0, d)) / 2.0;
+        }
+    text: >
+      Get a smaller error than **Anisotropic** in the table, with no more reads. There is no one right answer.
+    solution: |
+      vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) {
+        vec2 size = vec2(levelSize(0));
+        vec2 x = duvdx * size, y = duvdy * size;
+        float major = max(length(x), length(y));
+        vec2 along = length(x) > length(y) ? duvdx : duvdy;
+        // The footprint's area, over its length.
+        float minor = abs(determinant(mat2(x, y))) / major;
+        // One level, and a finer one: 4 reads a probe.
+        float d = floor(log2(max(minor, major / 16.0)));
+        d = max(d, 0.0);
+        float count = ceil(major / exp2(d) - 0.5);
+        count = clamp(count, 1.0, 24.0);
+        vec4 sum = vec4(0.0);
+        for (float i = 0.5; i < count; i++)
+          sum += probe(uv + along * (i / count - 0.5), d);
+        return sum / count;
+      }
+challenge: Why is half a texel so easy to miss on level 0, and so plain in the distance?
+answer: >
+  Half a texel of level $d$ is $2^{d-1}$ texels of the image. Each level is shifted by another amount, so the
+  texture slides as the level changes, and a blend of two levels shows it twice.

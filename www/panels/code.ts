@@ -1,0 +1,88 @@
+// The editor for the user's own filter, with what to start from, what to check against, and what is wrong.
+import { type TemplateResult, html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { live } from 'lit/directives/live.js';
+import type { Checker } from '../code/checker';
+import type { Desk } from '../code/desk';
+import { BLANK, EXAMPLES } from '../code/examples';
+import { listedControls } from '../state/parts';
+import type { Store } from '../state/store';
+import { type Part, valueOf } from '../widgets/field';
+import type { Needs } from './parts';
+
+const GIVEN = [
+  ['vec4 texel(ivec2 p, int level)', 'One read, wrapped. Rows count from the bottom.'],
+  ['vec4 probe(vec2 uv, float d)', 'One trilinear lookup.'],
+  ['ivec2 levelSize(int level)', 'Its width and height.'],
+  ['int levelCount', 'The levels are 0 to levelCount − 1.'],
+  ['ivec2 pixelCoord', 'The pixel, from the top left.'],
+];
+
+function startFrom(store: Store, desk: Desk): TemplateResult {
+  const offers = Object.entries({
+    'My code, as it was': desk.before,
+    'The starter': desk.starter,
+    'The solution': store.scene?.solution,
+    ...EXAMPLES,
+  }).filter((offer): offer is [string, string] => offer[1] !== undefined);
+  const isOwn = (old: string): boolean => old !== BLANK && offers.every(([, text]) => text !== old);
+  const choose = (event: Event): void => {
+    const [, text] = offers.find(([label]) => label === valueOf(event)) ?? [];
+    if (text !== undefined) desk.replace(text, isOwn);
+  };
+  const [current = ''] = offers.find(([, text]) => text === desk.source?.text) ?? [];
+  return html`<label for="start-from">Start from</label><select id="start-from" @change=${choose}>
+    <option value="" .selected=${live(current === '')}>…</option>
+    ${offers.map(([label]) => html`<option value=${label} .selected=${live(label === current)}>${label}</option>`)}
+  </select>`;
+}
+
+function checking(store: Store, checker: Checker): TemplateResult {
+  const expected = store.text('expect');
+  const options = [['none', 'Check against…'], ...store.options('expect')];
+  const choice = html`<select aria-label="Check against" @change=${(event: Event) => store.set({ expect: valueOf(event) })}>
+    ${options.map(([option, label]) => html`<option value=${option} .selected=${live(option === expected)}>${label}</option>`)}
+  </select>`;
+  return html`${(listedControls(store)?.includes('expect') ?? true) ? choice : nothing}
+  ${expected === 'none' ? nothing : html`<button class="primary" @click=${() => checker.ask()}>Check</button>`}`;
+}
+
+function sides(desk: Desk): Part {
+  if (desk.code.used.length < 2) return nothing;
+  return desk.code.used.map(
+    ({ name }, i) =>
+      html`<button aria-pressed=${name === desk.source?.name} @click=${() => (desk.side.value = name)}>${i === 0 ? 'Left' : 'Right'}</button>`,
+  );
+}
+
+function status(desk: Desk, { outcome }: Checker): TemplateResult {
+  const { problem, editor } = desk;
+  if (problem && (!outcome || desk.source?.error))
+    return html`<p class="wrong">${problem.message} <button class="link" @click=${() => editor.goTo(problem)}>Go there</button></p>`;
+  if (!outcome) return html`<p class="note">No errors.</p>`;
+  const { passed, message, pixel, isInOtherScene } = outcome;
+  const where = `${isInOtherScene ? 'Your scene hid this, so here is another. ' : ''}The pinned pixel shows the difference.`;
+  return html`<p class=${passed ? 'passed' : 'wrong'}><b>${passed ? 'Passed.' : 'Not yet.'}</b> ${message} ${pixel ? where : ''}</p>`;
+}
+
+export function codePanel({ store, desk, checker }: Needs<'store' | 'desk' | 'checker'>): Part {
+  if (!desk.source) return nothing;
+  return html`<section class="code" aria-label="Your filter" aria-busy=${checker.busy}>
+    <div class="actions">
+      ${sides(desk)} ${startFrom(store, desk)} ${desk.source.name === 'code' ? checking(store, checker) : nothing}
+    </div>
+    ${desk.editor.element}
+    <div class="foot" tabindex="0" role="group" aria-label="Messages and help">
+      <div id="code-status" role="status">${status(desk, checker)}</div>
+      ${keyed(
+        store.place,
+        html`<details>
+          <summary>Help</summary>
+          <dl>${GIVEN.map(([name, meaning]) => html`<div><dt><code>${name}</code></dt><dd>${meaning}</dd></div>`)}</dl>
+          <p class="note">The language is GLSL ES 3.00. duvdx and duvdy lead to the next samples, right and down.</p>
+          <p class="note" id="code-keys">While you write, Tab indents. Press Escape and then Tab to move on.</p>
+        </details>`,
+      )}
+    </div>
+  </section>`;
+}
