@@ -13,7 +13,6 @@ mod cache;
 mod color;
 mod filter;
 mod frame;
-mod glsl;
 mod import;
 mod inspect;
 mod job;
@@ -32,3 +31,7 @@ mod testing;
 mod texture;
 mod variants;
 mod wasm;
+
+// A crate of its own, in src/glsl, that is used like any other part.
+#[allow(clippy::single_component_path_imports)]
+use glsl;

@@ -5,7 +5,10 @@
 //! The machine works as a GPU does: it runs each instruction for many samples at once, and a mask says
 //! which of them are taking part. Code arrives in links, so every stage has a limit.
 //!
-//! Small helpers are marked `inline(never)` where that keeps the script smaller.
+//! This crate is compiled for size. What runs the machine is `inline` or generic, and so is compiled with its
+//! caller, for speed.
+
+extern crate self as glsl;
 
 mod advice;
 mod compile;
@@ -28,6 +31,7 @@ use std::cell::RefCell;
 pub const MAX_STEPS: usize = 100_000;
 /// How many samples go through the machine together.
 pub const WIDTH: usize = 64;
+const LANES: usize = 4;
 
 pub struct Program {
     text: String,
@@ -52,6 +56,7 @@ impl Program {
     }
 
     /// Calls `lookup` for each input. Returns the samples that have a fault in place of a colour.
+    #[inline]
     pub fn run(&self, inputs: &[Input], textures: &mut dyn Textures, colors: &mut [Vec4]) -> Vec<Fault> {
         let mut faults = Vec::new();
         for first in (0..inputs.len()).step_by(WIDTH) {
@@ -74,6 +79,7 @@ impl Program {
     }
 
     /// The values that one lookup's variables take, line by line, and the fault that ends it.
+    #[inline]
     pub fn explain(&self, input: Input, textures: &mut dyn Textures) -> (Vec<Line>, Option<Fault>) {
         let (mut notebook, mut faults) = (Notebook::new(&self.text), Vec::new());
         let mut machine = Machine::<1>::new(&self.noting);

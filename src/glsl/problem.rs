@@ -16,12 +16,10 @@ impl Span {
         Self { from: self.from, to: last.to.max(self.to) }
     }
 
-    #[inline(never)]
     pub fn of(self, text: &str) -> &str {
         &text[self.from..self.to]
     }
 
-    #[inline(never)]
     pub fn flaw(self, words: impl Into<String>) -> Flaw {
         Flaw { span: self, words: words.into() }
     }

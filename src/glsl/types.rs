@@ -14,7 +14,6 @@ pub enum Scalar {
 
 impl Scalar {
     /// Whether it converts without being asked, as in desktop GLSL.
-    #[inline(never)]
     pub fn widens_to(self, other: Self) -> bool {
         self == other || self != Self::Bool && self < other
     }
@@ -75,7 +74,6 @@ impl Type {
     }
 
     /// How many numbers it holds.
-    #[inline(never)]
     pub fn size(&self) -> usize {
         match self {
             Self::Void => 0,
@@ -104,7 +102,6 @@ impl Type {
     }
 
     /// A vector of the same size, made of `scalar`. Other types stay as they are.
-    #[inline(never)]
     pub fn made_of(&self, scalar: Scalar) -> Self {
         if let Self::Vector(_, count) = self { Self::Vector(scalar, *count) } else { self.clone() }
     }

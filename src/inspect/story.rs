@@ -17,6 +17,7 @@ use crate::shade::{Shader, Shading};
 use crate::texture::encoding::Encoding;
 use glam::{DVec2, DVec3, IVec2, Vec2, Vec3, Vec4};
 use serde::Serialize;
+use std::collections::HashMap;
 use tsify::Tsify;
 
 /// With several samples a pixel, the steps are those of a sample at its centre, while `taps`, `color`
@@ -220,13 +221,15 @@ fn projected_square(frame: &Frame, triangle: usize, centre: DVec2, footprint: Fo
 }
 
 /// Hundreds of samples read the same few texels over and over. This lists each once, with its whole weight.
-fn merged(mut taps: Vec<Tap>) -> Vec<Tap> {
-    let key = |tap: &Tap| (tap.level, tap.z, tap.uv.map(|coordinate| (coordinate * 65536.0).round() as i64));
-    taps.sort_unstable_by_key(key);
-    taps.dedup_by(|tap, kept| {
-        let is_same = key(tap) == key(kept);
-        kept.weight += if is_same { tap.weight } else { 0.0 };
-        is_same
-    });
-    taps
+fn merged(taps: Vec<Tap>) -> Vec<Tap> {
+    let (mut places, mut merged) = (HashMap::new(), Vec::<Tap>::new());
+    for tap in taps {
+        let key = (tap.level, tap.z, tap.uv.map(|coordinate| (coordinate * 65536.0).round() as i64));
+        let place = *places.entry(key).or_insert(merged.len());
+        match merged.get_mut(place) {
+            Some(kept) => kept.weight += tap.weight,
+            None => merged.push(tap),
+        }
+    }
+    merged
 }

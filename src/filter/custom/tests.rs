@@ -77,7 +77,15 @@ fn a_texel_may_be_asked_for_at_any_int() {
 #[test]
 fn a_fault_is_magenta_under_any_light_and_names_its_first_pixel() {
     let body = "return texel(ivec2(0), all(greaterThanEqual(pixelCoord, ivec2(70, 20))) ? -1 : 0);";
-    for more in ["", "view=cost", "view=level", "material=layered", "material=solid", "cut-out=on", "renderer=raycast cut-out=on"] {
+    for more in [
+        "",
+        "view=cost",
+        "view=level",
+        "material=layered",
+        "material=solid",
+        "cut-out=on",
+        "renderer=raycast cut-out=on",
+    ] {
         let image = render(&own(&format!("width=80 height=80 scale=2 rotate-y=30 {more}"), body));
         for (i, &pixel) in image.pixels.iter().enumerate() {
             assert_eq!(pixel == [255, 0, 255, 255], i % 80 >= 70 && i / 80 >= 20, "{more}");

@@ -2,11 +2,11 @@
 //!
 //! A register that holds a value is written once. Only those of variables are written again.
 
-use crate::glsl::machine::code::{INPUTS, Instruction, Label, Op, Register};
-use crate::glsl::machine::{Cause, Code, Math};
-use crate::glsl::problem::Span;
-use crate::simd::i32x4;
+use glsl::machine::code::{INPUTS, Instruction, Label, Op, Register};
+use glsl::machine::{Cause, Code, Math};
+use glsl::problem::Span;
 use std::collections::HashMap;
+use wide::i32x4;
 
 /// The first two constants. `FALSE` is also 0 and 0.0.
 pub const FALSE: Register = INPUTS;
@@ -59,7 +59,6 @@ impl Builder {
         (self.facts.len() - count..self.facts.len()).collect()
     }
 
-    #[inline(never)]
     pub fn int(&mut self, bits: i32) -> Register {
         *self.constants.entry(bits).or_insert_with(|| {
             self.facts.push(Facts { constant: Some(bits), ..Facts::default() });
@@ -75,7 +74,6 @@ impl Builder {
         self.facts[register].constant
     }
 
-    #[inline(never)]
     fn push(&mut self, op: Op, arguments: Vec<Register>, results: Vec<Register>) {
         self.work += arguments.len() + results.len();
         self.instructions.push(Instruction { op, arguments, results, target: 0, span: self.span });
@@ -135,7 +133,6 @@ impl Builder {
     }
 
     /// A value stays as it is.
-    #[inline(never)]
     pub fn load(&mut self, variable: Register) -> Register {
         match self.facts[variable] {
             Facts { declared: None, .. } => variable,
@@ -185,7 +182,6 @@ impl Builder {
     }
 
     /// For where paths meet: what was learnt on one of them does not hold for the samples that took another.
-    #[inline(never)]
     pub fn forget_since(&mut self, time: usize) {
         for variable in self.learnt.drain(time..) {
             self.facts[variable].holds = None;

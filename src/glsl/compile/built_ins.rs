@@ -2,10 +2,10 @@
 
 use super::calls::require_count;
 use super::{Compiler, Value};
-use crate::glsl::machine::code::{Op, Register};
-use crate::glsl::problem::{Checked, Span};
-use crate::glsl::types::{FLOAT, INT, IVEC2, Scalar, Type, VEC2, VEC4};
 use Scalar::{Bool, Float, Int, Uint};
+use glsl::machine::code::{Op, Register};
+use glsl::problem::{Checked, Span};
+use glsl::types::{FLOAT, INT, IVEC2, Scalar, Type, VEC2, VEC4};
 
 /// Names; a letter for each parameter; and what the vectors may be made of.
 ///

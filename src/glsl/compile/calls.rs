@@ -3,10 +3,10 @@
 use super::builder::FALSE;
 use super::functions::Signature;
 use super::{Compiler, Meaning, Value, built_ins};
-use crate::glsl::advice;
-use crate::glsl::parse::syntax::{Expression, Name, Passing, TypeName};
-use crate::glsl::problem::{Checked, Span, counted};
-use crate::glsl::types::Type;
+use glsl::advice;
+use glsl::parse::syntax::{Expression, Name, Passing, TypeName};
+use glsl::problem::{Checked, Span, counted};
+use glsl::types::Type;
 
 type Arguments<'a> = &'a [Expression<'a>];
 

@@ -2,9 +2,9 @@
 
 use super::builder::FALSE;
 use super::{Compiler, Value};
-use crate::glsl::machine::code::Register;
-use crate::glsl::problem::{Checked, Span, counted};
-use crate::glsl::types::{Scalar, Type};
+use glsl::machine::code::Register;
+use glsl::problem::{Checked, Span, counted};
+use glsl::types::{Scalar, Type};
 
 impl Compiler<'_> {
     pub(super) fn construct(&mut self, ty: &Type, parts: &[Value], span: Span) -> Checked<Vec<Register>> {

@@ -3,10 +3,10 @@
 use super::builder::FALSE;
 use super::places::{Access, Place};
 use super::{Compiler, Meaning, Value};
-use crate::glsl::advice;
-use crate::glsl::parse::syntax::{Brackets, Declaration, Declarator, Name, TypeName};
-use crate::glsl::problem::{Checked, Span};
-use crate::glsl::types::{Scalar, Struct, Type};
+use glsl::advice;
+use glsl::parse::syntax::{Brackets, Declaration, Declarator, Name, TypeName};
+use glsl::problem::{Checked, Span};
+use glsl::types::{Scalar, Struct, Type};
 
 /// The most numbers in one array or struct.
 const MAX_SIZE: usize = 1024;

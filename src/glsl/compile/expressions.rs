@@ -1,11 +1,11 @@
 //! Expressions. Operands are worked out from left to right.
 
 use super::{Compiler, Value};
-use crate::glsl::machine::Math;
-use crate::glsl::machine::code::Register;
-use crate::glsl::parse::syntax::{Expression, Form, Name};
-use crate::glsl::problem::{Checked, Span};
-use crate::glsl::types::{BOOL, INT, Scalar, Type};
+use glsl::machine::Math;
+use glsl::machine::code::Register;
+use glsl::parse::syntax::{Expression, Form, Name};
+use glsl::problem::{Checked, Span};
+use glsl::types::{BOOL, INT, Scalar, Type};
 
 type Tree<'a> = &'a Expression<'a>;
 

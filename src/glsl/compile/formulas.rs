@@ -2,9 +2,9 @@
 
 use super::Compiler;
 use super::builder::{FALSE, TRUE};
-use crate::glsl::machine::Math::{self, *};
-use crate::glsl::machine::code::Register;
-use crate::glsl::types::Scalar::{self, Bool, Float, Int, Uint};
+use glsl::machine::Math::{self, *};
+use glsl::machine::code::Register;
+use glsl::types::Scalar::{self, Bool, Float, Int, Uint};
 use std::f32::consts::{LN_2, LOG2_E, PI};
 
 impl Compiler<'_> {
@@ -78,8 +78,12 @@ impl Compiler<'_> {
             "sin" => (Sin, &[x]),
             "cos" => (Cos, &[x]),
             "tan" => (Divide, &[self.of("sin", x), self.of("cos", x)]),
-            "asin" => (Asin, &[x]),
-            "acos" => (Acos, &[x]),
+            "asin" | "acos" => {
+                let sides = [Add, Subtract].map(|math| self.code.math(math, &[one, x]));
+                let square = self.code.math(Multiply, &sides);
+                let other = self.of("sqrt", square);
+                (Atan, &if name == "asin" { [x, other] } else { [other, x] })
+            }
             "atan" => (Atan, &[x, one]),
             "atan2" => (Atan, &[x, y]),
             "sinh" | "cosh" => {

@@ -3,11 +3,11 @@
 use super::builder::FALSE;
 use super::places::Access;
 use super::{Compiler, Meaning, Value, built_ins};
-use crate::glsl::machine::Cause;
-use crate::glsl::machine::code::Register;
-use crate::glsl::parse::syntax::{Function, Passing, Statement};
-use crate::glsl::problem::{Checked, Span};
-use crate::glsl::types::{Type, VEC2, VEC4};
+use glsl::machine::Cause;
+use glsl::machine::code::Register;
+use glsl::parse::syntax::{Function, Passing, Statement};
+use glsl::problem::{Checked, Span};
+use glsl::types::{Type, VEC2, VEC4};
 
 const LOOKUP: &str = "vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy)";
 

@@ -2,9 +2,9 @@
 
 use super::builder::FALSE;
 use super::{Compiler, Value};
-use crate::glsl::machine::Math::{self, *};
-use crate::glsl::machine::code::Register;
-use crate::glsl::types::{BOOL, FLOAT, Type};
+use glsl::machine::Math::{self, *};
+use glsl::machine::code::Register;
+use glsl::types::{BOOL, FLOAT, Type};
 
 type Numbers = Vec<Register>;
 

@@ -129,7 +129,6 @@ impl<'a> Compiler<'a> {
         Ok(result)
     }
 
-    #[inline(never)]
     fn spend(&mut self, work: usize, span: Span) -> Checked<()> {
         self.code.work += work;
         if self.code.work > MAX_WORK {
@@ -141,7 +140,6 @@ impl<'a> Compiler<'a> {
         Ok(())
     }
 
-    #[inline(never)]
     fn note(&mut self, name: Span, value: &Value) {
         if self.is_inlining {
             self.code.labels.push(Label { name, ty: value.ty.clone() });

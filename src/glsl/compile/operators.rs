@@ -2,11 +2,11 @@
 
 use super::builder::{FALSE, TRUE};
 use super::{Compiler, Value};
-use crate::glsl::machine::code::Register;
-use crate::glsl::machine::{Cause, Math};
-use crate::glsl::parse::syntax::Name;
-use crate::glsl::problem::Checked;
-use crate::glsl::types::{BOOL, Scalar, Type};
+use glsl::machine::code::Register;
+use glsl::machine::{Cause, Math};
+use glsl::parse::syntax::Name;
+use glsl::problem::Checked;
+use glsl::types::{BOOL, Scalar, Type};
 
 /// An operator's instruction for ints, for uints and for floats.
 fn instructions(operator: &str) -> [Option<Math>; 3] {

@@ -2,13 +2,13 @@
 
 use super::builder::FALSE;
 use super::{Compiler, Meaning, Value};
-use crate::glsl::advice;
-use crate::glsl::machine::code::{Op, Register};
-use crate::glsl::machine::fault::out_of_range;
-use crate::glsl::machine::{Cause, Math};
-use crate::glsl::parse::syntax::{Expression, Form, Name};
-use crate::glsl::problem::{Checked, Span};
-use crate::glsl::types::{INT, Scalar, Type};
+use glsl::advice;
+use glsl::machine::code::{Op, Register};
+use glsl::machine::fault::out_of_range;
+use glsl::machine::{Cause, Math};
+use glsl::parse::syntax::{Expression, Form, Name};
+use glsl::problem::{Checked, Span};
+use glsl::types::{INT, Scalar, Type};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Access {

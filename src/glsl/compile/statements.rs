@@ -4,11 +4,11 @@
 use super::builder::{FALSE, TRUE};
 use super::functions::Call;
 use super::{Compiler, Value};
-use crate::glsl::machine::code::{Op, Register};
-use crate::glsl::machine::{Cause, Math};
-use crate::glsl::parse::syntax::{Expression, Loop, Statement};
-use crate::glsl::problem::{Checked, Span};
-use crate::glsl::types::Type;
+use glsl::machine::code::{Op, Register};
+use glsl::machine::{Cause, Math};
+use glsl::parse::syntax::{Expression, Loop, Statement};
+use glsl::problem::{Checked, Span};
+use glsl::types::Type;
 
 type Statements<'a> = &'a [Statement<'a>];
 

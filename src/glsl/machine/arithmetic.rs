@@ -1,7 +1,7 @@
 //! What the machine can do with numbers. The compiler works constants out with the very same code.
 
-use crate::simd::{f32x4, i32x4, u32x4};
 use bytemuck::cast;
+use wide::{f32x4, i32x4, u32x4};
 
 /// One number for each of 4 N samples, whatever its type. True has all of its bits set, so it is a mask.
 pub type Lanes<const N: usize> = [i32x4; N];
@@ -55,8 +55,6 @@ pub enum Math {
     UintShiftRight,
     Sin,
     Cos,
-    Asin,
-    Acos,
     Atan,
     Exp2,
     Log2,
@@ -68,7 +66,7 @@ impl Math {
     pub fn steps(self) -> usize {
         match self {
             Self::Exp2 | Self::Log2 | Self::Pow => 50,
-            Self::Sin | Self::Cos | Self::Asin | Self::Acos | Self::Atan => 20,
+            Self::Sin | Self::Cos | Self::Atan => 20,
             _ if self as u8 >= Self::UintToFloat as u8 || self == Self::ToUint => 8,
             _ => 1,
         }
@@ -124,8 +122,6 @@ impl Math {
             Self::UintShiftRight => on.each(|a, b| (a as u32).wrapping_shr(b as u32) as i32),
             Self::Sin => on.slowly(|a, _| a.sin()),
             Self::Cos => on.slowly(|a, _| a.cos()),
-            Self::Asin => on.slowly(|a, _| a.asin()),
-            Self::Acos => on.slowly(|a, _| a.acos()),
             Self::Atan => on.slowly(f32x4::atan2),
             // These must be exact at powers of two, where a filter changes level.
             Self::Exp2 => on.each_float(|a, _| a.exp2()),

@@ -2,9 +2,9 @@
 
 use super::arithmetic::Math;
 use super::fault::Cause;
-use crate::glsl::MAX_STEPS;
-use crate::glsl::problem::Span;
-use crate::glsl::types::Type;
+use glsl::MAX_STEPS;
+use glsl::problem::Span;
+use glsl::types::Type;
 
 /// It holds one number for each sample.
 pub type Register = usize;

@@ -1,7 +1,7 @@
 //! What can go wrong while a program runs. A GPU would carry on with some undefined value.
 
-use crate::glsl::MAX_STEPS;
-use crate::glsl::problem::{Flaw, Span};
+use glsl::MAX_STEPS;
+use glsl::problem::{Flaw, Span};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Cause {
@@ -28,7 +28,7 @@ pub struct Fault {
 }
 
 impl Fault {
-    pub(in crate::glsl) fn flaw(&self, place: &str) -> Flaw {
+    pub(crate) fn flaw(&self, place: &str) -> Flaw {
         let number = self.number;
         let words = match self.cause {
             Cause::Level(count) => format!("there is no level {number}: the levels are 0 to {}", count - 1),

@@ -2,10 +2,11 @@
 
 use super::code::{Instruction, Op, Register};
 use super::{Cause, Machine, Reads, Textures, any, numbers};
-use crate::glsl::problem::Span;
-use crate::simd::{LANES, f32x4, i32x4};
 use bytemuck::{cast, cast_slice_mut};
 use glam::IVec2;
+use glsl::LANES;
+use glsl::problem::Span;
+use wide::{f32x4, i32x4};
 
 impl<const N: usize> Machine<N> {
     /// The number in a register, if all samples under the mask agree on it, as they mostly do.

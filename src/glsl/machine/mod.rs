@@ -15,12 +15,13 @@ pub use notebook::{Line, Notebook};
 
 use super::MAX_STEPS;
 use super::problem::Span;
-use crate::simd::{LANES, f32x4, i32x4};
 use arithmetic::Lanes;
 use bytemuck::{cast, cast_slice, cast_slice_mut};
 use code::{INPUTS, Instruction, Op, Register};
 use glam::{IVec2, Vec2, Vec4};
+use glsl::LANES;
 use std::ops::Range;
+use wide::{f32x4, i32x4};
 
 /// What one call of `lookup` is given.
 #[derive(Clone, Copy, Default)]

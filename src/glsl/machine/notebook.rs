@@ -1,7 +1,7 @@
 //! The values that one sample's variables take, for the inspector.
 
 use super::code::Label;
-use crate::glsl::types::{Scalar, Type};
+use glsl::types::{Scalar, Type};
 use serde::Serialize;
 use tsify::Tsify;
 

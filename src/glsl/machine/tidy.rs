@@ -2,8 +2,8 @@
 
 use super::arithmetic::Math;
 use super::code::{Code, INPUTS, Instruction, Op, Register};
-use crate::glsl::MAX_STEPS;
-use crate::glsl::problem::{Checked, Span};
+use glsl::MAX_STEPS;
+use glsl::problem::{Checked, Span};
 
 /// The most numbers that a lookup may hold at one time.
 const MAX_REGISTERS: usize = 8192;

@@ -2,7 +2,7 @@
 
 use super::Parser;
 use super::syntax::*;
-use crate::glsl::problem::Checked;
+use glsl::problem::Checked;
 
 impl<'a> Parser<'a> {
     pub(super) fn item(&mut self) -> Checked<Item<'a>> {

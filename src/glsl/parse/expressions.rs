@@ -2,8 +2,8 @@
 
 use super::syntax::*;
 use super::{Kind, Parser, too_deep};
-use crate::glsl::problem::{Checked, Span};
-use crate::glsl::types::{Scalar, Type};
+use glsl::problem::{Checked, Span};
+use glsl::types::{Scalar, Type};
 
 /// A long sum is a deep tree too, though the parser itself does not go deep for it.
 const MAX_HEIGHT: usize = 2 * super::MAX_DEPTH;

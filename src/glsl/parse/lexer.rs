@@ -1,7 +1,7 @@
 //! From text to tokens.
 
-use crate::glsl::problem::{Checked, Span};
-use crate::glsl::types::Scalar;
+use glsl::problem::{Checked, Span};
+use glsl::types::Scalar;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {

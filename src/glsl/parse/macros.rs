@@ -1,7 +1,7 @@
 //! `#define`, the one directive that there is: a name that stands for some tokens.
 
 use super::lexer::{Kind, Token};
-use crate::glsl::problem::{Checked, Span};
+use glsl::problem::{Checked, Span};
 use std::collections::HashMap;
 
 /// Names that stand for two of each other double the text each time.

@@ -55,12 +55,10 @@ impl<'a> Parser<'a> {
         self.tokens[(self.at + ahead).min(self.tokens.len() - 1)]
     }
 
-    #[inline(never)]
     fn sees(&self, text: &str) -> bool {
         self.peek(0).text == text
     }
 
-    #[inline(never)]
     fn next(&mut self) -> Name<'a> {
         let Token { text, span, .. } = self.peek(0);
         self.at = (self.at + 1).min(self.tokens.len() - 1);
@@ -71,7 +69,6 @@ impl<'a> Parser<'a> {
         self.tokens[self.at.saturating_sub(1)].span
     }
 
-    #[inline(never)]
     fn take(&mut self, text: &str) -> bool {
         let is_there = self.sees(text);
         self.at += usize::from(is_there);
@@ -97,7 +94,6 @@ impl<'a> Parser<'a> {
     }
 
     /// Whether a token can be the name of a type, a function or a variable.
-    #[inline(never)]
     fn is_word(&self, ahead: usize) -> bool {
         let token = self.peek(ahead);
         token.kind == Kind::Word && !KEYWORDS.split(' ').any(|keyword| keyword == token.text)

@@ -2,7 +2,7 @@
 
 use super::syntax::*;
 use super::{Kind, Parser};
-use crate::glsl::problem::Checked;
+use glsl::problem::Checked;
 
 impl<'a> Parser<'a> {
     pub(super) fn block(&mut self) -> Checked<Vec<Statement<'a>>> {

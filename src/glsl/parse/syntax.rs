@@ -1,7 +1,7 @@
 //! The syntax tree: what the text says, before any name or type has been looked up.
 
-use crate::glsl::problem::Span;
-use crate::glsl::types::Scalar;
+use glsl::problem::Span;
+use glsl::types::Scalar;
 
 #[derive(Clone, Copy)]
 pub struct Name<'a> {

@@ -40,12 +40,13 @@ fn run(text: &str, count: usize) -> Vec<Result<Vec4, String>> {
 }
 
 /// Seeded choices.
-struct Dice(u32);
+struct Dice(u64);
 
 impl Dice {
     fn roll(&mut self, sides: usize) -> usize {
-        self.0 += 1;
-        (crate::texture::noise::random(IVec2::new(self.0 as i32, 7), self.0 >> 8) * sides as f32) as usize
+        // Knuth's linear congruential generator, whose high bits are the good ones.
+        self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        (((self.0 >> 32) * sides as u64) >> 32) as usize
     }
 
     fn pick<T: Copy>(&mut self, among: &[T]) -> T {
