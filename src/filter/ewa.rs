@@ -2,13 +2,12 @@
 //! ellipse, weighted by a Gaussian, on the two levels where the minor axis is about one texel.
 
 use super::quads::{Pair, Quad};
-use super::reader::Reader;
+use super::reader::{Levels, Reader};
 use super::trace::Window;
 use super::trilinear::between_levels;
 use super::{Footprint, Sampler, Trace};
 use crate::rect::Rect;
-use crate::simd::{Colors, LANES, RAMP, f32x4, i32x4, round_color, splat, to_int, weighted_sum};
-use crate::texture::Level;
+use crate::simd::{Colors, LANES, UNIT, f32x4, i32x4, round_color, splat, to_int};
 use bytemuck::cast;
 use glam::{IVec2, Vec2, Vec4};
 
@@ -59,13 +58,10 @@ pub fn kernel<const R: bool>(reader: &Reader<R>, quad: &Quad) -> Colors {
         let shrink: f32x4 = cast((i32x4::splat(127) - level) << 23_i32);
         let radius = |axis: f32x4, limit| (axis * shrink).fast_max(f32x4::ONE).fast_min(splat(limit));
         let (major, minor) = (radius(axes.major, MAX_MAJOR), radius(axes.minor, MAX_MINOR));
-        let size = reader.levels(level, &mut None).size;
-        let ellipses = Ellipses::new([uv[0] * size[0], uv[1] * size[1]], axes.direction, major, minor);
-        let (texture, level) = (reader.sampler.texture, level.to_array());
-        Colors::new(std::array::from_fn(|lane| {
-            let level = texture.levels()[(level[lane] as usize).min(texture.last_level())];
-            round_color(ellipses.average(lane, reader, level), texture.encoding.straight)
-        }))
+        let mut mixed = None;
+        let levels = reader.levels(level, &mut mixed);
+        let position = [uv[0] * levels.size[0], uv[1] * levels.size[1]];
+        Ellipses::new(position, axes.direction, major, minor).average(reader, levels)
     };
     let (level, t) = (to_int(d.floor()), d - d.floor());
     let fine = read(level);
@@ -80,15 +76,14 @@ pub fn kernel<const R: bool>(reader: &Reader<R>, quad: &Quad) -> Colors {
 /// r² = across (x − shear y)² + up y².
 struct Ellipses {
     /// The centre is this texel's centre plus `fraction`.
-    texel: [[i32; LANES]; 2],
-    fraction: [[f32; LANES]; 2],
-    across: [f32; LANES],
-    shear: [f32; LANES],
-    up: [f32; LANES],
-    /// Half the length of the longest row.
-    half_row: [f32; LANES],
-    /// The first and last rows inside, counted from `texel`.
-    rows: [[i32; LANES]; 2],
+    texel: Pair,
+    fraction: Pair,
+    across: f32x4,
+    shear: f32x4,
+    up: f32x4,
+    /// Half the length of the longest row, and half the height.
+    half_row: f32x4,
+    height: f32x4,
 }
 
 impl Ellipses {
@@ -98,45 +93,56 @@ impl Ellipses {
         let height2 = major2 * sin * sin + minor2 * cos * cos;
         let (height, up) = (height2.sqrt(), f32x4::ONE / height2);
         let (x, y) = (position[0] - 0.5, position[1] - 0.5);
-        let fraction = [x - x.floor(), y - y.floor()];
         Self {
-            texel: [to_int(x.floor()).to_array(), to_int(y.floor()).to_array()],
-            fraction: [fraction[0].to_array(), fraction[1].to_array()],
-            across: (height2 / (major2 * minor2)).to_array(),
-            shear: ((major2 - minor2) * sin * cos * up).to_array(),
-            up: up.to_array(),
-            half_row: (major * minor / height).to_array(),
-            rows: [
-                to_int((fraction[1] - height).ceil()).to_array(),
-                to_int((fraction[1] + height).floor()).to_array(),
-            ],
+            texel: [x.floor(), y.floor()],
+            fraction: [x - x.floor(), y - y.floor()],
+            across: height2 / (major2 * minor2),
+            shear: (major2 - minor2) * sin * cos * up,
+            up,
+            half_row: major * minor * height * up,
+            height,
         }
     }
 
-    /// Here the lanes are four texels of a row.
+    /// Reads 2×2 blocks, for as long as any of the four needs more. Outside its ellipse, a weight is 0.
     #[inline(always)]
-    fn average<const R: bool>(&self, lane: usize, reader: &Reader<R>, level: Level) -> f32x4 {
-        let (across, half_row) = (splat(self.across[lane]), splat(self.half_row[lane]));
-        let (mut sum, mut total) = (f32x4::ZERO, f32x4::ZERO);
-        let mut y = splat(self.rows[0][lane] as f32 - self.fraction[1][lane]);
-        for row in self.rows[0][lane]..self.rows[1][lane] + 1 {
-            let room = f32x4::ONE - y * y * self.up[lane];
-            let middle = y * self.shear[lane] + self.fraction[0][lane];
-            let first = (middle - half_row).ceil();
-            let (mut x, mut column) =
-                (first + RAMP - middle, self.texel[0][lane] + to_int(first).to_array()[0]);
-            loop {
-                let weights = gaussian((room - across * x * x).fast_max(f32x4::ZERO));
-                sum += weighted_sum(reader.four_in_a_row(level, column, self.texel[1][lane] + row), weights);
-                total += weights;
-                (x, column) = (x + 4.0, column + 4);
-                if x.simd_ge(half_row).all() {
-                    break;
-                }
+    fn average<const R: bool>(&self, reader: &Reader<R>, levels: &Levels) -> Colors {
+        let (mut sums, mut totals) = ([f32x4::ZERO; LANES], f32x4::ZERO);
+        let mut row = (self.fraction[1] - self.height).ceil();
+        loop {
+            let y = [row - self.fraction[1], row - self.fraction[1] + 1.0];
+            let is_open = y[0].simd_lt(self.height);
+            if is_open.none() {
+                break;
             }
-            y += 1.0;
+            // For each of the two rows: its middle, and 1 − r² there.
+            let middle = y.map(|y| y * self.shear + self.fraction[0]);
+            let room = y.map(|y| (f32x4::ONE - y * y * self.up).fast_max(f32x4::ZERO));
+            let half = room.map(|room| self.half_row * room.sqrt());
+            let mut column = (middle[0] - half[0]).fast_min(middle[1] - half[1]).ceil();
+            let end = (middle[0] + half[0]).fast_max(middle[1] + half[1]);
+            while (is_open & column.simd_lt(end)).any() {
+                let weight = |column: f32x4, j: usize| {
+                    let x = column - middle[j];
+                    gaussian((room[j] - self.across * x * x).fast_max(f32x4::ZERO))
+                };
+                let (u00, u01) = (weight(column, 0), weight(column, 1));
+                let (u10, u11) = (weight(column + 1.0, 0), weight(column + 1.0, 1));
+                let at = [self.texel[0] + column, self.texel[1] + row];
+                let pair = |below: f32x4, above: f32x4| to_int(below * UNIT) | to_int(above * UNIT) << 16_i32;
+                let blocks = reader.locate_anywhere(levels, at, [pair(u00, u01), pair(u10, u11)]);
+                // A large ellipse would overflow a sum of integers.
+                for (sum, block) in sums.iter_mut().zip(reader.sum(&blocks).0) {
+                    *sum += block.round_float();
+                }
+                totals += (u00 + u01) + (u10 + u11);
+                column += 2.0;
+            }
+            row += 2.0;
         }
-        sum / total.reduce_add()
+        let (totals, straight) = ((totals * UNIT).to_array(), reader.sampler.texture.encoding.straight);
+        let color = |lane: usize| round_color(sums[lane] / totals[lane], straight);
+        Colors::new([color(0), color(1), color(2), color(3)])
     }
 }
 

@@ -4,7 +4,7 @@ use super::Sampler;
 use super::quads::Pair;
 use crate::color::Texel;
 use crate::settings::Wrap;
-use crate::simd::{Colors, LANES, Sums, f32x4, i32x4, load, log2, min_unsigned, splat};
+use crate::simd::{Colors, LANES, Sums, f32x4, i32x4, load, log2, min_unsigned, splat, to_int};
 use crate::texture::Level;
 
 /// A mip level for each of four samples.
@@ -144,6 +144,21 @@ impl<'a, const REPEATS: bool> Reader<'a, REPEATS> {
         }
         let below = levels.offset + y * levels.width + x;
         Blocks::Inside { below: below.to_array(), above: (below + levels.width).to_array(), weights }
+    }
+
+    /// As `locate`, for blocks that may lie many periods away from the level.
+    #[inline(always)]
+    pub fn locate_anywhere(&self, levels: &Levels, [x, y]: Pair, weights: [i32x4; 2]) -> Blocks {
+        let near = |position: f32x4, axis: usize| match self.wrap()[axis].period() {
+            Some(period) => {
+                let texels = levels.size[axis] * period as f32;
+                position - texels * ((position + 0.5) / texels).floor()
+            }
+            None => position,
+        };
+        let outside = x.fast_min(y).fast_min((levels.size[0] - x).fast_min(levels.size[1] - y) - 1.0);
+        let [x, y] = if outside.simd_lt(f32x4::ZERO).any() { [near(x, 0), near(y, 1)] } else { [x, y] };
+        self.locate(levels, to_int(x), to_int(y), weights)
     }
 
     #[inline(always)]
