@@ -1,6 +1,6 @@
 //! What the page says beside each view.
 
-use super::texture_view::{Subject, home};
+use super::texture_view::{Subject, home, tile};
 use crate::scene::Scene;
 use crate::settings::Named;
 use crate::shade::false_color::{Legend, legend};
@@ -30,6 +30,8 @@ pub struct MapFacts {
     levels: Vec<[usize; 2]>,
     /// The lowest and highest uv worth showing.
     home: [DVec2; 2],
+    /// The lowest uv of the copy of the texture that the mesh lies on.
+    tile: DVec2,
 }
 
 pub fn of_map(scene: &Scene, subject: Subject) -> MapFacts {
@@ -41,5 +43,6 @@ pub fn of_map(scene: &Scene, subject: Subject) -> MapFacts {
         roles: asked.iter().copied().chain(own).map(Named::name).collect(),
         levels: map.texture.borrow().level_sizes(),
         home: home(scene, map),
+        tile: tile(scene, map),
     }
 }

@@ -89,7 +89,7 @@ fn extent(scene: &Scene, map: &Map, bounds: [Vec2; 2]) -> [DVec2; 2] {
 
 /// The corner of the copy of the image that the view is about. That is the image itself, unless a loaded
 /// model's uv lie in another: some exporters make v negative, and some give each material a tile.
-fn tile(scene: &Scene, map: &Map) -> DVec2 {
+pub fn tile(scene: &Scene, map: &Map) -> DVec2 {
     if scene.settings.model != ModelName::Custom {
         return DVec2::ZERO;
     }

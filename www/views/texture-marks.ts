@@ -4,12 +4,13 @@ import { tapsByTexel } from '../inspect/story';
 import { fixed } from '../widgets/format';
 import { INK, type Pen } from '../pictures/pen';
 
-export function drawAxes(pen: Pen): void {
-  pen.label('0', [0, 0], [-10, 12]);
-  pen.label('u', [0.5, 0], [0, 12]);
-  pen.label('1', [1, 0], [0, 12]);
-  pen.label('v', [0, 0.5], [-12, 0]);
-  pen.label('1', [0, 1], [-12, 0]);
+/** Along two sides of the copy of the texture whose bottom left corner is at (u, v). */
+export function drawAxes(pen: Pen, [u, v]: Point): void {
+  pen.label(u === v ? String(u) : `${u}, ${v}`, [u, v], [-10, 12]);
+  pen.label('u', [u + 0.5, v], [0, 12]);
+  pen.label(String(u + 1), [u + 1, v], [0, 12]);
+  pen.label('v', [u, v + 0.5], [-12, 0]);
+  pen.label(String(v + 1), [u, v + 1], [-12, 0]);
 }
 
 /** The width of a texel in the view, in CSS pixels. */

@@ -157,7 +157,7 @@ export class TextureView {
       });
     if (story && dots && texture.following) drawSteps(pen, story);
     writeWeights?.();
-    drawAxes(pen);
+    drawAxes(pen, texture.facts?.tile ?? [0, 0]);
   }
 
   private takeGestures(ownsWheel: boolean): void {
