@@ -8,8 +8,9 @@ import { memory } from './memory.js';
 import { responsiveness } from './responsiveness.js';
 import { scaling } from './scaling.js';
 import { throughput } from './throughput.js';
+import { workers } from './workers.js';
 
-const PARTS = { throughput, responsiveness, scaling, memory };
+const PARTS = { throughput, workers, responsiveness, scaling, memory };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = wanted.find((name) => !(name in PARTS));
 if (unknown)

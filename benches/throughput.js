@@ -10,6 +10,7 @@ const CASES = [
   ['square', PLANE, 'trilinear'],
   ['square', PLANE, 'anisotropic'],
   ['square', PLANE, 'ewa', 'anisotropic'],
+  ['square, 16 samples or 16 frames', { ...PLANE, samples: 16 }, 'bilinear'],
   ['square', { ...PLANE, code: TRILINEAR }, 'custom', 'the same GLSL'],
   ['courtyard', { model: 'courtyard', 'own-materials': 'off' }, 'trilinear'],
   ['courtyard, ours with its own textures', { model: 'courtyard' }, 'trilinear'],
@@ -27,8 +28,10 @@ async function race([scene, filter, theirFilter, options]) {
     ours.push(performance.now() - start);
     // Uploading the mesh is not counted against WebGL.
     webgl.prepare(await lab.geometry(), theirFilter).finish();
+    // Our workers take a moment to stop, and must not be in its way.
+    await new Promise((resume) => setTimeout(resume, 20));
     start = performance.now();
-    webgl.draw().finish();
+    for (let sample = 0; sample < (scene.samples ?? 1); sample++) webgl.draw().finish();
     theirs.push(performance.now() - start);
   }
   // The first frames warm up both compilers.

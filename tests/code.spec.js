@@ -195,7 +195,7 @@ test('the editor works under the documented Content-Security-Policy', async ({ a
       window.violations.push(violatedDirective),
     );
   });
-  const policy = `default-src 'none'; script-src file: 'wasm-unsafe-eval'`;
+  const policy = `default-src 'none'; script-src file: 'wasm-unsafe-eval'; worker-src blob:`;
   await app.host();
   await page.evaluate((content) => {
     document.head.append(

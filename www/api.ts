@@ -3,6 +3,7 @@ import type { Frame, Pairs } from 'texture-lab:core';
 import { startEngine, toPairs } from './core/engine';
 import { Shelf } from './core/shelf';
 import { breathe, run } from './core/tasks';
+import { runWithHelp } from './core/workers/crew';
 import { sidesOf } from './state/compare';
 import type { Inspection, Lab } from './texture-lab';
 
@@ -14,6 +15,7 @@ export async function create(): Promise<Lab> {
   const lab = new engine.core.Lab();
   const picture = new engine.core.Picture();
   const shelf = new Shelf();
+  const marks: Uint8Array[] = [];
   const disposal = new AbortController();
   const { signal } = disposal;
   /** The frames of the last render, and the column at which the second begins. */
@@ -50,7 +52,8 @@ export async function create(): Promise<Lab> {
       const frame = await run(engine, () => lab.frame(toPairs(settings)), { signal });
       frames.push(frame);
       // A fault is reported as soon as it is met: an endless loop would take long to meet at every pixel.
-      await run(engine, () => frame.render(picture), { signal, onProgress: rejectProblem });
+      const deal = { frame, recipe: { settings, files: shelf.loads.value, marks }, isCurrent: () => true };
+      await runWithHelp(engine, deal, () => frame.render(picture), { signal, onProgress: rejectProblem });
       rejectProblem();
       split = image ? Math.round(Number(values.wipe) * image.width) : Infinity;
       const from = image ? split : 0;

@@ -7,6 +7,12 @@ declare module 'texture-lab:wasm' {
   export function makeBindings(): typeof wasm_bindgen;
 }
 
+/** core/workers/worker.ts with all that it imports, as the text of a script. */
+declare module 'texture-lab:worker' {
+  const script: string;
+  export default script;
+}
+
 /** The core's classes, and the types of its JSON. The build writes them from the Rust types. */
 declare module 'texture-lab:core' {
   export = wasm_bindgen;

@@ -34,6 +34,33 @@ const wasmModule = {
   },
 };
 
+/** @type {import('esbuild').BuildOptions} */
+const MINIFIED = {
+  absWorkingDir: root,
+  legalComments: 'none',
+  bundle: true,
+  minify: true,
+  format: 'iife',
+  // A site's bundler would rewrite newer syntax with helpers that lie outside `wholeScript`.
+  target: ['es2020', ...Object.entries(OLDEST).map(([name, version]) => name + version)],
+};
+
+/**
+ * The module `texture-lab:worker`. It holds no wasm: the page sends a worker its own, compiled.
+ * @type {import('esbuild').Plugin}
+ */
+const workerModule = {
+  name: 'worker',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^texture-lab:worker$/ }, ({ path }) => ({ path, namespace: 'worker' }));
+    bundler.onLoad({ filter: /./, namespace: 'worker' }, async () => {
+      const entryPoints = ['www/core/workers/worker.ts'];
+      const { outputFiles } = await build({ ...MINIFIED, entryPoints, write: false, plugins: [wasmModule] });
+      return { contents: outputFiles[0].text, loader: 'text' };
+    });
+  },
+};
+
 /** @type {import('esbuild').Plugin} */
 const settingsModule = {
   name: 'settings',
@@ -63,23 +90,19 @@ export async function bundle() {
   mkdirSync(dist, { recursive: true });
   const outfile = join(dist, 'texture-lab.js');
   const { outputFiles, metafile } = await build({
-    absWorkingDir: root,
-    metafile: true,
-    legalComments: 'none',
-    entryPoints: [join(root, 'www/main.ts')],
+    ...MINIFIED,
+    entryPoints: ['www/main.ts'],
     write: false,
-    bundle: true,
-    minify: true,
-    format: 'iife',
-    target: Object.entries(OLDEST).map(([name, version]) => name + version),
+    metafile: true,
     loader: { '.css': 'text' },
-    plugins: [wasmModule, lessonsModule, settingsModule],
+    plugins: [wasmModule, lessonsModule, settingsModule, workerModule],
   });
   const licences = notices(Object.keys(metafile.inputs));
   // As one named function, the script can give its own text to "Embed" without making a request.
   // Site builders import it where there is no page, and there it does nothing.
   const script = forInlineUse(`(function wholeScript() {
 /*! Texture Lab | MIT licence | the notices are at the end */
+"use strict";
 if (typeof HTMLElement === "undefined") return;
 ${outputFiles[0].text}/*! ${licences.replaceAll('*/', '* /')}
 */

@@ -8,7 +8,7 @@ use crate::scene::Scene;
 use glam::DVec2;
 
 /// How far each frame has moved, right and down alike, in pixels.
-const SHIFTS: [f64; 5] = [-0.5, -0.25, 0.0, 0.25, 0.5];
+pub const SHIFTS: [f64; 5] = [-0.5, -0.25, 0.0, 0.25, 0.5];
 /// Each frame needs a true picture of its own, so a large picture is sampled at about this many pixels.
 const MOST_PIXELS: usize = 16384;
 const BLOCK: i32 = 8;
@@ -21,19 +21,27 @@ pub fn blocks(bounds: Rect) -> Vec<Rect> {
 }
 
 /// For each frame, the pixels of all the blocks.
-pub async fn film(scene: &Scene) -> Vec<Vec<Pixel>> {
-    let (blocks, mut film) = (blocks(scene.bounds()), Vec::new());
-    for shift in SHIFTS {
-        let camera = scene.camera.shifted(DVec2::splat(shift));
-        let frame = Frame::new(Scene { camera, ..scene.clone() }, None).await;
-        let (mut renderer, mut pixels) = (TileRenderer::new(&frame), Vec::new());
-        for (done, &block) in blocks.iter().enumerate() {
-            renderer.render(block).await;
-            pixels.extend(block.points().map(|(x, y)| ENCODER.encode(renderer.color(x, y))));
-            report(film.len() * blocks.len() + done, SHIFTS.len() * blocks.len());
-            pause().await;
-        }
-        film.push(pixels);
+pub async fn film(frame: &Frame) -> Vec<Vec<Pixel>> {
+    let mut film = Vec::new();
+    for k in 0..SHIFTS.len() {
+        film.push(match frame.given.take(frame.tile_count() + k) {
+            Some(pixels) => pixels,
+            None => still(frame, k).await,
+        });
     }
     film
+}
+
+/// Frame `k` of the film.
+pub async fn still(scene: &Scene, k: usize) -> Vec<Pixel> {
+    let (blocks, camera) = (blocks(scene.bounds()), scene.camera.shifted(DVec2::splat(SHIFTS[k])));
+    let frame = Frame::new(Scene { camera, ..scene.clone() }, None).await;
+    let (mut renderer, mut pixels) = (TileRenderer::new(&frame), Vec::new());
+    for (done, &block) in blocks.iter().enumerate() {
+        renderer.render(block).await;
+        pixels.extend(block.points().map(|(x, y)| ENCODER.encode(renderer.color(x, y))));
+        report(k * blocks.len() + done, SHIFTS.len() * blocks.len());
+        pause().await;
+    }
+    pixels
 }

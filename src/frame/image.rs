@@ -35,6 +35,13 @@ impl Image {
         }
     }
 
+    /// Fills `area` from pixels that are laid out row by row.
+    pub fn paste(&mut self, area: Rect, pixels: &[Pixel]) {
+        for (y, row) in area.rows().zip(pixels.chunks(area.width())) {
+            self.row_mut(area, y).copy_from_slice(row);
+        }
+    }
+
     /// The part of row `y` that lies between the sides of `area`.
     pub fn row(&self, area: Rect, y: i32) -> &[Pixel] {
         &self.pixels[y as usize * self.width + area.x0 as usize..][..area.width()]

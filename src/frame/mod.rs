@@ -4,6 +4,7 @@
 pub mod glide;
 pub mod image;
 mod interpolator;
+mod pieces;
 pub mod scanner;
 #[cfg(test)]
 mod tests;
@@ -21,6 +22,7 @@ use crate::settings::{Renderer, View};
 use crate::shade::ground::Ground;
 use glam::DVec3;
 use image::Image;
+use pieces::Given;
 use std::cell::RefCell;
 use std::ops::Deref;
 use std::rc::Rc;
@@ -32,6 +34,7 @@ pub struct Frame {
     ground: Option<Ground>,
     /// The true picture, if this frame is it or shows the error against it.
     truth: Option<Rc<Truth>>,
+    given: Given,
 }
 
 /// How samples find their triangles. Everything after that is shared.
@@ -60,7 +63,7 @@ impl Frame {
             Renderer::Raycast => Route::Rays(Bvh::of(model).await),
         };
         let ground = Ground::new(settings, model, camera).await;
-        Self { scene, route, ground, truth }
+        Self { scene, route, ground, truth, given: Given::default() }
     }
 
     /// The planes of α/w, β/w and γ/w over the screen.
@@ -76,7 +79,9 @@ pub async fn render(frame: &Frame, image: &RefCell<Image>) {
     let tiles: Vec<_> = frame.bounds().split(TILE).collect();
     for (done, &tile) in tiles.iter().enumerate() {
         let shows_error = frame.settings.view == View::Error;
-        if frame.truth.is_none() || shows_error {
+        if let Some(pixels) = frame.given.take(done) {
+            image.borrow_mut().paste(tile, &pixels);
+        } else if frame.truth.is_none() || shows_error {
             renderer.render(tile).await;
             renderer.copy_to(tile, &mut image.borrow_mut());
         }
@@ -88,7 +93,7 @@ pub async fn render(frame: &Frame, image: &RefCell<Image>) {
         if tile.x1 == frame.bounds().x1 {
             image.borrow_mut().finished_rows = tile.y1 as usize;
         }
-        report(done + 1, tiles.len());
+        report(done + 1 + frame.given_after(done), tiles.len());
         pause().await;
     }
 }

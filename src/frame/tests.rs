@@ -1,4 +1,5 @@
 use crate::color::{ENCODER, decode};
+use crate::job::finish;
 use crate::scene::mesh::{Mesh, Vertex};
 use crate::settings::{Filter, ModelName, Named, View};
 use crate::testing::*;
@@ -172,4 +173,37 @@ proptest! {
         let image = render(&mesh_scene(one_triangle(positions, uvs), &text));
         prop_assert!(image.pixels.iter().all(|pixel| pixel[3] == 255));
     }
+}
+
+#[test]
+fn pieces_made_elsewhere_give_the_same_picture_and_are_used() {
+    for way in ["filter=ewa", "samples=4 renderer=raycast", "view=error", "filter=bilinear samples=512"] {
+        let text = format!("model=floor width=130 height=70 {way}");
+        let (frame, elsewhere) = (scene(&text), scene(&text));
+        assert_eq!(frame.wanted(false), [0, 1, 2, 3, 4, 5], "{way}");
+        for piece in [5, 3, 2] {
+            frame.give(piece, finish(elsewhere.make(piece)).unwrap());
+        }
+        assert_eq!((frame.wanted(false), frame.given_after(2)), (vec![0, 1, 4], 2), "{way}");
+        let alone = render(&scene(&text));
+        assert!(render(&frame).pixels == alone.pixels, "{way}");
+
+        // The last tile is 2 by 6 pixels.
+        let marked = scene(&text);
+        marked.give(5, vec![[255, 0, 255, 255]; 12]);
+        assert_ne!(render(&marked).at(129, 69), alone.at(129, 69), "{way}");
+    }
+}
+
+#[test]
+fn a_film_made_elsewhere_is_the_same_and_is_wanted_once() {
+    let text = "model=floor width=20 height=20 view=error";
+    let (frame, elsewhere, alone) = (scene(text), scene(text), scene(text));
+    assert_eq!(frame.wanted(true), [0, 1, 2, 3, 4, 5]);
+    for piece in [5, 2] {
+        frame.give(piece, finish(elsewhere.make(piece)).unwrap());
+    }
+    let film = |frame: &super::Frame| finish(frame.truth.as_ref().unwrap().film()).to_vec();
+    assert!(film(&frame) == film(&alone));
+    assert_eq!(frame.wanted(true), [0]);
 }

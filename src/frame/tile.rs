@@ -126,12 +126,16 @@ impl<'a> TileRenderer<'a> {
         self.colors[in_tile(x, y)]
     }
 
+    pub fn row(&self, area: Rect, y: i32) -> &[Texel] {
+        &self.colors[in_tile(area.x0, y)..][..area.width()]
+    }
+
     pub fn copy_to(&self, area: Rect, image: &mut Image) {
         if image.problem.is_none() {
             image.problem.clone_from(&self.fault);
         }
         for y in area.rows() {
-            image.put(area.x0, y, &self.colors[in_tile(area.x0, y)..][..area.width()]);
+            image.put(area.x0, y, self.row(area, y));
         }
     }
 }

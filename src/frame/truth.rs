@@ -66,11 +66,22 @@ impl Truth {
         self.film.get_or_init(|| film)
     }
 
+    pub fn has_film(&self) -> bool {
+        self.film.get().is_some()
+    }
+
+    pub fn has(&self, tile: Rect) -> bool {
+        let image = self.image.borrow();
+        image.pixels.get(tile.y0 as usize * image.width + tile.x0 as usize).is_some_and(|pixel| pixel[3] > 0)
+    }
+
     /// The picture, with at least the tile that `area` lies in finished.
     pub async fn with_tile(&self, area: Rect) -> &RefCell<Image> {
         let tile = Rect::new(area.x0 / TILE * TILE, area.y0 / TILE * TILE, TILE, TILE)
             .intersect(self.frame.bounds());
-        if self.image.borrow_mut().row_mut(tile, tile.y0)[0][3] == 0 {
+        if let Some(pixels) = self.frame.given.take(self.frame.tile_number(tile)) {
+            self.image.borrow_mut().paste(tile, &pixels);
+        } else if !self.has(tile) {
             let mut renderer = TileRenderer::new(&self.frame);
             renderer.render(tile).await;
             renderer.copy_to(tile, &mut self.image.borrow_mut());

@@ -32,7 +32,7 @@ pub async fn measure(frame: &Frame, truth: &Truth) -> Option<Measurement> {
 
     let tiles: Vec<_> = bounds.split(TILE).collect();
     for (done, &tile) in tiles.iter().enumerate() {
-        report(done, tiles.len());
+        report(done + truth.frame.given_after(done), tiles.len());
         truth.with_tile(tile).await;
     }
     let (true_image, image) = (truth.with_tile(tiles[0]).await, RefCell::default());

@@ -18,6 +18,23 @@ impl Frame {
         Task::drawing(&self.0, picture, async |frame, image| frame::render(frame, image).await)
     }
 
+    pub fn wanted(&self, with_film: bool) -> Vec<usize> {
+        self.0.wanted(with_film)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "TaskOf<Uint8Array<ArrayBuffer> | undefined>")]
+    pub fn make(&self, piece: usize) -> Task {
+        let frame = self.0.clone();
+        Task::new(async move {
+            let pixels = frame.make(piece).await;
+            Ok(pixels.map(|pixels| js_sys::Uint8Array::from(pixels.as_flattened())).into())
+        })
+    }
+
+    pub fn give(&self, piece: usize, pixels: &[u8]) {
+        self.0.give(piece, pixels.as_chunks().0.to_vec());
+    }
+
     pub fn wireframe(&self, line_width: f64, picture: &Picture) -> Task {
         Task::drawing(&self.0, picture, async move |frame, image| {
             lines::wireframe(frame, line_width, image).await

@@ -35,7 +35,10 @@ async function look() {
 
 for (const start of [firefox, webkit]) {
   test(start.name, async (t) => {
-    const { url } = await serve({ '/blank.html': '<!doctype html>' });
+    const { url } = await serve({
+      '/blank.html': '<!doctype html>',
+      '/script.html': '<!doctype html><script src="texture-lab.js"></script>',
+    });
     const browser = await start();
     t.after(() => browser.close());
     t.diagnostic(browser.version);
@@ -82,6 +85,31 @@ for (const start of [firefox, webkit]) {
 
     await t.test('a lesson opens', async () => {
       await keep('lesson', await open('lesson=perspective'));
+    });
+
+    await t.test('workers share a slow frame, and the pixels are the same', async () => {
+      const render = async (cores) => {
+        await browser.goto(`${url}/script.html?${cores}`);
+        return browser.evaluate(async (cores) => {
+          Object.defineProperty(navigator, 'hardwareConcurrency', { value: cores });
+          let tiles = 0;
+          window.Worker = class extends Worker {
+            constructor(url) {
+              super(url);
+              this.addEventListener('message', () => tiles++);
+            }
+          };
+          const lab = await TextureLab.create();
+          const { data } = await lab.render({ model: 'floor', width: 400, height: 400, samples: 256 });
+          return { isShared: tiles > 1, checksum: data.reduce((sum, code) => (sum * 31 + code) % 1e9) };
+        }, cores);
+      };
+      assert.deepEqual(await render(2), { ...(await render(1)), isShared: true });
+    });
+
+    await t.test('a filter of one’s own runs', async () => {
+      const code = 'vec4 lookup(vec2 uv, vec2 dx, vec2 dy) { return vec4(1, 0, 0, 1); }';
+      assert.ok((await open(`light=off&filter=custom&code=${encodeURIComponent(code)}`)).reds > 10_000);
     });
 
     await t.test('a loaded image comes back exactly, and stripes minify to 188', async () => {

@@ -12,7 +12,11 @@ export class Engine {
   readonly crashed: AbortSignal;
   private readonly crash = new AbortController();
 
-  constructor(readonly core: typeof wasm_bindgen) {
+  constructor(
+    readonly core: typeof wasm_bindgen,
+    readonly module: WebAssembly.Module,
+    readonly memory: WebAssembly.Memory,
+  ) {
     this.crashed = this.crash.signal;
     core.on_panic((message: string) => this.fail(message));
     this.schema = core.schema();
@@ -44,14 +48,13 @@ export class Engine {
 let compiled: Promise<WebAssembly.Module> | undefined;
 let running: Promise<Engine> | undefined;
 
+export async function engineFrom(module: WebAssembly.Module): Promise<Engine> {
+  const core = makeBindings();
+  return new Engine(core, module, (await core({ module_or_path: module })).memory);
+}
+
 export function startEngine(): Promise<Engine> {
-  running ??= (async () => {
-    const module = await (compiled ??= compile());
-    const core = makeBindings();
-    await core({ module_or_path: module });
-    return new Engine(core);
-  })();
-  return running;
+  return (running ??= (compiled ??= compile()).then(engineFrom));
 }
 
 /** A module whose one function has a local variable of type v128. */

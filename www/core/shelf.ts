@@ -31,7 +31,13 @@ export interface Order {
 }
 
 /** Resolves with an `error` if the files are refused, and the lab is then as it was. */
-async function send(engine: Engine, lab: Lab, { files, picks }: Order, options: RunOptions): Promise<Loaded> {
+export async function send(
+  engine: Engine,
+  lab: Lab,
+  { files, picks }: Order,
+  options: RunOptions,
+  decode: typeof decodeInBrowser,
+): Promise<Loaded> {
   const entries = await Promise.all(
     files.map(async (file) => ({
       path: file.name,
@@ -42,7 +48,7 @@ async function send(engine: Engine, lab: Lab, { files, picks }: Order, options: 
   const upload = {
     entries,
     read: (index: number, start: number, end: number) => bytesIn((files[index] as File).slice(start, end)),
-    decode: decodeInBrowser,
+    decode,
   };
   return run(engine, () => lab.load(upload, picks), options);
 }
@@ -67,7 +73,7 @@ export class Shelf {
   }
 
   async open(engine: Engine, lab: Lab, order: Order, options: RunOptions): Promise<Loaded> {
-    const loaded = await send(engine, lab, order, options);
+    const loaded = await send(engine, lab, order, options, decodeInBrowser);
     const kind = loaded.triangles > 0 ? 'model' : 'image';
     if (loaded.missing.length > 0) this.incomplete = { ...order, missing: loaded.missing.map(folded) };
     else if (kind === 'model') this.incomplete = undefined;
@@ -85,7 +91,7 @@ export class Shelf {
   async restore(engine: Engine, lab: Lab, options: RunOptions): Promise<string[]> {
     const errors = [];
     for (const load of this.loads.value) {
-      const { error } = await send(engine, lab, load, options);
+      const { error } = await send(engine, lab, load, options, decodeInBrowser);
       if (error === null) continue;
       errors.push(error);
       this.loads.value = this.loads.value.filter((other) => other !== load);

@@ -6,6 +6,7 @@ import { type Engine, toPairs } from './engine';
 import type { Load } from './shelf';
 import { watch } from './signals';
 import { type RunOptions, isCancellation, run } from './tasks';
+import { runWithHelp } from './workers/crew';
 
 /** All that a scene is made from. */
 export interface Recipe {
@@ -82,6 +83,18 @@ export class Workbench {
 
   run<T>(start: () => TaskOf<T>, options: RunOptions = { signal: this.life }): Promise<T> {
     return run(this.engine, start, options);
+  }
+
+  /** As `run`, for a task that renders all of a frame; or, `withFilm`, measures against its true picture. */
+  render<T>(
+    { core: frame, recipe }: Made<Frame>,
+    start: () => TaskOf<T>,
+    options: RunOptions,
+    withFilm = false,
+  ): Promise<T> {
+    const { files, marks } = this.supplies;
+    const isCurrent = (): boolean => recipe.files === files.peek() && recipe.marks === marks.peek();
+    return runWithHelp(this.engine, { frame, recipe, isCurrent, withFilm }, start, options);
   }
 
   async scene(recipe: Recipe, options?: RunOptions): Promise<Made<Scene>> {

@@ -64,12 +64,18 @@ export function measurements(bench: Workbench, store: Store, code: Code, screen:
     for (const row of rows.filter(({ result }) => result === undefined)) {
       job.show(table);
       const settings = toPairs({ ...recipe.settings, ...row.settings, code: own });
-      const result = await bench.run(() => bench.lab.measure(settings), {
+      const options = {
         signal: job.signal,
-        onProgress: (progress) => {
+        onProgress: (progress: number) => {
           if (row === rows[0] && progress > table.progress + 0.02) job.show((table = { ...table, progress }));
         },
-      });
+      };
+      const measure = () => bench.lab.measure(settings);
+      // The first row makes the true picture, which a frame of the error view shares.
+      const error = { ...recipe, settings: { ...recipe.settings, view: 'error' } };
+      const frame = row === rows[0] ? await bench.frame(error, { signal: job.signal }) : undefined;
+      const result = await (frame?.useOnce(() => bench.render(frame, measure, options, true)) ??
+        bench.run(measure, options));
       table = { ...table, rows: table.rows.map((other) => (other === row ? { ...row, result } : other)) };
       last = { recipe, rows: table.rows };
     }

@@ -1,10 +1,10 @@
 // A canvas that shows one of the core's pixel buffers.
 import { signal } from '@preact/signals-core';
-import type { Picture, Task } from 'texture-lab:core';
+import type { Frame, Picture, Task } from 'texture-lab:core';
 import { Derived, type Job } from '../core/derived';
 import { watch } from '../core/signals';
 import type { RunOptions } from '../core/tasks';
-import type { Workbench } from '../core/workbench';
+import type { Made, Workbench } from '../core/workbench';
 import { type Box, contextOf, create, fit } from './canvas';
 
 export class Layer {
@@ -62,15 +62,17 @@ export class Layer {
   }
 }
 
-/** Runs a task that fills a picture of its own, and gives the result as a new canvas. */
+/** Runs a task that fills a picture of its own, and gives the result as a new canvas. It may render `frame`. */
 export async function toCanvas(
   bench: Workbench,
   start: (picture: Picture) => Task,
   signal: AbortSignal,
+  frame?: Made<Frame>,
 ): Promise<HTMLCanvasElement> {
   const picture = new bench.engine.core.Picture();
   try {
-    await bench.run(() => start(picture), { signal });
+    const task = (): Task => start(picture);
+    await (frame ? bench.render(frame, task, { signal }) : bench.run(task, { signal }));
     const image = picture.view() as ImageData;
     const canvas = fit(create('canvas'), image.width, image.height);
     contextOf(canvas).putImageData(image, 0, 0);

@@ -154,7 +154,9 @@ export class Pane {
       if (rows > shownRows) this.pixels.show(crop, (shownRows = rows));
       this.report(progress);
     };
-    await this.pixels.draw((picture) => frame.core.render(picture), { signal, onProgress }, crop);
+    await this.bench.render(frame, () => frame.core.render(this.pixels.picture), { signal, onProgress });
+    signal.throwIfAborted();
+    this.pixels.show(crop);
     this.slow = performance.now() - started > SLOW_MS;
     last.isQuick = performance.now() - started < 10 * SLOW_MS;
     noteFault(true);

@@ -1,5 +1,5 @@
 // Saving pictures as PNG files.
-import type { Frame, Picture, Task, Values } from 'texture-lab:core';
+import type { Picture, Task } from 'texture-lab:core';
 import type { Workbench } from '../core/workbench';
 import { rate } from '../inspect/story';
 import type { TextureSpace } from '../inspect/texture-space';
@@ -102,15 +102,16 @@ async function drawScreen(
   for (const [i, { settings, label, box, zoom }] of cells.entries()) {
     const isRightSide = mode === 'wipe' && i === 1;
     const split = isRightSide ? Math.round((store.number('wipe') * box.width) / zoom) * zoom : 0;
-    const draw = async (settings: Values, start: (frame: Frame, picture: Picture) => Task) =>
-      (await bench.frame(bench.recipe(settings), { signal })).useOnce((frame) =>
-        toCanvas(bench, (picture) => start(frame, picture), signal),
-      );
-    const layers = [await draw(settings, (frame, picture) => frame.render(picture))];
-    if (overlays && store.isOn('wireframe'))
+    const frame = await bench.frame(bench.recipe(settings), { signal });
+    const layers = [
+      await frame.useOnce((core) => toCanvas(bench, (picture) => core.render(picture), signal, frame)),
+    ];
+    if (overlays && store.isOn('wireframe')) {
+      const sharp = await bench.frame(bench.recipe(forWireframe(settings, box)), { signal });
       layers.push(
-        await draw(forWireframe(settings, box), (frame, picture) => frame.wireframe(unit, picture)),
+        await sharp.useOnce((core) => toCanvas(bench, (picture) => core.wireframe(unit, picture), signal)),
       );
+    }
     if (overlays) {
       const marks = create('canvas');
       // The camera fits the picture's height, so that is what takes the page's pixels to these.

@@ -6,7 +6,16 @@ text: >
 diagram: edge
 panels: [screen]
 controls: [edge-w0, edge-w1, edge-alpha]
-settings: { rotate-x: 58, scale: 1, texture: checker, repeat: 0.5, light: 'off', filter: anisotropic, interpolation: affine }
+settings:
+  {
+    rotate-x: 58,
+    scale: 1,
+    texture: checker,
+    repeat: 0.5,
+    light: 'off',
+    filter: anisotropic,
+    interpolation: affine,
+  }
 formulas:
   - \frac{1}{w} = \frac{1 - \alpha}{\live{settings.edge-w0:1}} + \frac{\alpha}{\live{settings.edge-w1:1}} = \live{edge.invW:3}
   - u = \frac{u/w}{1/w} = \frac{\live{edge.uOverW:3}}{\live{edge.invW:3}} = \live{edge.u:3}

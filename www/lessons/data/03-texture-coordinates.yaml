@@ -12,7 +12,15 @@ settings: { follow: 'off', loupe: 'off', pin: '0.56,0.55' }
 scenes:
   - name: triangle
     label: One triangle
-    settings: { model: triangle, scale: 0.85, vertex-colors: 'off', light: 'off', triangle-uv: '0.1,0.12,0.76,0.2,0.3,0.8', pin: '0.5,0.6' }
+    settings:
+      {
+        model: triangle,
+        scale: 0.85,
+        vertex-colors: 'off',
+        light: 'off',
+        triangle-uv: '0.1,0.12,0.76,0.2,0.3,0.8',
+        pin: '0.5,0.6',
+      }
     controls: [triangle-uv, texture, view]
     text: >
       Drag the corners a, b and c in texture space. The triangle on screen stays put, and stretches whatever

@@ -4,7 +4,19 @@ text: >
   texture space, among the white centres of the texels. How the two grids compare decides what can go wrong.
 panels: [screen, texture]
 controls: [scale, rotate-z, rotate-x, sample-dots, follow]
-settings: { texture: cat, light: 'off', filter: nearest, width: 300, height: 300, sample-dots: 'on', uv-layout: 'off', pin: '0.345,0.41', tool: inspect, loupe: 'off' }
+settings:
+  {
+    texture: cat,
+    light: 'off',
+    filter: nearest,
+    width: 300,
+    height: 300,
+    sample-dots: 'on',
+    uv-layout: 'off',
+    pin: '0.345,0.41',
+    tool: inspect,
+    loupe: 'off',
+  }
 formulas:
   - L = \max(\live{pixel.stepLengths.0},\ \live{pixel.stepLengths.1})\ \text{texels a pixel}
 scenes:

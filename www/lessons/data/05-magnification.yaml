@@ -5,7 +5,18 @@ text: >
 diagram: reconstruction
 panels: [screen, texture]
 controls: [filter, versus-filter, scale]
-settings: { texture: cat, light: 'off', repeat: 0.2, offset-u: 0.17, offset-v: 0.52, scale: 1.4, loupe: 'off', uv-layout: 'off', pin: '0.44,0.235' }
+settings:
+  {
+    texture: cat,
+    light: 'off',
+    repeat: 0.2,
+    offset-u: 0.17,
+    offset-v: 0.52,
+    scale: 1.4,
+    loupe: 'off',
+    uv-layout: 'off',
+    pin: '0.44,0.235',
+  }
 formulas:
   - \mathrm{lerp}(x, v_0, v_1) = v_0 + x\,(v_1 - v_0)
   - u_0 = \mathrm{lerp}(\live{fraction.s}, u_{00}, u_{10})

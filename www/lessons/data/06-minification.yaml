@@ -11,7 +11,8 @@ formulas:
 scenes:
   - name: nine
     label: 9 × 9 on 3 × 3
-    settings: { texture: nine, filter: nearest, scale: 1, width: 3, height: 3, sample-dots: 'on', pin: '0.5,0.5' }
+    settings:
+      { texture: nine, filter: nearest, scale: 1, width: 3, height: 3, sample-dots: 'on', pin: '0.5,0.5' }
     controls: [samples, sample-pattern, offset-u]
     formulas: []
     text: >
@@ -26,7 +27,16 @@ scenes:
       on Glide to see them crawl.
   - name: supersampling
     label: Supersampling
-    settings: { model: floor, rotate-x: -14, texture: checker, pixel-size: 2, versus-samples: 16, loupe: 'off', pin: '0.75,0.3' }
+    settings:
+      {
+        model: floor,
+        rotate-x: -14,
+        texture: checker,
+        pixel-size: 2,
+        versus-samples: 16,
+        loupe: 'off',
+        pin: '0.75,0.3',
+      }
     panels: [screen]
     text: >
       Averaging 16 samples, on the right, pushes the trouble further off at 16 times the cost. It never gets to

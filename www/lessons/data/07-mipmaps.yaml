@@ -13,7 +13,17 @@ formulas:
 scenes:
   - name: prefiltering
     label: Pre-filtering
-    settings: { model: floor, rotate-x: -14, texture: checker, light: 'off', filter: bilinear, versus-filter: mip-nearest, pixel-size: 2, pin: '0.75,0.34' }
+    settings:
+      {
+        model: floor,
+        rotate-x: -14,
+        texture: checker,
+        light: 'off',
+        filter: bilinear,
+        versus-filter: mip-nearest,
+        pixel-size: 2,
+        pin: '0.75,0.34',
+      }
     controls: [versus-filter, glide]
     text: >
       Both sides read four texels a pixel. The left reads level 0 and aliases. The right reads a level from which
@@ -36,7 +46,18 @@ scenes:
       level 2 does a little of both.
   - name: computing
     label: Computing d
-    settings: { model: floor, rotate-x: -20, rotate-y: 25, repeat: 0.7, filter: nearest, follow: 'on', sample-dots: 'on', tool: inspect, pin: '0.3,0.56' }
+    settings:
+      {
+        model: floor,
+        rotate-x: -20,
+        rotate-y: 25,
+        repeat: 0.7,
+        filter: nearest,
+        follow: 'on',
+        sample-dots: 'on',
+        tool: inspect,
+        pin: '0.3,0.56',
+      }
     controls: [filter, follow]
     text: >
       The red lines lead to the next sample on the right, and the next one down. Count the texels along each: the

@@ -4,7 +4,22 @@ text: >
   sharpness jump. **Trilinear** filtering reads both levels around $d$, and blends them by its fraction.
 panels: [screen, texture]
 controls: [view, level-bias, glide, follow]
-settings: { model: floor, rotate-x: -24, rotate-y: 45, texture: checker, repeat: 0.55, pixel-size: 2, level-bias: 1, light: 'off', loupe: 'off', filter: mip-nearest, versus-filter: trilinear, uv-layout: 'off', pin: '0.7,0.62' }
+settings:
+  {
+    model: floor,
+    rotate-x: -24,
+    rotate-y: 45,
+    texture: checker,
+    repeat: 0.55,
+    pixel-size: 2,
+    level-bias: 1,
+    light: 'off',
+    loupe: 'off',
+    filter: mip-nearest,
+    versus-filter: trilinear,
+    uv-layout: 'off',
+    pin: '0.7,0.62',
+  }
 formulas:
   - d = \live{pixel.level} \qquad t = d - \lfloor d \rfloor = \live{fraction.d}
   - f = \mathrm{lerp}(t, f_{\lfloor d \rfloor}, f_{\lfloor d \rfloor + 1})
@@ -21,7 +36,17 @@ scenes:
     text: 'The level being read, as a colour: steps on the left, and a continuous $d$ on the right. It includes the level bias.'
   - name: courtyard
     label: In a scene
-    settings: { model: courtyard, rotate-x: 2, rotate-y: 7, repeat: 1, pixel-size: 1, level-bias: 0, view: level, pin: '0.6,0.8' }
+    settings:
+      {
+        model: courtyard,
+        rotate-x: 2,
+        rotate-y: 7,
+        repeat: 1,
+        pixel-size: 1,
+        level-bias: 0,
+        view: level,
+        pin: '0.6,0.8',
+      }
     text: The level rises with distance, with slant, and with how finely a texture is tiled.
 challenge: Trilinear takes 8 reads and 7 lerps. Where do the 7 come from, and when can it do with less?
 answer: >

@@ -5,7 +5,18 @@ text: >
   several times along the footprint.
 panels: [screen, texture]
 controls: [filter, anisotropy, versus-filter, view, follow]
-settings: { model: floor, rotate-x: -12, rotate-y: 0, texture: checker, repeat: 0.7, light: 'off', loupe: 'off', uv-layout: 'off', pin: '0.3,0.36' }
+settings:
+  {
+    model: floor,
+    rotate-x: -12,
+    rotate-y: 0,
+    texture: checker,
+    repeat: 0.7,
+    light: 'off',
+    loupe: 'off',
+    uv-layout: 'off',
+    pin: '0.3,0.36',
+  }
 formulas:
   - \frac{\text{major}}{\text{minor}} = \frac{\live{pixel.axes.0:1}\ \text{texels}}{\live{pixel.axes.1:1}\ \text{texels}}
   - \text{level read} = \live{pixel.levelRead} \qquad \text{reads} = \live{pixel.reads:0}

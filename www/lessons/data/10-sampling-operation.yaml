@@ -4,7 +4,17 @@ text: >
   numbers that made it. Click another pixel, and check a lerp by hand.
 panels: [screen, texture, inspector]
 controls: [filter, renderer, view]
-settings: { model: torus, rotate-x: 48, texture: uv-grid, repeat: 2, light: 'off', tool: inspect, uv-layout: 'off', pin: '0.45,0.65' }
+settings:
+  {
+    model: torus,
+    rotate-x: 48,
+    texture: uv-grid,
+    repeat: 2,
+    light: 'off',
+    tool: inspect,
+    uv-layout: 'off',
+    pin: '0.45,0.65',
+  }
 formulas:
   - (u, v) = (\live{pixel.uv.0:3},\ \live{pixel.uv.1:3}) \qquad d = \live{pixel.level}
   - \live{pixel.reads:0}\ \text{texel reads}, \quad \live{pixel.lerps:0}\ \text{lerps}

@@ -7,7 +7,18 @@ settings: { uv-layout: 'off' }
 scenes:
   - name: bumps
     label: Normals and displacement
-    settings: { model: sphere, rotate-x: -18, scale: 0.62, texture: grey, material: normal, versus-material: displacement, shadow: 'on', light-azimuth: -12, light-elevation: 62 }
+    settings:
+      {
+        model: sphere,
+        rotate-x: -18,
+        scale: 0.62,
+        texture: grey,
+        material: normal,
+        versus-material: displacement,
+        shadow: 'on',
+        light-azimuth: -12,
+        light-elevation: 62,
+      }
     controls: [map, light-azimuth, light-elevation, relief]
     text: >
       On the left, a normal map only changes how the light falls: the outline and the shadow are still a smooth
@@ -21,7 +32,15 @@ scenes:
       highlight is.
   - name: occlusion
     label: Occlusion
-    settings: { model: atlas, material: occlusion, rotate-x: -22, rotate-y: -12, occlusion: 'on', versus-occlusion: alone }
+    settings:
+      {
+        model: atlas,
+        material: occlusion,
+        rotate-x: -22,
+        rotate-y: -12,
+        occlusion: 'on',
+        versus-occlusion: alone,
+      }
     controls: [map, occlusion, versus-occlusion]
     text: >
       Light can be worked out in advance and stored. This map was baked just now, by casting rays from every texel

@@ -25,7 +25,17 @@ scenes:
       above it, and listen to both.
   - name: aliasing
     label: Hear aliasing
-    settings: { texture: zone-plate, scale: 1, width: 200, height: 200, filter: nearest, tool: inspect, follow: 'off', pin: '0.5,0.5' }
+    settings:
+      {
+        texture: zone-plate,
+        scale: 1,
+        width: 200,
+        height: 200,
+        filter: nearest,
+        tool: inspect,
+        follow: 'off',
+        pin: '0.5,0.5',
+      }
     controls: [listen, filter]
     formulas: []
     text: >

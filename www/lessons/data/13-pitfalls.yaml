@@ -7,7 +7,8 @@ settings: { light: 'off', uv-layout: 'off', loupe: 'off', follow: 'off' }
 scenes:
   - name: srgb
     label: Dark distance
-    settings: { model: floor, rotate-x: -14, texture: checker, filter-space: srgb, versus-filter-space: linear }
+    settings:
+      { model: floor, rotate-x: -14, texture: checker, filter-space: srgb, versus-filter-space: linear }
     controls: [filter-space, view]
     text: |
       **Symptom.** The floor darkens towards the horizon.
@@ -15,7 +16,16 @@ scenes:
       **Cure.** Decode to linear light, filter, and encode last.
   - name: fringes
     label: Dark fringes
-    settings: { texture: netting, background: '#f2d98c', scale: 1.2, repeat: 0.5, level: 1, alpha: straight, versus-alpha: premultiplied }
+    settings:
+      {
+        texture: netting,
+        background: '#f2d98c',
+        scale: 1.2,
+        repeat: 0.5,
+        level: 1,
+        alpha: straight,
+        versus-alpha: premultiplied,
+      }
     controls: [alpha, background]
     text: |
       **Symptom.** Pale wires on a pale ground have dark rims.
@@ -23,7 +33,8 @@ scenes:
       **Cure.** Multiply colour by alpha before filtering.
   - name: cut-outs
     label: Thinning cut-outs
-    settings: { model: floor, rotate-x: -14, texture: netting, repeat: 3, cut-out: 'on', versus-cut-out: 'off' }
+    settings:
+      { model: floor, rotate-x: -14, texture: netting, repeat: 3, cut-out: 'on', versus-cut-out: 'off' }
     controls: [cut-out, level-bias]
     text: |
       **Symptom.** The netting thins, and then vanishes short of the horizon.
