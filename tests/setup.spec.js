@@ -3,6 +3,8 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { createLinter } from 'actionlint';
+import { transformSync } from 'esbuild';
 import { root, windows } from '../scripts/lib/shell.js';
 import { expect, test } from './support/page.js';
 
@@ -80,6 +82,17 @@ test('the script carries the notices of what is inside it, and of nothing that o
     }
     expect(/\n(proptest|syn|esbuild) \d/.test(text)).toBe(false);
   }
+});
+
+test('a site’s bundler with Vite’s targets leaves the script one function, which can hand itself on', () => {
+  const target = ['es2020', 'edge88', 'firefox78', 'chrome87', 'safari14.1'];
+  const { code } = transformSync(read('dist/texture-lab.js'), { target, minify: true });
+  expect(code.slice(0, 10)).toBe('(function ');
+});
+
+test('actionlint finds nothing wrong with the workflow', async () => {
+  const lint = await createLinter();
+  expect(lint(read('.github/workflows/publish.yml'), 'publish.yml')).toEqual([]);
 });
 
 test('texture-lab.html needs no other file', async ({ app, page }) => {

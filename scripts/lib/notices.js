@@ -7,7 +7,7 @@ import { fail, output, root } from './shell.js';
 /**
  * @typedef {{ name: string, text: string }} Notice
  * @typedef {{ id: string, name: string, version: string, license: string, authors: string[],
- *   manifest_path: string, targets: { kind: string[] }[] }} Crate
+ *   manifest_path: string, source: string | null, targets: { kind: string[] }[] }} Crate
  * @typedef {{ id: string, deps: { pkg: string, dep_kinds: { kind: string | null }[] }[] }} Node
  */
 
@@ -45,7 +45,7 @@ export function recordCrates() {
     }
   }
   const notices = crates
-    .filter(({ id }) => used.has(id) && id !== resolve.root)
+    .filter(({ id, source }) => used.has(id) && source !== null)
     .map(({ name, version, license, authors, manifest_path }) => ({
       name: `${name} ${version} (${license})`,
       text:
