@@ -26,11 +26,15 @@ const CONTEXT = [
   [/^relief$/, { material: 'normal' }],
   [/^(map|layer-.*)$/, { material: 'layered' }],
   [/^map$/, { view: 'uv' }],
+  [/^code$/, { filter: 'custom' }],
+  [/^sample-pattern$/, { samples: 9, filter: 'nearest' }],
+  [/^(alpha|cut-out)$/, { texture: 'netting' }],
   [/^wipe$/, { 'versus-texture': 'checker' }],
 ];
 const TEXTS = {
   'triangle-uv': ['0.1,0.9,0.8,0.7,0.3,0'],
   pin: ['0.25,0.75'],
+  code: ['vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) { return probe(uv, 2.5).bgra; }'],
   points: ['-1,0,5,1,2,4,2,2'],
   panels: ['screen', 'texture', 'inspector', 'lesson', 'actions'],
   controls: ['all', 'none', 'compare,listen,tab,triangle-uv,versus-filter,filter'],
@@ -44,11 +48,13 @@ const LINKS = [
   `model=floor&texture=checker&filter=nearest&versus-filter=ewa&wipe=0.3&pin=0.5,0.4&${SIZE}`,
   `MODEL=%20Cube&amp;rotate-y=%E2%88%9240%C2%B0&amp;background=%23123&amp;${SIZE}`,
   `lesson=trilinear&scene=levels&level-bias=2&${SIZE}`,
+  `filter=custom&code=${encodeURIComponent(TEXTS.code[0])}&expect=trilinear&${SIZE}`,
 ];
 const TAGS = [
   'model="floor" filter="nearest" versus-filter="ewa" panels="screen" controls="none"',
   'texture="brick" rotate-x="66" light="false" wireframe panels="screen texture" controls="filter, rotate-x" theme="dark"',
   'lesson="uses" scene="solid"',
+  'lesson="your-filter" scene="bug" layout="present"',
 ].map((attributes) => `<texture-lab ${attributes} width="${SIDE}" height="${SIDE}"></texture-lab>`);
 
 function valuesOf({ name, default: usual, control: { type, options, min, max } }) {
