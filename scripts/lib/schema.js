@@ -8,9 +8,8 @@ import { runInThisContext } from 'node:vm';
  * @returns {Record<string, string>[]}
  */
 export function readSchema(checkout) {
-  const core = runInThisContext(
-    `${readFileSync(join(checkout, 'target/pkg/core.js'), 'utf8')}; wasm_bindgen`,
-  );
+  const glue = readFileSync(join(checkout, 'target/pkg/core.js'), 'utf8');
+  const core = runInThisContext(`(() => { ${glue}; return wasm_bindgen; })()`);
   core.initSync({ module: readFileSync(join(checkout, 'target/pkg/core_bg.wasm')) });
   return core.schema();
 }
