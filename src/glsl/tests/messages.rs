@@ -104,8 +104,8 @@ fn whatever_would_explode_meets_a_limit() {
     };
     let macros = lines(30, &|i| format!("#define A{i} A{0} A{0}\n", i - 1));
     let structs = lines(30, &|i| format!("struct S{i} {{ S{} a, b; }};", i - 1));
-    let arrays = lines(12, &|i| format!("float a{i}[1000]; a{i}[pixelCoord.x] = 1.;"));
-    let uses = lines(12, &|i| format!("+ a{i}[pixelCoord.y]"));
+    let arrays = lines(10, &|i| format!("float a{i}[1000]; a{i}[pixelCoord.x] = 1.;"));
+    let uses = lines(10, &|i| format!("+ a{i}[pixelCoord.y]"));
     for (text, words) in [
         (filter("", &"(".repeat(8000)), "nested"),
         (filter("", &"{".repeat(8000)), "nested"),
