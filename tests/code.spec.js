@@ -173,6 +173,16 @@ test('each scene keeps its work, but a link’s own code wins', async ({ app, pa
   await expect(editor(page)).toHaveValue(GREEN);
 });
 
+test('a draft that was stored in version 1 comes back', async ({ app, page }) => {
+  await app.host();
+  const stored = { version: 1, drafts: [['["a","explore","code",""]', GREEN]] };
+  await page.evaluate((stored) => {
+    sessionStorage.setItem(`texture-lab code ${location.pathname}`, JSON.stringify(stored));
+  }, stored);
+  await app.host('<texture-lab id="a" filter="custom"></texture-lab>');
+  await expect(editor(page)).toHaveValue(GREEN);
+});
+
 test('code is kept exactly in a tag and in a saved page', async ({ app, page }, testInfo) => {
   const code = `  // </script> "&amp;" + É\r\n\n${GREEN}\n`;
   const kept = () => page.locator('texture-lab').evaluate((lab) => lab.code);

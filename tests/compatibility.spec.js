@@ -21,6 +21,9 @@ const OPTIONAL = {
   '-webkit-slider-thumb': 'stands beside the -moz- form',
   '-moz-range-thumb': 'stands beside the -webkit- form',
   'PointerEvent.getCoalescedEvents': 'is asked for first',
+  'VideoFrame.format': 'without VideoFrame, images go through a canvas',
+  'VideoFrame.copyTo': 'likewise',
+  'VideoFrame.close': 'likewise',
 };
 
 function isTooNew(feature) {

@@ -8,8 +8,14 @@ import { BLANK } from './examples';
 
 /** The newest so many are kept. */
 const MOST = 40;
+const VERSION = 1;
 
 type Draft = [key: string, text: string];
+
+interface Stored {
+  version?: number;
+  drafts: Draft[];
+}
 
 export class Drafts {
   /** For when storage is refused. */
@@ -45,7 +51,7 @@ export class Drafts {
     const key = this.keyOf(name);
     this.own = [[key, whole] as Draft, ...this.read().filter(([other]) => other !== key)].slice(0, MOST);
     try {
-      sessionStorage.setItem(this.storageKey, JSON.stringify(this.own));
+      sessionStorage.setItem(this.storageKey, JSON.stringify({ version: VERSION, drafts: this.own }));
     } catch {
       // The lab works without.
     }
@@ -58,8 +64,9 @@ export class Drafts {
 
   private read(): Draft[] {
     try {
-      const stored = JSON.parse(sessionStorage.getItem(this.storageKey) ?? '[]') as Draft[];
-      return [...new Map([...stored, ...this.own.slice(0, 1)])];
+      const stored = JSON.parse(sessionStorage.getItem(this.storageKey) ?? '{}') as Stored;
+      const drafts = stored.version === VERSION ? stored.drafts : [];
+      return [...new Map([...drafts, ...this.own.slice(0, 1)])];
     } catch {
       return this.own;
     }

@@ -23,7 +23,7 @@ function drawShape(context: Context, shape: SVGGraphicsElement, style: CSSStyleD
   });
   context.setLineDash(style.strokeDasharray.match(/[\d.]+/g)?.map(Number) ?? []);
   if (shape instanceof SVGTextElement) {
-    context.font = fontOf(style);
+    Object.assign(context, { font: fontOf(style), textBaseline: 'alphabetic' });
     context.textAlign =
       style.textAnchor === 'middle' ? 'center' : style.textAnchor === 'end' ? 'end' : 'start';
     if (style.stroke !== 'none') context.strokeText(shape.textContent, number('x'), number('y'));
