@@ -70,7 +70,8 @@ export const FILTERING = {
     },
     async courtyard(reader) {
       const levels = [];
-      for (const y of [0.95, 0.72]) levels.push((await reader.click(0.6, y), await reader.live())[0]);
+      // Both are on the floor, in a picture of any shape.
+      for (const y of [0.97, 0.82]) levels.push((await reader.click(0.6, y), await reader.live())[0]);
       expect(levels[1]).toBeGreaterThan(levels[0]);
     },
   },

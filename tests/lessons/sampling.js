@@ -95,10 +95,18 @@ export const SAMPLING = {
       expect(Math.hypot(r - 255 * u, g - 255 * v)).toBeLessThan(2);
       await reader.point(0.42, 0.7);
       await expect(page.locator('.legend')).toBeInViewport();
+      // A pointer lights up its triangle. A finger moves the pin, here across the seam from u near 1 to near 0.
+      const marks = (view) => reader.app.canvas(view, 'overlay');
+      if (reader.hasTouch) {
+        const { where, width } = await marks(reader.app.texture);
+        const [[x]] = where((...color) => String(color.slice(0, 3)) === String(RED));
+        expect([u > 0.8, x < 0.3 * width]).toEqual([true, true]);
+        return;
+      }
       for (const view of [reader.app.screen, reader.app.texture])
-        expect(
-          (await reader.app.canvas(view, 'overlay')).where((r, g, b) => r > 200 && g > 160 && b < 110).length,
-        ).toBeGreaterThan(3);
+        expect((await marks(view)).where((r, g, b) => r > 200 && g > 160 && b < 110).length).toBeGreaterThan(
+          3,
+        );
     },
     wrap: (reader) =>
       expectEachToShow(reader, [
