@@ -21,6 +21,14 @@ let browser;
 /** Runs in the page: notes its memory, and when the screen view gets a whole picture. */
 function instrument() {
   window.support.watchMemory();
+  // Each worker's script gets a line before it, which does the same there.
+  const note = `{ const start = WebAssembly.instantiate; WebAssembly.instantiate = async (...args) => {
+    const instance = await start(...args); self.wasmMemory = instance.exports.memory; return instance; }; }`;
+  window.Blob = class extends Blob {
+    constructor(parts, options) {
+      super(options?.type === 'text/javascript' ? [note, ...parts] : parts, options);
+    }
+  };
   window.pictures = [];
   const { putImageData } = CanvasRenderingContext2D.prototype;
   CanvasRenderingContext2D.prototype.putImageData = function (...args) {

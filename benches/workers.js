@@ -6,15 +6,7 @@ const JOBS = {
 };
 
 async function timed([fragment, isAlone]) {
-  // Each worker's script gets a line before it, which notes its memory.
-  const note = `const start = WebAssembly.instantiate; WebAssembly.instantiate = async (...args) => {
-    const instance = await start(...args); self.wasmMemory = instance.exports.memory; return instance; };`;
-  window.Blob = class extends Blob {
-    constructor(parts, options) {
-      super(options?.type === 'text/javascript' ? [`{${note}}`, ...parts] : parts, options);
-    }
-  };
-  if (isAlone) delete window.Worker;
+  if (isAlone) Object.defineProperty(navigator, 'hardwareConcurrency', { value: 1 });
   await window.settle();
   const start = performance.now();
   location.hash = fragment;
@@ -30,7 +22,9 @@ export async function workers(inPage) {
     const measure = (isAlone) =>
       inPage('model=courtyard', async (page) => ({
         time: await page.evaluate(timed, [fragment, isAlone]),
-        sizes: await Promise.all([page, ...page.workers()].map((place) => place.evaluate(megabytes))),
+        sizes: await Promise.all(
+          [page, ...(isAlone ? [] : page.workers())].map((place) => place.evaluate(megabytes)),
+        ),
       }));
     const [alone, helped] = [await measure(true), await measure(false)];
     rows.push({

@@ -109,34 +109,39 @@ test('an embedded figure stores nothing, and nor does the page in a frame', asyn
   ]).toEqual([[], 0, false]);
 });
 
-test('what version 1 of the format kept still opens', async ({ app, page }) => {
-  const marks = /"place":"explore","base64":"([^"]+)"/.exec(
-    readFileSync(new URL('released/1/saved.html', import.meta.url), 'utf8'),
-  )[1];
-  await app.host();
-  await page.evaluate(
-    async ([files, marks, path]) => {
-      const request = indexedDB.open('texture-lab');
-      request.onupgradeneeded = () => {
-        const tabs = request.result.createObjectStore('tabs');
-        const stroke = [Uint8Array.from(atob(marks), (letter) => letter.charCodeAt(0))];
-        tabs.put({ version: 1, time: Date.now() }, ['old', 'label']);
-        tabs.put([{ kind: 'image', files: window.support.toFiles(files) }], ['old', 'loads']);
-        tabs.put({ explore: { actions: [stroke, null], done: 2 } }, ['old', 'drawings']);
-      };
-      await new Promise((resolve) => (request.onsuccess = resolve));
-      sessionStorage.setItem(`texture-lab ${path}`, 'old');
-    },
-    [
-      portable({ 'a.png': png(64, 64, (x, y) => UPRIGHT[2 * (y >> 5) + (x >> 5)]) }),
-      marks,
-      new URL(INDEX).pathname,
-    ],
-  );
-  await app.open('texture=custom&filter=nearest&light=off&scale=1&tool=draw');
-  const cleared = await app.canvas(app.screen);
-  expect(quarters(cleared)).toEqual(UPRIGHT);
-  await page.getByRole('button', { name: 'Undo' }).click();
-  await app.settled();
-  expect((await app.canvas(app.screen)).where((r, g, b) => r + g + b === 0).length).toBeGreaterThan(500);
-});
+for (const version of [1, 2]) {
+  test(`what version ${version} of the format kept still opens`, async ({ app, page }) => {
+    const marks = /"place":"explore","base64":"([^"]+)"/.exec(
+      readFileSync(new URL('released/1/saved.html', import.meta.url), 'utf8'),
+    )[1];
+    await app.host();
+    await page.evaluate(
+      async ([version, files, marks, path]) => {
+        const request = indexedDB.open('texture-lab');
+        request.onupgradeneeded = () => {
+          const tabs = request.result.createObjectStore('tabs');
+          const stroke = [Uint8Array.from(atob(marks), (letter) => letter.charCodeAt(0))];
+          tabs.put({ version, time: Date.now() }, ['old', 'label']);
+          const load = { kind: 'image', files: window.support.toFiles(files) };
+          const choice = { used: load.files, picks: { image: 'a.png' }, models: [], images: ['a.png'] };
+          tabs.put([version === 1 ? load : { ...load, ...choice }], ['old', 'loads']);
+          tabs.put({ explore: { actions: [stroke, null], done: 2 } }, ['old', 'drawings']);
+        };
+        await new Promise((resolve) => (request.onsuccess = resolve));
+        sessionStorage.setItem(`texture-lab ${path}`, 'old');
+      },
+      [
+        version,
+        portable({ 'a.png': png(64, 64, (x, y) => UPRIGHT[2 * (y >> 5) + (x >> 5)]) }),
+        marks,
+        new URL(INDEX).pathname,
+      ],
+    );
+    await app.open('texture=custom&filter=nearest&light=off&scale=1&tool=draw');
+    const cleared = await app.canvas(app.screen);
+    expect(quarters(cleared)).toEqual(UPRIGHT);
+    await page.getByRole('button', { name: 'Undo' }).click();
+    await app.settled();
+    expect((await app.canvas(app.screen)).where((r, g, b) => r + g + b === 0).length).toBeGreaterThan(500);
+  });
+}

@@ -4,10 +4,10 @@ import type { ReadonlySignal } from '@preact/signals-core';
 import { createStore, delMany, entries, getMany, setMany } from 'idb-keyval';
 import type { Load } from '../core/shelf';
 import { watch } from '../core/signals';
-import type { Saved } from '../share/saved';
+import { type Saved, fromVersion1 } from '../share/saved';
 import type { Drawings } from '../state/drawing';
 
-const VERSION = 1;
+const VERSION = 2;
 /** A closed tab can be opened again, so the newest few are kept for a while. */
 const CLOSED_TABS = 3;
 const CLOSED_MS = 7 * 24 * 3600 * 1000;
@@ -54,7 +54,9 @@ export class TabStorage {
       ];
       // A duplicated tab begins with its original's name, and must not write over what that keeps.
       if (!(await openTabs()).includes(tab)) this.tab = tab;
-      return label?.version === VERSION && loads && drawings ? { loads, drawings } : undefined;
+      if (!loads || !drawings) return undefined;
+      if (label?.version === 1) return { loads: loads.map(fromVersion1), drawings };
+      return label?.version === VERSION ? { loads, drawings } : undefined;
     } catch {
       return undefined;
     }

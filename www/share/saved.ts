@@ -53,6 +53,14 @@ export async function pack({ loads, drawings }: Saved): Promise<string> {
   return JSON.stringify(packed).replaceAll('<', '\\u003c');
 }
 
+function loadOf(kind: Load['kind'], files: File[], picks: Picks): Load {
+  return { kind, files, used: files, models: [], images: [], picks };
+}
+
+/** Version 1 kept no picks, and its files must go on meaning what they did. */
+export const fromVersion1 = ({ kind, files }: Pick<Load, 'kind' | 'files'>): Load =>
+  loadOf(kind, files, { version1: true });
+
 export function unpack(element: Element): Saved | undefined {
   const text = element.querySelector(':scope > script[type="application/json"]')?.textContent;
   if (!text) return undefined;
@@ -63,14 +71,7 @@ export function unpack(element: Element): Saved | undefined {
     return {
       loads: loads.map(({ kind, files: packed, picks }) => {
         const files = packed.map(({ name, base64 }) => new File([bytesOf(atob(base64))], name));
-        return {
-          kind,
-          files,
-          used: files,
-          models: [],
-          images: [],
-          picks: version === 1 ? { version1: true } : { ...picks },
-        };
+        return version === 1 ? fromVersion1({ kind, files }) : loadOf(kind, files, { ...picks });
       }),
       drawings: Object.fromEntries(
         drawings.map(({ place, base64 }) => [place, { actions: [[bytesOf(atob(base64))]], done: 1 }]),
