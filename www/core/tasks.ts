@@ -43,6 +43,8 @@ export function hurry(start: () => void): void {
   for (const resume of waiting.splice(0)) resume();
 }
 
+export const isPrinting = (): boolean => (deadline ?? 0) - performance.now() > SLICE_MS;
+
 export interface RunOptions {
   signal?: AbortSignal | undefined;
   /** Called between slices, with a fraction from 0 to 1. */

@@ -1,5 +1,6 @@
 // Sharp marks over a view, on a canvas of their own: nothing is ever drawn into the rendered pixels.
 import type { Legend, Point } from 'texture-lab:core';
+import { isPrinting } from '../core/tasks';
 import { type Box, contextOf } from './canvas';
 
 /** Told apart by lightness as well as hue, and each gets a dark rim so that it shows on any texture. */
@@ -30,8 +31,8 @@ export class Pen {
     readonly unit: number,
     readonly place: (point: Point) => Point,
   ) {
-    // Changing the size wipes it. Any other way, Chromium prints the wiping too, in white over the picture.
-    canvas.width = 0;
+    // Setting the size wipes it. Unless the size changes, Chromium prints the wiping, in white over the picture.
+    if (isPrinting()) canvas.width = 0;
     this.context = contextOf(Object.assign(canvas, { width: size.width, height: size.height }));
     this.context.lineJoin = 'round';
   }

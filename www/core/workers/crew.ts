@@ -89,6 +89,13 @@ function order(
   }
 }
 
+/** Lets the pieces in that came during a slice. They would otherwise wait behind the next one. */
+function takeDelivery(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resolve) => (port1.onmessage = resolve)).finally(() => port1.close());
+}
+
 /** As `run`, for a task that renders `deal.frame`. */
 export async function runWithHelp<T>(
   engine: Engine,
@@ -111,13 +118,14 @@ export async function runWithHelp<T>(
     });
     order(engine, id, deal, wanted);
   };
-  const consider = (progress: number): void | Promise<void> => {
+  const consider = async (progress: number): Promise<void> => {
     const elapsed = performance.now() - began;
     // A frame's first moments are no guide, least of all while the browser is still compiling.
     const foreseen = elapsed > PATIENCE_MS ? elapsed / progress : elapsed;
     const isWorthIt = workers.length > 0 || slowStreakMs + foreseen > WORTH_STARTING_MS;
     if (!isDealt && !signal?.aborted && elapsed > SLOW_MS * progress && isWorthIt) dealOut();
-    return onProgress?.(progress);
+    if (receivers.has(id)) await takeDelivery();
+    await onProgress?.(progress);
   };
 
   signal?.throwIfAborted();
