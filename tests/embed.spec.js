@@ -105,7 +105,8 @@ test('twelve figures compile once, render only when seen, and rest when idle', a
       };
     });
   });
-  await app.host(`<texture-lab ${BARE}></texture-lab>`.repeat(12));
+  // Each has a place of its own, or which are in sight would depend on how soon the first ones grow.
+  await app.host(`<div style="height: 400px"><texture-lab ${BARE}></texture-lab></div>`.repeat(12));
   const calls = await page.evaluate(() => window.calls);
   expect(calls).toMatchObject({ compile: 1, instantiate: 1 });
   expect(await page.locator('canvas.pixels').count()).toBe(3);
