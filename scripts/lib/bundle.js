@@ -3,6 +3,7 @@ import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { generatedModule } from './generated.js';
 import { lessonsModule } from './lessons.js';
 import { notices } from './notices.js';
 import { readSchema } from './schema.js';
@@ -14,25 +15,16 @@ export const OLDEST = { chrome: '111', firefox: '115', safari: '16.4' };
 const pkg = join(root, 'target/pkg');
 const dist = join(root, 'dist');
 
-/**
- * The module `texture-lab:wasm`. The wasm is gzipped before it becomes base64, which compresses poorly.
- * wasm-bindgen's glue goes inside a function, so that the page can start afresh after a panic.
- * @type {import('esbuild').Plugin}
- */
-const wasmModule = {
-  name: 'wasm',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^texture-lab:wasm$/ }, ({ path }) => ({ path, namespace: 'wasm' }));
-    bundler.onLoad({ filter: /./, namespace: 'wasm' }, () => {
-      const packed = gzipSync(readFileSync(join(pkg, 'core_bg.wasm')), { level: 9 }).toString('base64');
-      const glue = readFileSync(join(pkg, 'core.js'), 'utf8');
-      return {
-        contents: `export const packedWasm = '${packed}';
-          export function makeBindings() { const document = undefined; ${glue}; return wasm_bindgen; }`,
-      };
-    });
-  },
-};
+/** The wasm is gzipped before it becomes base64, which compresses poorly. */
+const wasmModule = generatedModule('wasm', () => {
+  const packed = gzipSync(readFileSync(join(pkg, 'core_bg.wasm')), { level: 9 }).toString('base64');
+  // wasm-bindgen's glue goes inside a function, so that the page can start afresh after a panic.
+  const glue = readFileSync(join(pkg, 'core.js'), 'utf8');
+  return {
+    contents: `export const packedWasm = '${packed}';
+      export function makeBindings() { const document = undefined; ${glue}; return wasm_bindgen; }`,
+  };
+});
 
 /** @type {import('esbuild').BuildOptions} */
 const MINIFIED = {
@@ -45,35 +37,19 @@ const MINIFIED = {
   target: ['es2020', ...Object.entries(OLDEST).map(([name, version]) => name + version)],
 };
 
-/**
- * The module `texture-lab:worker`. It holds no wasm: the page sends a worker its own, compiled.
- * @type {import('esbuild').Plugin}
- */
-const workerModule = {
-  name: 'worker',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^texture-lab:worker$/ }, ({ path }) => ({ path, namespace: 'worker' }));
-    bundler.onLoad({ filter: /./, namespace: 'worker' }, async () => {
-      const entryPoints = ['www/core/workers/worker.ts'];
-      const { outputFiles } = await build({ ...MINIFIED, entryPoints, write: false, plugins: [wasmModule] });
-      return { contents: outputFiles[0].text, loader: 'text' };
-    });
-  },
-};
+/** It holds no wasm: the page sends a worker its own, compiled. */
+const workerModule = generatedModule('worker', async () => {
+  const entryPoints = ['www/core/workers/worker.ts'];
+  const { outputFiles } = await build({ ...MINIFIED, entryPoints, write: false, plugins: [wasmModule] });
+  return { contents: outputFiles[0].text, loader: 'text' };
+});
 
-/** @type {import('esbuild').Plugin} */
-const settingsModule = {
-  name: 'settings',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^texture-lab:settings$/ }, ({ path }) => ({ path, namespace: 'settings' }));
-    bundler.onLoad({ filter: /./, namespace: 'settings' }, () => {
-      const names = readSchema(root).flatMap(({ name, scope }) =>
-        scope === 'picture' ? [name, `versus-${name}`] : [name],
-      );
-      return { contents: JSON.stringify(names), loader: 'json' };
-    });
-  },
-};
+const settingsModule = generatedModule('settings', () => {
+  const names = readSchema(root).flatMap(({ name, scope }) =>
+    scope === 'picture' ? [name, `versus-${name}`] : [name],
+  );
+  return { contents: JSON.stringify(names), loader: 'json' };
+});
 
 /**
  * Makes the script safe to paste into any page. These escapes mean the same in strings, templates and

@@ -3,6 +3,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import temml from 'temml';
 import { parse } from 'yaml';
+import { generatedModule } from './generated.js';
 import { root } from './shell.js';
 
 const folder = join(root, 'www/lessons/data');
@@ -78,14 +79,7 @@ export function readLessons() {
     });
 }
 
-/** @type {import('esbuild').Plugin} */
-export const lessonsModule = {
-  name: 'lessons',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^texture-lab:lessons$/ }, ({ path }) => ({ path, namespace: 'lessons' }));
-    bundler.onLoad({ filter: /./, namespace: 'lessons' }, () => ({
-      contents: JSON.stringify(readLessons()),
-      loader: 'json',
-    }));
-  },
-};
+export const lessonsModule = generatedModule('lessons', () => ({
+  contents: JSON.stringify(readLessons()),
+  loader: 'json',
+}));
