@@ -4,7 +4,7 @@ import { WASM_TARGET, installNpmPackages, wasmBindgen, wasmEnvironment } from '.
 import { run, runTool, say } from './lib/shell.js';
 import { whenChanged } from './lib/stamp.js';
 
-installNpmPackages();
+await installNpmPackages();
 
 const inputs = [
   'src',
@@ -15,12 +15,13 @@ const inputs = [
   'scripts/build.js',
   'scripts/lib/notices.js',
 ];
-whenChanged('target/pkg/.stamp', inputs, () => {
+await whenChanged('target/pkg/.stamp', inputs, async () => {
+  // Most of the core's compilation runs on one core, so the tool is built on the others meanwhile.
   const [env, bindgen] = [wasmEnvironment(), wasmBindgen()];
   say('Compiling the core to WebAssembly');
   run('cargo', ['build', '--lib', '--release', '--locked', '--target', WASM_TARGET], env);
   const compiled = `target/wasm/${WASM_TARGET}/release/texture_lab.wasm`;
-  run(bindgen, [compiled, '--target', 'no-modules', '--out-dir', 'target/pkg', '--out-name', 'core']);
+  run(await bindgen, [compiled, '--target', 'no-modules', '--out-dir', 'target/pkg', '--out-name', 'core']);
   const wasm = 'target/pkg/core_bg.wasm';
   runTool('binaryen/bin/wasm-opt', ['-O1', wasm, '-o', wasm]);
   recordCrates();

@@ -20,7 +20,7 @@ function runAmong(programs, module, call) {
   mkdirSync(folder, { recursive: true });
   for (const [name, body] of Object.entries(programs))
     writeFileSync(join(folder, name), `#!/bin/sh\n${body}\n`, { mode: 0o755 });
-  const code = `import * as it from './scripts/lib/${module}.js'; console.log(it.${call});`;
+  const code = `import * as it from './scripts/lib/${module}.js'; console.log(await it.${call});`;
   const env = { PATH: folder, XDG_CACHE_HOME: folder };
   return spawnSync(process.execPath, ['--input-type=module', '-e', code], {
     cwd: root,

@@ -2,7 +2,18 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { attempt, fail, installDebianPackages, output, root, run, say, which, withPath } from './shell.js';
+import {
+  attempt,
+  fail,
+  installDebianPackages,
+  output,
+  root,
+  run,
+  runBeside,
+  say,
+  which,
+  withPath,
+} from './shell.js';
 import { whenChanged } from './stamp.js';
 
 export const WASM_TARGET = 'wasm32-unknown-unknown';
@@ -15,7 +26,7 @@ export function cacheFolder() {
 }
 
 export function installNpmPackages() {
-  whenChanged('node_modules/.texture-lab-stamp', ['package-lock.json'], () => {
+  return whenChanged('node_modules/.texture-lab-stamp', ['package-lock.json'], () => {
     say('Installing the npm packages');
     run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
   });
@@ -41,7 +52,7 @@ function checkRust() {
 }
 
 /** The wasm-bindgen program, built if need be. It must be of the very same version as the library. */
-export function wasmBindgen() {
+export async function wasmBindgen() {
   const lock = readFileSync(join(root, 'Cargo.lock'), 'utf8');
   const version = /name = "wasm-bindgen"\s+version = "(.+)"/.exec(lock)?.[1];
   if (!version) fail('Cargo.lock does not list wasm-bindgen.');
@@ -61,7 +72,7 @@ export function wasmBindgen() {
     CARGO_RESOLVER_INCOMPATIBLE_RUST_VERSIONS: 'fallback',
   };
   const what = ['wasm-bindgen-cli', '--version', version, '--bin', 'wasm-bindgen'];
-  run('cargo', ['install', ...what, '--debug', '--force', '--root', folder], env);
+  await runBeside('cargo', ['install', ...what, '--debug', '--quiet', '--force', '--root', folder], env);
   return own;
 }
 

@@ -1,6 +1,7 @@
 // Running other programs, the same way on Linux, macOS and Windows.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { constants, setPriority } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -41,6 +42,21 @@ export function attempt(program, args, env = process.env) {
  */
 export function run(program, args, env) {
   if (!attempt(program, args, env)) fail(`This failed: ${program} ${args.join(' ')}`);
+}
+
+/**
+ * Like `run`, but the script goes on meanwhile, and the program gets only the processor time that is left.
+ * If the script ends first, so does the program.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {NodeJS.ProcessEnv} [env]
+ */
+export async function runBeside(program, args, env) {
+  const child = spawn(program, args, { cwd: root, env, stdio: 'inherit' });
+  if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW);
+  process.once('exit', () => child.kill());
+  const status = await new Promise((resolve) => child.once('close', resolve).once('error', resolve));
+  if (status !== 0) fail(`This failed: ${program} ${args.join(' ')}`);
 }
 
 /**

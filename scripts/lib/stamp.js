@@ -19,15 +19,15 @@ function filesIn(path) {
  * Calls `step` unless `stamp` records that it last ran on these same inputs.
  * @param {string} stamp a file among the step's outputs, so that deleting those repeats the step
  * @param {string[]} inputs files and folders
- * @param {() => void} step
+ * @param {() => void | Promise<void>} step
  */
-export function whenChanged(stamp, inputs, step) {
+export async function whenChanged(stamp, inputs, step) {
   const hash = createHash('sha256');
   for (const file of inputs.flatMap((input) => filesIn(join(root, input)))) hash.update(readFileSync(file));
   const digest = hash.digest('hex');
   const path = join(root, stamp);
   if (existsSync(path) && readFileSync(path, 'utf8') === digest) return;
   rmSync(path, { force: true });
-  step();
+  await step();
   writeFileSync(path, digest);
 }
