@@ -2,7 +2,7 @@
 //! axis. Trilinear alone must blur by the major axis in every direction.
 
 use super::footprint::Axes;
-use super::quads::Quad;
+use super::quads::{Pair, QuadAxes, Quads};
 use super::reader::Reader;
 use super::trilinear::{self, TwoLevels};
 use super::{Footprint, Sampler, Trace};
@@ -32,27 +32,49 @@ pub fn plain(sampler: &Sampler, footprint: Footprint, d: f32, trace: &mut Trace)
     sum / count
 }
 
-#[inline(always)]
-pub fn kernel<const R: bool>(reader: &Reader<R>, quad: &Quad) -> Colors {
-    let axes = quad.limited_axes(reader.size, reader.sampler.anisotropy);
-    let count = (axes.major / axes.minor.fast_max(f32x4::ONE) - SLACK).ceil().fast_max(f32x4::ONE);
-    let step = |axis: usize| axes.direction[axis] * (axes.major / count) / reader.size[axis];
-    let (step, middle) = ([step(0), step(1)], (count - 1.0) * 0.5);
-    let (uv, mut mixed) = (quad.uv(), [None; 2]);
-    let levels = TwoLevels::around(reader, reader.level_for(axes.minor * axes.minor), &mut mixed);
+pub fn kernel<const R: bool>(reader: &Reader<R>, quads: Quads) {
+    quads.in_stages(
+        |quad| quad.limited_axes(reader.size, reader.sampler.anisotropy),
+        |quad, axes, probes| *probes = Probes::new(reader, quad.uv(), axes),
+        |probes| probes.mean(reader),
+    );
+}
 
-    // A running mean stays within 15 bits, where a sum would not.
-    let mut mean = Colors::splat([0; 4]);
-    let (mut i, mut blocks) = (0.0, Default::default());
-    loop {
-        let along = splat(i) - middle;
-        levels.locate(reader, [uv[0] + step[0] * along, uv[1] + step[1] * along], &mut blocks);
-        let probe = trilinear::fetch(reader, &blocks);
-        let share = splat(i).simd_lt(count) & splat(1.0 / (i + 1.0));
-        mean = if i == 0.0 { probe } else { Colors::lerp(Colors::grey(share), mean, probe) };
-        i += 1.0;
-        if splat(i).simd_ge(count).all() {
-            return mean;
+/// The rows of probes of four samples.
+#[derive(Clone, Copy, Default)]
+struct Probes {
+    uv: Pair,
+    count: f32x4,
+    step: Pair,
+    d: f32x4,
+}
+
+impl Probes {
+    #[inline(always)]
+    fn new<const R: bool>(reader: &Reader<R>, uv: Pair, axes: QuadAxes) -> Self {
+        let count = (axes.major / axes.minor.fast_max(f32x4::ONE) - SLACK).ceil().fast_max(f32x4::ONE);
+        let step = |axis: usize| axes.direction[axis] * (axes.major / count) / reader.size[axis];
+        Self { uv, count, step: [step(0), step(1)], d: reader.level_for(axes.minor * axes.minor) }
+    }
+
+    #[inline(always)]
+    fn mean<const R: bool>(&self, reader: &Reader<R>) -> Colors {
+        let (Self { uv, count, step, d }, mut mixed) = (*self, [None; 2]);
+        let (levels, middle) = (TwoLevels::around(reader, d, &mut mixed), (count - 1.0) * 0.5);
+
+        // A running mean stays within 15 bits, where a sum would not.
+        let mut mean = Colors::splat([0; 4]);
+        let (mut i, mut blocks) = (0.0, Default::default());
+        loop {
+            let along = splat(i) - middle;
+            levels.locate(reader, [uv[0] + step[0] * along, uv[1] + step[1] * along], &mut blocks);
+            let probe = trilinear::fetch(reader, &blocks);
+            let share = splat(i).simd_lt(count) & splat(1.0 / (i + 1.0));
+            mean = if i == 0.0 { probe } else { Colors::lerp(Colors::grey(share), mean, probe) };
+            i += 1.0;
+            if splat(i).simd_ge(count).all() {
+                return mean;
+            }
         }
     }
 }

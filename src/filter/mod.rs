@@ -140,7 +140,7 @@ impl<const REPEATS: bool> Reader<'_, REPEATS> {
             Filter::Bicubic => quads.each(|quad| bicubic::kernel(self, quad)),
             Filter::MipNearest => mip_nearest::kernel(self, quads),
             Filter::Trilinear | Filter::Custom => trilinear::kernel(self, quads),
-            Filter::Anisotropic => quads.each(|quad| anisotropic::kernel(self, quad)),
+            Filter::Anisotropic => anisotropic::kernel(self, quads),
             Filter::Ewa => quads.each(|quad| ewa::kernel(self, quad)),
         }
     }

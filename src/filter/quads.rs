@@ -54,6 +54,7 @@ pub struct Quad<'a> {
     at: usize,
 }
 
+#[derive(Clone, Copy, Default)]
 pub struct QuadAxes {
     pub major: f32x4,
     pub minor: f32x4,

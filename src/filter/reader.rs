@@ -168,11 +168,9 @@ impl<'a, const REPEATS: bool> Reader<'a, REPEATS> {
             Blocks::Summed(sums) => return *sums,
             Blocks::Weightless => return Sums([i32x4::ZERO; LANES]),
         };
-        let row = |at: i32| -> [Texel; 2] {
-            // The mask changes no index, and shows the compiler that adding 2 cannot overflow.
-            let two = &self.texels[(at & i32::MAX) as usize..(at & i32::MAX) as usize + 2];
-            [two[0], two[1]]
-        };
+        // Two slices of one length need only one bounds check between them.
+        let [left, right] = [&self.texels[..self.texels.len() - 1], &self.texels[1..]];
+        let row = |at: i32| [left[at as usize], right[at as usize]];
         let block = |lane: usize| [row(below[lane]), row(above[lane])];
         Sums::of_blocks([block(0), block(1), block(2), block(3)], weights)
     }
