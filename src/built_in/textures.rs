@@ -88,6 +88,7 @@ async fn make_map(role: Role, encoding: Encoding) -> Texture {
 
 async fn photo(bytes: &[u8]) -> Texture {
     import::image::decode(bytes)
+        .await
         .expect("the assets are valid images")
         .into_texture(Usage::Opaque, MAX_SIZE)
         .await

@@ -2,7 +2,7 @@
 //! round the colours of translucent texels and cut 16 bits to 8.
 
 use super::profile::Profile;
-use super::{Decoded, MAX_PIXELS, check_size, jpeg, pnm};
+use super::{Decoded, MAX_PIXELS, check_size, damaged, jpeg, png, pnm};
 use crate::import::Source;
 use image::metadata::Orientation;
 use image::{DynamicImage, ImageDecoder, ImageFormat, ImageReader, RgbaImage};
@@ -37,18 +37,17 @@ pub fn check_header(bytes: &[u8]) -> Result<(), String> {
 }
 
 /// For one of our own formats.
-pub fn decode(bytes: &[u8]) -> Result<Decoded, String> {
-    Ok(with_profile(bytes)?.0)
+pub async fn decode(bytes: &[u8]) -> Result<Decoded, String> {
+    Ok(with_profile(bytes).await?.0)
 }
 
-fn with_profile(bytes: &[u8]) -> Result<(Decoded, Option<Vec<u8>>), String> {
+async fn with_profile(bytes: &[u8]) -> Result<(Decoded, Option<Vec<u8>>), String> {
     let format = own_format(bytes).ok_or("it is not a PNG, JPEG, TGA or PPM image")?;
-    if format == ImageFormat::Pnm {
-        return Ok((pnm::decode(bytes)?, None));
+    match format {
+        ImageFormat::Png => return png::decode(bytes).await,
+        ImageFormat::Pnm => return Ok((pnm::decode(bytes)?, None)),
+        _ => {}
     }
-    let damaged = |error: image::ImageError| {
-        format!("the image is damaged or cut short ({})", error.to_string().trim())
-    };
     let mut reader = ImageReader::with_format(Cursor::new(bytes), format);
     // Ours is the limit that counts. This one only stops a false chunk length from taking all memory.
     let mut limits = image::Limits::no_limits();
@@ -78,14 +77,6 @@ fn drop_false_alpha(image: &mut DynamicImage, alpha_bits: u8) {
     }
 }
 
-/// Whether a PNG names its colour space by number, in place of a profile.
-fn has_color_code(bytes: &[u8]) -> bool {
-    let length = |at: usize| Some(u32::from_be_bytes(*bytes.get(at..)?.first_chunk()?) as usize);
-    let chunks = std::iter::successors(Some(8_usize), |&at| at.checked_add(length(at)?)?.checked_add(12));
-    let mut starts = chunks.map_while(|at| bytes.get(at..)?.get(4..10));
-    starts.any(|start| start.starts_with(b"cICP") && start[4..] != [1, 13])
-}
-
 /// Any image. One that is `as_stored` is a model's: its colour profile and its orientation do not count.
 pub async fn read(bytes: &[u8], as_stored: bool, source: &impl Source) -> Result<Decoded, String> {
     let in_browser = async |bytes: &[u8]| {
@@ -102,14 +93,16 @@ pub async fn read(bytes: &[u8], as_stored: bool, source: &impl Source) -> Result
     let decoded = async {
         match format {
             None => return in_browser(bytes).await,
-            Some(ImageFormat::Png) if !as_stored && has_color_code(bytes) => return in_browser(bytes).await,
+            Some(ImageFormat::Png) if !as_stored && png::has_color_code(bytes) => {
+                return in_browser(bytes).await;
+            }
             _ if layout.has_separate_scans && as_stored => {
                 return in_browser(&jpeg::without_exif(bytes)).await;
             }
             _ if layout.has_separate_scans => return in_browser(bytes).await,
             _ => {}
         }
-        let (decoded, profile) = with_profile(bytes)?;
+        let (decoded, profile) = with_profile(bytes).await?;
         let Some(profile) = profile.filter(|_| !as_stored) else { return Ok(decoded) };
         match Profile::read(&profile, decoded.image.color().has_color()) {
             Some(profile) => Ok(Decoded { profile: (!profile.is_srgb()).then_some(profile), ..decoded }),

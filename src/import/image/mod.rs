@@ -3,6 +3,7 @@
 mod content;
 mod decode;
 mod jpeg;
+mod png;
 mod pnm;
 mod profile;
 
@@ -37,7 +38,7 @@ pub enum Usage {
 }
 
 pub struct Decoded {
-    image: DynamicImage,
+    pub(super) image: DynamicImage,
     orientation: Orientation,
     /// `None` for sRGB.
     profile: Option<Profile>,
@@ -52,6 +53,10 @@ fn check_size(width: u64, height: u64) -> Result<(), String> {
         1..=MAX_PIXELS => Ok(()),
         _ => Err(format!("at {width}×{height} pixels it is over the limit of 128 megapixels")),
     }
+}
+
+fn damaged(cause: impl ToString) -> String {
+    format!("the image is damaged or cut short ({})", cause.to_string().trim())
 }
 
 impl Decoded {
