@@ -3,6 +3,7 @@
 use crate::color::{Pixel, squared_error};
 use crate::frame::Frame;
 use crate::frame::{self, image::Image};
+use crate::inspect::measure::Measurement;
 use crate::job::finish;
 use crate::lab::Lab;
 use crate::scene::mesh::Mesh;
@@ -76,6 +77,10 @@ pub fn render(scene: &Frame) -> Image {
     let image = RefCell::default();
     finish(frame::render(scene, &image));
     image.into_inner()
+}
+
+pub fn measured(lab: &Lab, text: &str) -> Measurement {
+    finish(lab.measure(&finish(lab.frame(settings(text))))).unwrap()
 }
 
 impl Image {

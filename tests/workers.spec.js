@@ -7,7 +7,7 @@ import { serve } from './support/server.js';
 const SLOW = { width: 330, height: 270, samples: 256, 'rotate-x': 50, scale: 2 };
 const link = (settings) => String(new URLSearchParams(settings));
 
-/** Runs in the page: counts workers and their tiles. With `dieAfter`, a worker fails after so many tiles. */
+/** Runs in the page: counts workers and their deliveries of tiles. A worker dies after `dieAfter` of those. */
 function watchWorkers({ cores = 3, dieAfter }) {
   Object.defineProperty(navigator, 'hardwareConcurrency', { get: () => window.cores ?? cores });
   const crew = (window.crew = { started: 0, alive: 0, tiles: 0 });
@@ -106,6 +106,31 @@ test('where workers die or are forbidden, the page carries on alone', async ({ a
     pictures.push(await app.lastPicture());
   }
   expect(pictures[0].equals(pictures[1])).toBe(true);
+});
+
+test('a worker whose core crashes is dismissed, and the picture is whole', async ({ app, page }) => {
+  await page.addInitScript(watchWorkers, { cores: 2 });
+  await page.addInitScript(() => {
+    const trap = `const post = postMessage;
+      postMessage = (message, ...rest) => {
+        if (message) throw new WebAssembly.RuntimeError('unreachable');
+        post(message, ...rest);
+      };`;
+    window.Blob = class extends Blob {
+      constructor(parts, options) {
+        super(options?.type === 'text/javascript' ? [trap, ...parts] : parts, options);
+      }
+    };
+  });
+  await app.open(link(SLOW));
+  const picture = await app.lastPicture();
+  await app.follow(link({ ...SLOW, repeat: 2 }));
+  await expect(page.getByRole('alert')).toBeEmpty();
+  // Its one message is the report, and no other worker is tried.
+  expect(await crew(page)).toEqual({ started: 1, alive: 0, tiles: 1 });
+  await page.addInitScript(() => (window.cores = 1));
+  await app.open(link(SLOW));
+  expect((await app.lastPicture()).equals(picture)).toBe(true);
 });
 
 test('an image that only the page can decode is not left out of the workers’ tiles', async ({

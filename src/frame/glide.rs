@@ -24,6 +24,7 @@ pub fn blocks(bounds: Rect) -> Vec<Rect> {
 pub async fn film(frame: &Frame) -> Vec<Vec<Pixel>> {
     let mut film = Vec::new();
     for k in 0..SHIFTS.len() {
+        report(frame.tile_count() + k, frame.piece_count());
         film.push(match frame.given.take(frame.tile_count() + k) {
             Some(pixels) => pixels,
             None => still(frame, k).await,
@@ -37,10 +38,9 @@ pub async fn still(scene: &Scene, k: usize) -> Vec<Pixel> {
     let (blocks, camera) = (blocks(scene.bounds()), scene.camera.shifted(DVec2::splat(SHIFTS[k])));
     let frame = Frame::new(Scene { camera, ..scene.clone() }, None).await;
     let (mut renderer, mut pixels) = (TileRenderer::new(&frame), Vec::new());
-    for (done, &block) in blocks.iter().enumerate() {
+    for block in blocks {
         renderer.render(block).await;
         pixels.extend(block.points().map(|(x, y)| ENCODER.encode(renderer.color(x, y))));
-        report(k * blocks.len() + done, SHIFTS.len() * blocks.len());
         pause().await;
     }
     pixels

@@ -66,6 +66,13 @@ impl Frame {
         Self { scene, route, ground, truth, given: Given::default() }
     }
 
+    /// Makes what is still missing of the true picture, if this frame has one.
+    pub async fn complete_truth(&self) {
+        if let Some(truth) = &self.truth {
+            truth.complete().await;
+        }
+    }
+
     /// The planes of α/w, β/w and γ/w over the screen.
     pub fn planes(&self, triangle: usize) -> [DVec3; 3] {
         barycentric_planes(self.homogeneous(triangle))

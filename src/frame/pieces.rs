@@ -1,6 +1,7 @@
 //! Sharing a slow frame out. A frame is a pure function of its scene, so a piece of it can be made
 //! anywhere. The frame never waits for one: it takes those that have come, and makes the rest itself.
 
+use super::truth::Truth;
 use super::{Frame, TileRenderer, glide};
 use crate::color::{ENCODER, Pixel};
 use crate::raster::TILE;
@@ -29,23 +30,27 @@ impl Frame {
         grid.width() * grid.rows().len()
     }
 
+    pub(super) fn piece_count(&self) -> usize {
+        self.tile_count() + glide::SHIFTS.len()
+    }
+
     /// The number of the tile that `area` lies in.
     pub(super) fn tile_number(&self, area: Rect) -> usize {
         (area.y0 / TILE * self.bounds().cells(TILE).x1 + area.x0 / TILE) as usize
     }
 
     /// How many tiles after this one are there already, for the progress bar.
-    pub fn given_after(&self, tile: usize) -> usize {
+    pub(super) fn given_after(&self, tile: usize) -> usize {
         self.dearest().given.0.borrow().range(tile + 1..self.tile_count().max(tile + 1)).count()
     }
 
     /// The pieces that are still to make, in the order in which they will be needed.
     pub fn wanted(&self, with_film: bool) -> Vec<usize> {
-        let (truth, count) = (self.truth.as_deref(), self.tile_count());
+        let truth = self.truth.as_deref();
         let tiles = self.bounds().split(TILE).enumerate();
         let tiles = tiles.filter(|&(_, tile)| !truth.is_some_and(|truth| truth.has(tile))).map(|(i, _)| i);
-        let needs_film = with_film && truth.is_some_and(|truth| !truth.has_film());
-        let film = (count..count + glide::SHIFTS.len()).filter(|_| needs_film);
+        let needs_film = with_film && !truth.is_some_and(Truth::has_film);
+        let film = (self.tile_count()..self.piece_count()).filter(|_| needs_film);
         tiles.chain(film).filter(|piece| !self.dearest().given.0.borrow().contains_key(piece)).collect()
     }
 

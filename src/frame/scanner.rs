@@ -25,6 +25,9 @@ pub struct Scanner<'a> {
     batch: Box<Batch>,
     runs: Vec<Run>,
     has_cut_outs: bool,
+    /// The ids of the pieces near the last area. All of its samples need the same ones.
+    near: Vec<usize>,
+    last_area: Rect,
 }
 
 /// What the centre of a pixel, or any other one sample, sees.
@@ -46,6 +49,8 @@ impl<'a> Scanner<'a> {
             batch: Box::new(Batch::new()),
             runs: Vec::new(),
             has_cut_outs: frame.looks.iter().any(|look| look.cutoff.is_some()),
+            near: Vec::new(),
+            last_area: Rect::of_size(0, 0),
         }
     }
 
@@ -134,7 +139,12 @@ impl<'a> Scanner<'a> {
 
     fn rasterize(&mut self, bins: &Bins, area: Rect, offset: IVec2) {
         let (frame, has_cut_outs) = (self.frame, self.has_cut_outs);
-        let pieces = || bins.list(area).iter().map(|&piece| &bins.pieces[piece as usize]).enumerate();
+        if std::mem::replace(&mut self.last_area, area) != area {
+            self.near.clear();
+            self.near.extend(bins.near(area));
+        }
+        let (list, near) = (bins.list(area), &self.near);
+        let pieces = || near.iter().map(|&id| (id, &bins.pieces[list[id] as usize]));
         let is_cut_out = |triangle: u32| has_cut_outs && frame.look(triangle as usize).cutoff.is_some();
         for (id, piece) in pieces().filter(|(_, piece)| !is_cut_out(piece.triangle)) {
             self.visible.draw(id, piece, area, offset);

@@ -207,3 +207,22 @@ fn a_film_made_elsewhere_is_the_same_and_is_wanted_once() {
     assert!(film(&frame) == film(&alone));
     assert_eq!(frame.wanted(true), [0]);
 }
+
+#[test]
+fn a_row_of_the_table_takes_its_tiles_and_its_film_from_elsewhere() {
+    let (lab, text) = (crate::lab::Lab::default(), "model=floor width=20 height=20 filter=nearest");
+    let with = |change: fn(usize, &mut Vec<crate::color::Pixel>)| {
+        let (frame, elsewhere) = (scene(text), scene(text));
+        assert_eq!(frame.wanted(true), [0, 1, 2, 3, 4, 5]);
+        for piece in frame.wanted(true) {
+            let mut pixels = finish(elsewhere.make(piece)).unwrap();
+            change(piece, &mut pixels);
+            frame.give(piece, pixels);
+        }
+        finish(lab.measure(&frame)).unwrap()
+    };
+    let (alone, helped) = (measured(&lab, text), with(|_, _| {}));
+    assert_eq!((helped.error, helped.flicker), (alone.error, alone.flicker));
+    let spoilt = with(|piece, pixels| pixels.fill([255 * (piece % 2) as u8; 4]));
+    assert!(spoilt.error > alone.error && spoilt.flicker > alone.flicker);
+}

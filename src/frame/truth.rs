@@ -4,6 +4,7 @@
 use super::image::Image;
 use super::{Frame, TileRenderer, glide};
 use crate::color::{ENCODER, Pixel, squared_error, to_texel};
+use crate::job::report;
 use crate::raster::TILE;
 use crate::rect::Rect;
 use crate::settings::{Filter, Interpolation, Settings, View};
@@ -55,6 +56,16 @@ impl Truth {
         let mut image = Image::default();
         image.resize(frame.settings.width, frame.settings.height);
         Self { frame, image: RefCell::new(image), film: OnceCell::new() }
+    }
+
+    /// The whole picture. Its film is made too.
+    pub async fn complete(&self) -> &RefCell<Image> {
+        for (done, tile) in self.frame.bounds().split(TILE).enumerate() {
+            report(done + self.frame.given_after(done), self.frame.piece_count());
+            self.with_tile(tile).await;
+        }
+        self.film().await;
+        &self.image
     }
 
     /// The true picture as it glides.

@@ -5,7 +5,7 @@ use crate::frame::Frame;
 use crate::frame::scanner::Scanner;
 use crate::frame::truth::Truth;
 use crate::frame::{glide, render};
-use crate::job::{paced, pause, report};
+use crate::job::{paced, pause};
 use crate::raster::batch::Needs;
 use crate::raster::{CENTRE, TILE};
 use crate::rect::Rect;
@@ -30,12 +30,7 @@ pub async fn measure(frame: &Frame, truth: &Truth) -> Option<Measurement> {
     let (bounds, width) = (frame.bounds(), frame.settings.width);
     let index = |x: i32, y: i32| y as usize * width + x as usize;
 
-    let tiles: Vec<_> = bounds.split(TILE).collect();
-    for (done, &tile) in tiles.iter().enumerate() {
-        report(done + truth.frame.given_after(done), tiles.len());
-        truth.with_tile(tile).await;
-    }
-    let (true_image, image) = (truth.with_tile(tiles[0]).await, RefCell::default());
+    let (true_image, image) = (truth.complete().await, RefCell::default());
     render(frame, &image).await;
 
     // `None` on the background.

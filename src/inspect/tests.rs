@@ -157,7 +157,7 @@ fn the_error_of_nearest_on_stripes_is_the_distance_to_their_mean() {
     // Eight stripes to a pixel: the true picture is 188, and nearest always finds a black texel.
     let lab = lab_with(texture(128, 128, |x, _| Vec3::splat((x % 2) as f32).extend(1.0)));
     let base = "texture=custom light=off width=16 height=16 offset-u=0.001";
-    let of = |filter| finish(lab.measure(settings(&format!("{base} filter={filter}")))).unwrap();
+    let of = |filter| measured(&lab, &format!("{base} filter={filter}"));
     let (nearest, trilinear) = (of("nearest"), of("mip-nearest"));
     assert!((nearest.error - 188.0).abs() <= 1.0 && trilinear.error <= 1.0);
     assert_eq!([nearest.reads, trilinear.reads], [1.0, 4.0]);

@@ -13,7 +13,7 @@ use crate::job::pause;
 use crate::paint::{Drawing, Mark};
 use crate::scene::Scene;
 use crate::scene::model::Model;
-use crate::settings::{ModelName, Request, Role, Settings, TextureName, View};
+use crate::settings::{ModelName, Request, Role, Settings, TextureName};
 use crate::texture::encoding::{Encoding, recoded};
 use crate::texture::{SharedTexture, shared};
 use crate::variants;
@@ -69,10 +69,9 @@ impl Lab {
         Frame::new(self.scene(settings).await, truth).await
     }
 
-    /// One row of the table of error and cost.
-    pub async fn measure(&self, settings: Settings) -> Option<Measurement> {
-        let truth = self.truth(&settings).await;
-        measure(&self.frame(Settings { view: View::Shaded, ..settings }).await, &truth).await
+    /// One row of the table of error and cost, for a frame of the shaded view.
+    pub async fn measure(&self, frame: &Frame) -> Option<Measurement> {
+        measure(frame, &*self.truth(&frame.settings).await).await
     }
 
     /// The true picture of the scene. It is kept, so that trying another filter does not start it again.

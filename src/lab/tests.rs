@@ -67,7 +67,7 @@ fn the_inspector_works_in_codes() {
 fn the_true_picture_makes_none_of_the_mistakes() {
     let error = |dark, text| {
         let text = format!("texture=custom light=off width=16 height=16 background=#ffffff {text}");
-        finish(lab_with(stripes(dark)).measure(settings(&text))).unwrap().error.round()
+        measured(&lab_with(stripes(dark)), &text).error.round()
     };
     assert_eq!(error(Vec4::W, "filter-space=srgb"), 188.0 - 128.0);
     assert_eq!(error(Vec4::ZERO, "alpha=straight"), 255.0 - 225.0);
@@ -105,7 +105,7 @@ fn flicker_is_the_change_of_the_error_from_frame_to_frame() {
     let lab = lab_with(stripes(Vec4::W));
     let flicker = |filter| {
         let text = format!("texture=custom light=off width=16 height=16 offset-u=0.004 filter={filter}");
-        finish(lab.measure(settings(&text))).unwrap().flicker
+        measured(&lab, &text).flicker
     };
     assert!((flicker("nearest") - 255.0).abs() <= 1.0 && flicker("trilinear") <= 1.0);
 }

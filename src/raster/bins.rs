@@ -126,6 +126,14 @@ impl Bins {
         (y * self.screen.cells(TILE).x1 + x) as usize
     }
 
+    /// The places in `list` of the pieces that may touch `area` itself.
+    pub fn near(&self, area: Rect) -> impl Iterator<Item = usize> {
+        let (list, is_whole_tile) =
+            (self.list(area), area.width() == TILE as usize && area.rows().len() == TILE as usize);
+        (0..list.len())
+            .filter(move |&id| is_whole_tile || coverage::touches(&self.pieces[list[id] as usize], area))
+    }
+
     /// The pieces that may touch the tile which `area` lies in.
     pub fn list(&self, area: Rect) -> &[u32] {
         &self.lists[self.index(area.x0 / TILE, area.y0 / TILE)]

@@ -18,6 +18,10 @@ impl Frame {
         Task::drawing(&self.0, picture, async |frame, image| frame::render(frame, image).await)
     }
 
+    pub fn complete_truth(&self) -> Task {
+        Task::asking(&self.0, async |frame| frame.complete_truth().await)
+    }
+
     pub fn wanted(&self, with_film: bool) -> Vec<usize> {
         self.0.wanted(with_film)
     }

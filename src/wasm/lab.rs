@@ -49,9 +49,9 @@ impl Lab {
     }
 
     #[wasm_bindgen(unchecked_return_type = "TaskOf<Measurement | null>")]
-    pub fn measure(&self, #[wasm_bindgen(unchecked_param_type = "Pairs")] pairs: &JsValue) -> Outcome<Task> {
-        let settings = self.settings(pairs)?;
-        Ok(Task::asking(&self.0, async move |lab| lab.measure(settings).await))
+    pub fn measure(&self, frame: &Frame) -> Task {
+        let frame = frame.0.clone();
+        Task::asking(&self.0, async move |lab| lab.measure(&frame).await)
     }
 
     /// Keeps the first `keep` bytes of the drawing's marks, and adds `more`.

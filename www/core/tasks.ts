@@ -17,14 +17,16 @@ const waiting: (() => void)[] = [];
 function beginSlice(): void {
   if (!channel) {
     channel = new MessageChannel();
-    channel.port1.onmessage = () => {
+    channel.port1.onmessage = ({ data: isFirstLap }: MessageEvent<boolean>) => {
+      // It set out ahead of all that came during the slice. A second lap lets those messages in first.
+      if (isFirstLap && waiting.length > 0) return channel?.port2.postMessage(false);
       deadline = undefined;
       if (waiting.length > 0) beginSlice();
       waiting.shift()?.();
     };
   }
   deadline = performance.now() + SLICE_MS;
-  channel.port2.postMessage(null);
+  channel.port2.postMessage(true);
 }
 
 const isOutOfTime = (): boolean => performance.now() > (deadline ?? 0);
@@ -49,6 +51,8 @@ export interface RunOptions {
   signal?: AbortSignal | undefined;
   /** Called between slices, with a fraction from 0 to 1. */
   onProgress?: ((progress: number) => void | Promise<void>) | undefined;
+  /** Asks for a slice of at most so many milliseconds, for work that must soon hear of messages. */
+  longestSlice?: () => number;
 }
 
 export async function run<T>(engine: Engine, start: () => TaskOf<T>, options: RunOptions = {}): Promise<T> {
@@ -60,6 +64,8 @@ export async function run<T>(engine: Engine, start: () => TaskOf<T>, options: Ru
       do await breathe();
       while (isOutOfTime());
       options.signal?.throwIfAborted();
+      if (options.longestSlice && !isPrinting())
+        deadline = Math.min(deadline ?? 0, performance.now() + options.longestSlice());
       const stopped = engine.call(() => {
         while (!task.step()) if (isOutOfTime()) return false;
         return true;

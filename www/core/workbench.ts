@@ -3,17 +3,11 @@ import type { ReadonlySignal } from '@preact/signals-core';
 import type { Frame, Lab, Scene, TaskOf, Values } from 'texture-lab:core';
 import { joined, lengthOf } from './bytes';
 import { type Engine, toPairs } from './engine';
+import type { Recipe } from './recipe';
 import type { Load } from './shelf';
 import { watch } from './signals';
 import { type RunOptions, isCancellation, run } from './tasks';
 import { runWithHelp } from './workers/crew';
-
-/** All that a scene is made from. */
-export interface Recipe {
-  settings: Values;
-  files: readonly Load[];
-  marks: readonly Uint8Array[];
-}
 
 /** A scene or a frame in the core's memory, with its recipe. */
 export class Made<T extends Scene | Frame> {
@@ -85,7 +79,7 @@ export class Workbench {
     return run(this.engine, start, options);
   }
 
-  /** As `run`, for a task that renders all of a frame; or, `withFilm`, measures against its true picture. */
+  /** As `run`, for a task that renders all of a frame; `withFilm`, also the film that shows its flicker. */
   render<T>(
     { core: frame, recipe }: Made<Frame>,
     start: () => TaskOf<T>,

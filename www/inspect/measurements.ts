@@ -1,9 +1,10 @@
 // Error and cost of every filter, and of supersampling, on the current scene.
-import type { Measurement, Value, Values } from 'texture-lab:core';
+import type { Frame, Measurement, TaskOf, Value, Values } from 'texture-lab:core';
 import { Derived, type Job } from '../core/derived';
-import { toPairs } from '../core/engine';
 import { same } from '../core/signals';
-import type { Recipe, Workbench } from '../core/workbench';
+import type { RunOptions } from '../core/tasks';
+import type { Recipe } from '../core/recipe';
+import type { Workbench } from '../core/workbench';
 import type { Screen } from '../pictures/screen';
 import type { Code } from '../state/code';
 import { showsTab } from '../state/parts';
@@ -20,7 +21,7 @@ export interface Row {
 
 export interface Table {
   rows: readonly Row[];
-  /** Of the true picture, which takes nearly all of the time. */
+  /** Of the true picture, which takes most of the time. */
   progress: number;
 }
 
@@ -61,21 +62,25 @@ export function measurements(bench: Workbench, store: Store, code: Code, screen:
     const builtIn = known.filter(({ label }) => label !== ownRow.label);
     const rows = own === undefined ? builtIn : [ownRow, ...builtIn];
     let table = { rows, progress: 0 };
-    for (const row of rows.filter(({ result }) => result === undefined)) {
+    const render = async <T>(
+      settings: Values,
+      start: (frame: Frame) => TaskOf<T>,
+      options: RunOptions = job,
+    ) => {
+      const frame = await bench.frame({ ...recipe, settings: { ...recipe.settings, ...settings } }, job);
+      return frame.useOnce((core) => bench.render(frame, () => start(core), options, true));
+    };
+    const onProgress = (progress: number): void => {
+      if (progress > table.progress + 0.02) job.show((table = { ...table, progress }));
+    };
+    const missing = rows.filter(({ result }) => result === undefined);
+    if (missing.length === 0) return table;
+    job.show(table);
+    await render({ view: 'error' }, (frame) => frame.complete_truth(), { signal: job.signal, onProgress });
+    for (const row of missing) {
       job.show(table);
-      const settings = toPairs({ ...recipe.settings, ...row.settings, code: own });
-      const options = {
-        signal: job.signal,
-        onProgress: (progress: number) => {
-          if (row === rows[0] && progress > table.progress + 0.02) job.show((table = { ...table, progress }));
-        },
-      };
-      const measure = () => bench.lab.measure(settings);
-      // The first row makes the true picture, which a frame of the error view shares.
-      const error = { ...recipe, settings: { ...recipe.settings, view: 'error' } };
-      const frame = row === rows[0] ? await bench.frame(error, { signal: job.signal }) : undefined;
-      const result = await (frame?.useOnce(() => bench.render(frame, measure, options, true)) ??
-        bench.run(measure, options));
+      const settings = row === ownRow ? { ...row.settings, code: own as Value } : row.settings;
+      const result = await render(settings, (frame) => bench.lab.measure(frame));
       table = { ...table, rows: table.rows.map((other) => (other === row ? { ...row, result } : other)) };
       last = { recipe, rows: table.rows };
     }

@@ -2,7 +2,8 @@
 import { signal } from '@preact/signals-core';
 import type { Note, Sound, Subject } from 'texture-lab:core';
 import { same } from '../core/signals';
-import type { Recipe, Workbench } from '../core/workbench';
+import type { Recipe } from '../core/recipe';
+import type { Workbench } from '../core/workbench';
 import type { Inspector } from '../inspect/inspector';
 import type { TextureSpace } from '../inspect/texture-space';
 import type { Store } from '../state/store';

@@ -1,16 +1,17 @@
 // Deals the pieces of slow frames to workers, which all figures share. The page works from a frame's
 // start and they from its end, and it never waits for them: without them it only takes longer.
-import type { Frame, TaskOf, Values } from 'texture-lab:core';
+import type { Frame, TaskOf } from 'texture-lab:core';
 import script from 'texture-lab:worker';
-import { type Engine, toPairs } from '../engine';
-import type { Order } from '../shelf';
+import type { Engine } from '../engine';
+import type { Recipe } from '../recipe';
 import { type RunOptions, run } from '../tasks';
-import type { FromWorker, ToWorker } from './messages';
+import type { FromWorker, Pieces, ToWorker } from './messages';
 
 /** A frame that takes one core longer than this is dealt out. */
 const SLOW_MS = 25;
-/** Workers cost time to start, so they wait for this much slow work, in one frame or in a run of them. */
+/** Workers cost time to start, so they wait for a frame this long, or for so many slow ones in a row. */
 const WORTH_STARTING_MS = 400;
+const WORTH_STARTING_FRAMES = 3;
 const PATIENCE_MS = 100;
 const IDLE_MS = 5000;
 const MOST_WORKERS = 7;
@@ -19,7 +20,7 @@ const MEMORY = 512 * 2 ** 20;
 
 export interface Deal {
   frame: Frame;
-  recipe: { settings: Values; files: readonly Order[]; marks: readonly Uint8Array[] };
+  recipe: Recipe;
   /** Whether the lab's files and marks are still those of the recipe. */
   isCurrent: () => boolean;
   /** Whether the task measures flicker. */
@@ -27,10 +28,10 @@ export interface Deal {
 }
 
 const workers: Worker[] = [];
-/** By the order's id. */
-const receivers = new Map<number, (piece: number, pixels: Uint8Array) => void>();
+/** By the assignment's id. */
+const receivers = new Map<number, (made: Pieces) => void>();
 const keys = new WeakMap<object, number>();
-let [lastNumber, slowStreakMs, isForbidden] = [0, 0, false];
+let [lastNumber, slowInARow, isForbidden] = [0, 0, false];
 let idleTimer: number | undefined;
 let url: string | undefined;
 
@@ -42,7 +43,7 @@ function dismiss(keep = 0): void {
 }
 
 function rest(): void {
-  slowStreakMs = 0;
+  slowInARow = 0;
   dismiss();
 }
 
@@ -61,39 +62,21 @@ function hire({ module, memory }: Engine): void {
     workers.push(worker);
     worker.addEventListener('error', giveUp);
     worker.addEventListener('message', ({ data }: MessageEvent<FromWorker>) =>
-      data ? receivers.get(data.id)?.(data.piece, data.pixels) : giveUp(),
+      data ? receivers.get(data.id)?.(data.made) : giveUp(),
     );
     tell(worker, { module });
   }
 }
 
-function order(
-  engine: Engine,
-  id: number,
-  { recipe: { settings, files, marks } }: Deal,
-  wanted: number[],
-): void {
-  const source = {
-    settings: toPairs(settings),
-    files,
-    filesKey: keyOf(files),
-    marks,
-    marksKey: keyOf(marks),
-  };
+function assign(engine: Engine, id: number, recipe: Recipe, wanted: number[]): void {
+  const common = { id, ...recipe, filesKey: keyOf(recipe.files), marksKey: keyOf(recipe.marks) };
   try {
     hire(engine);
     for (const [k, worker] of workers.entries())
-      tell(worker, { order: { id, ...source, pieces: wanted.filter((_, i) => i % workers.length === k) } });
+      tell(worker, { assignment: { ...common, pieces: wanted.filter((_, i) => i % workers.length === k) } });
   } catch {
     giveUp();
   }
-}
-
-/** Lets the pieces in that came during a slice. They would otherwise wait behind the next one. */
-function takeDelivery(): Promise<unknown> {
-  const { port1, port2 } = new MessageChannel();
-  port2.postMessage(null);
-  return new Promise((resolve) => (port1.onmessage = resolve)).finally(() => port1.close());
 }
 
 /** As `run`, for a task that renders `deal.frame`. */
@@ -104,38 +87,42 @@ export async function runWithHelp<T>(
   { signal, onProgress }: RunOptions,
 ): Promise<T> {
   const [id, began] = [++lastNumber, performance.now()];
-  let [isDealt, total, received] = [false, 0, 0];
+  let [isDealt, total, received, remainingMs] = [false, 0, 0, Infinity];
   const dealOut = (): void => {
     isDealt = true;
     const wanted = [...engine.call(() => deal.frame.wanted(deal.withFilm ?? false))].reverse();
     total = wanted.length;
     if (total < 2 || !deal.isCurrent()) return;
     clearTimeout(idleTimer);
-    receivers.set(id, (piece, pixels) => {
+    receivers.set(id, (made) => {
       if (signal?.aborted || engine.crashed.aborted || !deal.isCurrent()) return;
-      received++;
-      engine.call(() => deal.frame.give(piece, pixels));
+      received += made.length;
+      for (const [piece, pixels] of made) engine.call(() => deal.frame.give(piece, pixels));
     });
-    order(engine, id, deal, wanted);
+    assign(engine, id, deal.recipe, wanted);
   };
   const consider = async (progress: number): Promise<void> => {
     const elapsed = performance.now() - began;
     // A frame's first moments are no guide, least of all while the browser is still compiling.
     const foreseen = elapsed > PATIENCE_MS ? elapsed / progress : elapsed;
-    const isWorthIt = workers.length > 0 || slowStreakMs + foreseen > WORTH_STARTING_MS;
+    const isWorthIt =
+      workers.length > 0 || slowInARow >= WORTH_STARTING_FRAMES || foreseen > WORTH_STARTING_MS;
     if (!isDealt && !signal?.aborted && elapsed > SLOW_MS * progress && isWorthIt) dealOut();
-    if (receivers.has(id)) await takeDelivery();
+    remainingMs = (elapsed * (1 - progress)) / progress;
     await onProgress?.(progress);
   };
+  // The page hears from the workers between slices. Where they meet, both make what it has not yet heard of.
+  const longestSlice = (): number =>
+    received > 0 && remainingMs > 0 ? Math.max(remainingMs / 4, 1) : Infinity;
 
   signal?.throwIfAborted();
   // In a drag, one slow frame foretells the next.
-  if (workers.length > 0 && slowStreakMs > 0) dealOut();
+  if (workers.length > 0 && slowInARow > 0) dealOut();
   try {
-    const result = await run(engine, start, { signal, onProgress: consider });
+    const result = await run(engine, start, { signal, onProgress: consider, longestSlice });
     const alone =
       (performance.now() - began) * (1 + Math.min(received / Math.max(total - received, 1), workers.length));
-    slowStreakMs = alone > SLOW_MS ? slowStreakMs + alone : 0;
+    slowInARow = alone > SLOW_MS ? slowInARow + 1 : 0;
     return result;
   } finally {
     if (receivers.delete(id)) {

@@ -1,17 +1,22 @@
-// The script of a worker: it makes the pieces of frames that the page orders.
-import type { Lab } from 'texture-lab:core';
+// The script of a worker: it makes the pieces of frames that the page assigns.
+import type { Frame, Lab } from 'texture-lab:core';
 import { joined } from '../bytes';
-import { type Engine, engineFrom } from '../engine';
+import { type Engine, engineFrom, toPairs } from '../engine';
 import { send } from '../shelf';
 import { isCancellation, run } from '../tasks';
-import type { FromWorker, Order, ToWorker } from './messages';
+import type { Assignment, FromWorker, Pieces, ToWorker } from './messages';
+
+/** A message costs as much as a quick tile, so tiles are sent together, this often. */
+const POST_MS = 1;
+/** Once the page has finished a frame, it needs the processor to show it. */
+const SLICE_MS = 2;
 
 /** A lab with one figure's files. */
 interface Copy {
   /** Undefined if the files do not open here as they did in the page. */
   lab: Promise<Lab | undefined>;
   marksKey?: number;
-  orders: Map<number, AbortController>;
+  running: Map<number, AbortController>;
 }
 
 let started: Promise<Engine>;
@@ -19,70 +24,78 @@ const copies = new Map<number, Copy>();
 const reply = (message: FromWorker, transfer: Transferable[] = []): void =>
   postMessage(message, { transfer });
 
-async function open({ files }: Order): Promise<Lab | undefined> {
+async function open({ files }: Assignment): Promise<Lab | undefined> {
   const engine = await started;
   const lab = new engine.core.Lab();
-  const failures: unknown[] = [];
+  let isSame = true;
   // What the page's browser decoded on a canvas cannot be had here, nor a file that has changed since.
   const decode = (): Promise<never> => {
-    const error = new Error('only the page can decode it');
-    failures.push(error);
-    return Promise.reject(error);
+    isSame = false;
+    return Promise.reject(new Error('only the page can decode it'));
   };
   for (const load of files) {
-    await Promise.all(load.files.map((file) => file.slice(0, 1).arrayBuffer())).catch((error: unknown) =>
-      failures.push(error),
-    );
-    const { error } = await send(engine, lab, load, {}, decode);
-    if (error !== null) failures.push(error);
+    await Promise.all(load.files.map((file) => file.slice(0, 1).arrayBuffer())).catch(() => (isSame = false));
+    if (isSame && (await send(engine, lab, load, {}, decode)).error !== null) isSame = false;
   }
-  if (failures.length === 0) return lab;
+  if (isSame) return lab;
   engine.free(lab);
   return undefined;
 }
 
-function copyFor(order: Order): Copy {
-  const known = copies.get(order.filesKey);
+function copyFor(assignment: Assignment): Copy {
+  const known = copies.get(assignment.filesKey);
   if (known) return known;
-  for (const [key, { lab, orders }] of copies) {
-    if (orders.size > 0) continue;
+  for (const [key, { lab, running }] of copies) {
+    if (running.size > 0) continue;
     copies.delete(key);
     void lab.then((lab) => lab?.free());
   }
-  const copy = { lab: open(order), orders: new Map<number, AbortController>() };
-  copies.set(order.filesKey, copy);
+  const copy = { lab: open(assignment), running: new Map<number, AbortController>() };
+  copies.set(assignment.filesKey, copy);
   return copy;
 }
 
-async function fulfil(order: Order): Promise<void> {
-  const [{ id }, copy, cancel] = [order, copyFor(order), new AbortController()];
+async function make(
+  engine: Engine,
+  frame: Frame,
+  { id, pieces }: Assignment,
+  signal: AbortSignal,
+): Promise<void> {
+  let [made, posted]: [Pieces, number] = [[], performance.now()];
+  for (const piece of pieces) {
+    const pixels = await run(engine, () => frame.make(piece), { signal, longestSlice: () => SLICE_MS });
+    if (pixels) made.push([piece, pixels]);
+    if (performance.now() - posted < POST_MS && piece !== pieces.at(-1)) continue;
+    reply(
+      { id, made },
+      made.map(([, { buffer }]) => buffer),
+    );
+    [made, posted] = [[], performance.now()];
+  }
+}
+
+async function fulfil(assignment: Assignment): Promise<void> {
+  const [{ id }, copy, cancel] = [assignment, copyFor(assignment), new AbortController()];
   const { signal } = cancel;
-  copy.orders.set(id, cancel);
+  copy.running.set(id, cancel);
   try {
     const [engine, lab] = await Promise.all([started, copy.lab]);
     if (!lab || signal.aborted) return;
-    if (copy.marksKey !== order.marksKey) {
+    if (copy.marksKey !== assignment.marksKey) {
       // Drawing changes the textures under the frames that are being made.
-      for (const [other, cancel] of copy.orders) if (other < id) cancel.abort();
-      copy.marksKey = order.marksKey;
-      lab.draw(0, joined(order.marks));
+      for (const [other, cancel] of copy.running) if (other < id) cancel.abort();
+      copy.marksKey = assignment.marksKey;
+      lab.draw(0, joined(assignment.marks));
     }
-    const frame = await run(engine, () => lab.frame(order.settings), { signal });
-    try {
-      for (const piece of order.pieces) {
-        const pixels = await run(engine, () => frame.make(piece), { signal });
-        if (pixels) reply({ id, piece, pixels }, [pixels.buffer]);
-      }
-    } finally {
-      engine.free(frame);
-    }
+    const frame = await run(engine, () => lab.frame(toPairs(assignment.settings)), { signal });
+    await make(engine, frame, assignment, signal).finally(() => engine.free(frame));
   } finally {
-    copy.orders.delete(id);
+    copy.running.delete(id);
   }
 }
 
 addEventListener('message', ({ data }: MessageEvent<ToWorker>) => {
   if ('module' in data) started = engineFrom(data.module);
-  else if ('cancel' in data) for (const { orders } of copies.values()) orders.get(data.cancel)?.abort();
-  else fulfil(data.order).catch((error: unknown) => isCancellation(error) || reply(null));
+  else if ('cancel' in data) for (const { running } of copies.values()) running.get(data.cancel)?.abort();
+  else fulfil(data.assignment).catch((error: unknown) => isCancellation(error) || reply(null));
 });
