@@ -58,7 +58,7 @@ async function longestBlock(fragment) {
   const channel = new MessageChannel();
   let [longest, last] = [0, performance.now()];
   const start = last;
-  location.hash = fragment;
+  if (fragment) location.hash = fragment;
   await new Promise((resolve) => {
     channel.port1.onmessage = () => {
       const now = performance.now();
@@ -69,6 +69,18 @@ async function longestBlock(fragment) {
     channel.port2.postMessage(0);
   });
   return `${longest.toFixed(0)} ms`;
+}
+
+/** Noise, which does not compress. */
+async function blockOfLargePng(page) {
+  await page.evaluate(async () => {
+    const image = new ImageData(2600, 2000);
+    for (let i = 0; i < image.data.length; i++) image.data[i] = i % 4 === 3 ? 255 : Math.random() * 256;
+    const [file, lab] = [await window.support.imageFile(image), await window.TextureLab.create()];
+    setTimeout(() => lab.load([file]), 500);
+    window.megabytes = Math.round(file.size / 1e6);
+  });
+  return `${await page.evaluate(longestBlock)} for ${await page.evaluate(() => window.megabytes)} MB`;
 }
 
 /** From each of 15 keystrokes that change the code, to the finished picture. */
@@ -117,5 +129,6 @@ export async function responsiveness(inPage) {
   for (const [name, fragment] of Object.entries(SLOW_SETTINGS)) {
     rows[`longest block: ${name}`] = await inPage('', (page) => page.evaluate(longestBlock, fragment));
   }
+  rows['longest block: opening a large PNG'] = await inPage('', blockOfLargePng);
   return Object.entries(rows).map(([measure, result]) => ({ measure, result }));
 }
