@@ -296,3 +296,16 @@ test('labels neither touch each other, nor run off the view, nor lie under its b
   }
   expect(count).toBeGreaterThan(60);
 });
+
+test('the folded taps unfold in steps 5 and 6 together, and their weights make up the whole', async ({
+  app,
+  page,
+}) => {
+  await app.open('model=floor&filter=ewa&width=300&height=240&pin=0.5,0.45');
+  const [weights, colors] = [4, 5].map((step) => page.locator('.steps > li').nth(step));
+  const more = parseInt(await weights.locator('summary').innerText());
+  await weights.locator('summary').click();
+  for (const step of [weights, colors]) await expect(step.locator('.tap:visible')).toHaveCount(16 + more);
+  const all = await weights.locator('.tap td:last-child').allInnerTexts();
+  expect(all.reduce((sum, weight) => sum + Number(weight), 0)).toBeCloseTo(1, 2);
+});

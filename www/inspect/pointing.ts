@@ -12,6 +12,8 @@ export class Pointing {
   readonly texel = lapsing<Point | null>(null, () => this.store.visit.value);
   /** The tap whose row in the inspector is under the pointer. */
   readonly row = lapsing<Tap | undefined>(undefined, () => this.inspector.story);
+  /** Whether the inspector lists more than the first taps. */
+  readonly isUnfolded = lapsing(false, () => this.store.visit.value);
   private readonly picked;
   private readonly located;
 

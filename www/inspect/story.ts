@@ -6,8 +6,11 @@ import { fixed } from '../widgets/format';
 export function tapsByTexel(taps: readonly Tap[], keepSlicesApart = false): Tap[] {
   const texels = new Map<string, Tap>();
   for (const tap of taps) {
-    const key = `${tap.level} ${keepSlicesApart ? (tap.z ?? 0) : 0} ${tap.uv.map((coordinate) => coordinate.toFixed(6)).join()}`;
-    texels.set(key, { ...tap, weight: tap.weight + (texels.get(key)?.weight ?? 0) });
+    const [u, v] = tap.uv;
+    const key = `${tap.level} ${keepSlicesApart ? (tap.z ?? 0) : 0} ${Math.round(u * 1e6)} ${Math.round(v * 1e6)}`;
+    const known = texels.get(key);
+    if (known) known.weight += tap.weight;
+    else texels.set(key, { ...tap });
   }
   return [...texels.values()];
 }

@@ -60,8 +60,11 @@ function tapTable(
     })}
   </table>`;
   const more = Math.min(all.length, MOST) - LISTED;
+  // Hundreds of rows would hold the page up, so they are made only when they are asked for.
+  const isOpen = pointing.isUnfolded.value;
+  const toggle = ({ target }: Event) => (pointing.isUnfolded.value = (target as HTMLDetailsElement).open);
   return html`${rows(0, LISTED)}
-    ${more > 0 ? html`<details><summary>${more} more${all.length > MOST ? `, of ${all.length} in all` : ''}</summary>${rows(LISTED, MOST)}</details>` : nothing}`;
+    ${more > 0 ? html`<details .open=${isOpen} @toggle=${toggle}><summary>${more} more${all.length > MOST ? `, of ${all.length} in all` : ''}</summary>${isOpen ? rows(LISTED, MOST) : nothing}</details>` : nothing}`;
 }
 
 export function taps(context: Context): TemplateResult {
