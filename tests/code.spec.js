@@ -238,3 +238,16 @@ for (const [width, height] of [
     }
   });
 }
+
+test('on a phone, the verdict of a check covers neither the button nor the code', async ({ app, page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await app.open('lesson=your-filter');
+  const [button, verdict] = [page.getByRole('button', { name: 'Check' }), page.locator('.code .wrong')];
+  await button.click();
+  await app.settled();
+  for (const part of [button, verdict]) await expect(part).toBeInViewport({ ratio: 0.99 });
+  const gap = async () => (await verdict.boundingBox()).y - (await button.boundingBox()).y;
+  expect(await gap()).toBeGreaterThan(150);
+  await page.locator('.rest').evaluate((rest) => (rest.scrollTop = 0));
+  expect(await gap()).toBeGreaterThan((await button.boundingBox()).height);
+});

@@ -40,11 +40,16 @@ function startFrom(store: Store, desk: Desk): TemplateResult {
 function checking(store: Store, checker: Checker): TemplateResult {
   const expected = store.text('expect');
   const options = [['none', 'Check against…'], ...store.options('expect')];
+  const check = ({ target }: Event): void => {
+    // On a phone the button may be at the foot of the screen, with no room under it for the verdict.
+    (target as Element).closest('.filled .code')?.scrollIntoView({ block: 'nearest' });
+    checker.ask();
+  };
   const choice = html`<select aria-label="Check against" @change=${(event: Event) => store.set({ expect: valueOf(event) })}>
     ${options.map(([option, label]) => html`<option value=${option} .selected=${live(option === expected)}>${label}</option>`)}
   </select>`;
   return html`${(listedControls(store)?.includes('expect') ?? true) ? choice : nothing}
-  ${expected === 'none' ? nothing : html`<button class="primary" @click=${() => checker.ask()}>Check</button>`}`;
+  ${expected === 'none' ? nothing : html`<button class="primary" @click=${check}>Check</button>`}`;
 }
 
 function sides(desk: Desk): Part {
@@ -71,18 +76,20 @@ export function codePanel({ store, desk, checker }: Needs<'store' | 'desk' | 'ch
     <div class="actions">
       ${sides(desk)} ${startFrom(store, desk)} ${desk.source.name === 'code' ? checking(store, checker) : nothing}
     </div>
-    ${desk.editor.element}
-    <div class="foot" tabindex="0" role="group" aria-label="Messages and help">
-      <div id="code-status" role="status">${status(desk, checker)}</div>
-      ${keyed(
-        store.place,
-        html`<details>
-          <summary>Help</summary>
-          <dl>${GIVEN.map(([name, meaning]) => html`<div><dt><code>${name}</code></dt><dd>${meaning}</dd></div>`)}</dl>
-          <p class="note">The language is GLSL ES 3.00. duvdx and duvdy lead to the next samples, right and down.</p>
-          <p class="note" id="code-keys">While you write, Tab indents. Press Escape and then Tab to move on.</p>
-        </details>`,
-      )}
+    <div class="desk">
+      ${desk.editor.element}
+      <div class="foot" tabindex="0" role="group" aria-label="Messages and help">
+        <div id="code-status" role="status">${status(desk, checker)}</div>
+        ${keyed(
+          store.place,
+          html`<details>
+            <summary>Help</summary>
+            <dl>${GIVEN.map(([name, meaning]) => html`<div><dt><code>${name}</code></dt><dd>${meaning}</dd></div>`)}</dl>
+            <p class="note">The language is GLSL ES 3.00. duvdx and duvdy lead to the next samples, right and down.</p>
+            <p class="note" id="code-keys">While you write, Tab indents. Press Escape and then Tab to move on.</p>
+          </details>`,
+        )}
+      </div>
     </div>
   </section>`;
 }

@@ -29,7 +29,7 @@ export function summary(inspector: Inspector): Part {
     );
   // Only a pinned pixel is announced: one under a moving pointer would never stop talking.
   return html`<p class="summary" aria-live=${pinned ? 'polite' : 'off'} aria-atomic="true">
-      ${story ? swatch(`rgb(${story.pixel.slice(0, 3).join(' ')})`) : nothing}<b>Pixel (${pixel.join(', ')})</b>${side ? `, ${side}` : ''}: ${cost ?? 'background'}
+      ${story ? swatch(`rgb(${story.pixel.slice(0, 3).join(' ')})`) : nothing}<b>Pixel (${pixel.join(', ')})</b>${side ? `, ${side}` : ''}: <span>${cost ?? 'background'}</span>
     </p>
     ${pinned ? html`<button @click=${() => inspector.pin(null)}>Unpin</button>` : nothing}`;
 }
