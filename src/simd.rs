@@ -141,6 +141,14 @@ impl Colors {
 /// Weights are whole numbers of 1 / `UNIT`, so that a set of them can sum to exactly 1.
 pub const UNIT: f32 = 16384.0;
 
+/// The weights of 2×2 blocks, given row by row, as `Sums::of_blocks` takes them.
+#[inline(always)]
+pub fn columns(below: [i32x4; 2], above: [i32x4; 2]) -> [i32x4; 2] {
+    let narrow = |row: [i32x4; 2]| i16x8::from_i32x8_saturate(cast::<_, i32x8>(row));
+    let (below, above) = (narrow(below), narrow(above));
+    [cast(below.interleave_low(above)), cast(below.interleave_high(above))]
+}
+
 /// Weighted sums of texels for four samples, one channel a lane, in units of 1 / `UNIT` of a texel's.
 #[derive(Clone, Copy)]
 pub struct Sums(pub [i32x4; LANES]);

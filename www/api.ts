@@ -51,24 +51,29 @@ export async function create(): Promise<Lab> {
     for (const settings of sidesOf(values)) {
       const frame = await run(engine, () => lab.frame(toPairs(settings)), { signal });
       frames.push(frame);
-      // A fault is reported as soon as it is met: an endless loop would take long to meet at every pixel.
+      const from = image ? Math.round(Number(values.wipe) * image.width) : 0;
+      const into = (image ??= new ImageData(Number(values.width), Number(values.height)));
+      let copied = 0;
+      // Rows are copied as they finish, while any workers are still busy. A fault is reported as soon as it
+      // is met: an endless loop would take long to meet at every pixel.
+      const keepUp = async (): Promise<void> => {
+        rejectProblem();
+        await copyRows(into, from, copied, (copied = picture.finished_rows()));
+      };
       const deal = { frame, recipe: { settings, files: shelf.loads.value, marks }, isCurrent: () => true };
-      await runWithHelp(engine, deal, () => frame.render(picture), { signal, onProgress: rejectProblem });
-      rejectProblem();
-      split = image ? Math.round(Number(values.wipe) * image.width) : Infinity;
-      const from = image ? split : 0;
-      image ??= new ImageData(Number(values.width), Number(values.height));
-      await copyColumns(image, from);
+      await runWithHelp(engine, deal, () => frame.render(picture), { signal, onProgress: keepUp });
+      await keepUp();
+      split = frames.length > 1 ? from : Infinity;
     }
     return image as ImageData;
   }
 
-  /** Copies the picture from one column on, in bands, since a large one would hold the page up. */
-  async function copyColumns({ data, width, height }: ImageData, from: number): Promise<void> {
-    for (let top = 0; top < height; top += BAND) {
+  /** Copies rows of the picture from one column on, in bands, since a large one would hold the page up. */
+  async function copyRows({ data, width }: ImageData, from: number, y0: number, y1: number): Promise<void> {
+    for (let top = y0; top < y1; top += BAND) {
       await breathe();
       const source = engine.call(() => picture.view() as ImageData).data;
-      const [start, end] = [4 * width * top, 4 * width * Math.min(top + BAND, height)];
+      const [start, end] = [4 * width * top, 4 * width * Math.min(top + BAND, y1)];
       const step = from > 0 ? 4 * width : end - start;
       for (let at = start; at < end; at += step)
         data.set(source.subarray(at + 4 * from, at + step), at + 4 * from);

@@ -6,7 +6,7 @@ use super::quads::{Pair, QuadAxes, Quads};
 use super::reader::Reader;
 use super::trilinear::{self, TwoLevels};
 use super::{Footprint, Sampler, Trace};
-use crate::simd::{Colors, f32x4, splat};
+use crate::simd::{Colors, f32x4};
 use glam::Vec4;
 
 /// Keeps rounding errors from adding a probe when the ratio of the axes is a whole number.
@@ -63,16 +63,15 @@ impl Probes {
         let (levels, middle) = (TwoLevels::around(reader, d, &mut mixed), (count - 1.0) * 0.5);
 
         // A running mean stays within 15 bits, where a sum would not.
-        let mut mean = Colors::splat([0; 4]);
-        let (mut i, mut blocks) = (0.0, Default::default());
+        let (mut mean, mut i, mut is_first) = (Colors::splat([0; 4]), f32x4::ZERO, true);
         loop {
-            let along = splat(i) - middle;
+            let (along, mut blocks) = (i - middle, Default::default());
             levels.locate(reader, [uv[0] + step[0] * along, uv[1] + step[1] * along], &mut blocks);
             let probe = trilinear::fetch(reader, &blocks);
-            let share = splat(i).simd_lt(count) & splat(1.0 / (i + 1.0));
-            mean = if i == 0.0 { probe } else { Colors::lerp(Colors::grey(share), mean, probe) };
-            i += 1.0;
-            if splat(i).simd_ge(count).all() {
+            let share = || Colors::grey(i.simd_lt(count) & (f32x4::ONE / (i + 1.0)));
+            mean = if is_first { probe } else { Colors::lerp(share(), mean, probe) };
+            (i, is_first) = (i + 1.0, false);
+            if i.simd_ge(count).all() {
                 return mean;
             }
         }

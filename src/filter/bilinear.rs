@@ -4,7 +4,7 @@ use super::Sampler;
 use super::quads::{Pair, Quads};
 use super::reader::{Blocks, Levels, Reader};
 use super::trace::{BilinearStep, Trace, Window};
-use crate::simd::{UNIT, f32x4, i32x4, splat, to_int};
+use crate::simd::{UNIT, columns, f32x4, splat, to_int};
 use glam::{IVec2, Vec2, Vec4};
 
 pub fn lerp(x: f32, v0: Vec4, v1: Vec4) -> Vec4 {
@@ -53,6 +53,5 @@ pub fn locate<const R: bool>(reader: &Reader<R>, uv: Pair, level: &Levels, share
     let (right, top, u11) = (to_int(s * share), to_int(t * share), to_int(s * share * t));
     let (u10, u01) = (right - u11, top - u11);
     let u00 = to_int(share) - right - u01;
-    let column = |below: i32x4, above: i32x4| below & i32x4::splat(0xffff) | above << 16_i32;
-    reader.locate(level, to_int(left), to_int(bottom), [column(u00, u01), column(u10, u11)])
+    reader.locate(level, to_int(left), to_int(bottom), columns([u00, u10], [u01, u11]))
 }

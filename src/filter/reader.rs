@@ -175,6 +175,7 @@ impl<'a, const REPEATS: bool> Reader<'a, REPEATS> {
         Sums::of_blocks([block(0), block(1), block(2), block(3)], weights)
     }
 
+    #[cold]
     #[inline(never)]
     fn blocks_at_the_edge(&self, levels: &Levels, x: i32x4, y: i32x4, weights: [i32x4; 2]) -> Sums {
         let (x0, x1) = (self.column(levels, x), self.column(levels, x + i32x4::ONE));
