@@ -149,6 +149,9 @@ test('the manual’s exercise checks, pins a difference, and keeps the work thro
     await app.canvas(app.screen, 'pixels', 1),
   ];
   expect(left.at(x, y)).not.toEqual(right.at(x, y));
+  await expect(page.locator('.wrong .color')).toHaveText(
+    [left, right].map((side) => `(${side.at(x, y).slice(0, 3).join(', ')})`),
+  );
   await page.reload();
   await expect(editor(page)).toHaveValue(wrong);
   await write(app, filter('return bilinear(uv, 0);', BILINEAR));

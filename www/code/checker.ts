@@ -1,5 +1,5 @@
 // Checks the code against the filter that `expect` names, and pins a pixel that shows what is wrong.
-import type { Point, Values, Verdict } from 'texture-lab:core';
+import type { Frame, Pixel, Point, Values, Verdict } from 'texture-lab:core';
 import { Derived, type Job } from '../core/derived';
 import { lapsing } from '../core/signals';
 import type { Workbench } from '../core/workbench';
@@ -16,8 +16,14 @@ const SCENES: readonly Values[] = [
   { ...UPRIGHT, model: 'floor', 'rotate-x': -15, 'rotate-y': 20, texture: 'cat', repeat: 4, view: 'shaded' },
 ];
 
+interface Difference {
+  pixel: Point;
+  colors: (Pixel | undefined)[];
+}
+
 export interface Outcome extends Verdict {
-  pixel?: Point | undefined;
+  /** The pixel that was pinned, and its colour by the user's filter and by the right one. */
+  difference?: Difference | undefined;
   isInOtherScene?: boolean;
 }
 
@@ -65,7 +71,14 @@ export class Checker {
 
   private async pinDifference(filter: string, code: string, signal: AbortSignal): Promise<Partial<Outcome>> {
     const { bench, store, screen } = this;
-    const difference = async (scene: Values): Promise<Point | null> => {
+    const compare = async (own: Frame, right: Frame): Promise<Difference | null> => {
+      const pixel = await bench.run(() => own.difference(right), { signal });
+      if (!pixel) return null;
+      const colorIn = async (frame: Frame) =>
+        (await bench.run(() => frame.inspect(...pixel), { signal }))?.pixel;
+      return { pixel, colors: [await colorIn(own), await colorIn(right)] };
+    };
+    const differenceIn = async (scene: Values): Promise<Difference | null> => {
       const settings = {
         ...screen.panes[0]?.cell?.settings,
         ...scene,
@@ -76,23 +89,24 @@ export class Checker {
       };
       const frame = (filter: string) => bench.frame(bench.recipe({ ...settings, filter }), { signal });
       return (await frame('custom')).useOnce(async (own) =>
-        (await frame(filter)).useOnce((right) => bench.run(() => own.difference(right), { signal })),
+        (await frame(filter)).useOnce((right) => compare(own, right)),
       );
     };
     for (const scene of screen.panes.length > 0 ? SCENES : []) {
-      let pixel = await difference(scene);
-      if (!pixel) continue;
+      let difference = await differenceIn(scene);
+      if (!difference) continue;
       const isInOtherScene = scene !== SCENES[0];
       if (isInOtherScene) {
         store.set(scene);
         // Another model may have a picture of another size.
-        pixel = await difference({});
+        difference = await differenceIn({});
       }
-      if (!pixel) break;
+      if (!difference) break;
+      const { pixel } = difference;
       // The wipe makes way, so that the pixel is on the side of the user's filter, and clear of the handle.
       const wipe = Math.min(Math.ceil((100 * pixel[0]) / screen.size[0]) + 12, 100) / 100;
       this.inspector.pin(pixel, screen.mode === 'wipe' && wipe > store.number('wipe') ? { wipe } : {});
-      return { pixel, isInOtherScene };
+      return { difference, isInOtherScene };
     }
     return {};
   }

@@ -2,12 +2,14 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
+import type { Pixel } from 'texture-lab:core';
 import type { Checker } from '../code/checker';
 import type { Desk } from '../code/desk';
 import { BLANK, EXAMPLES } from '../code/examples';
 import { listedControls } from '../state/parts';
 import type { Store } from '../state/store';
 import { type Part, valueOf } from '../widgets/field';
+import { swatch, tuple } from '../widgets/format';
 import type { Needs } from './parts';
 
 const GIVEN = [
@@ -60,14 +62,19 @@ function sides(desk: Desk): Part {
   );
 }
 
+const shownColor = ([r, g, b]: Pixel): TemplateResult =>
+  html`<span class="color">${swatch(`rgb(${r} ${g} ${b})`)}${tuple([r, g, b], 0)}</span>`;
+
 function status(desk: Desk, { outcome }: Checker): TemplateResult {
   const { problem, editor } = desk;
   if (problem && (!outcome || desk.source?.error))
     return html`<p class="wrong">${problem.message} <button class="link" @click=${() => editor.goTo(problem)}>Go there</button></p>`;
   if (!outcome) return html`<p class="note">No errors.</p>`;
-  const { passed, message, pixel, isInOtherScene } = outcome;
-  const where = `${isInOtherScene ? 'Your scene hid this, so here is another. ' : ''}The pinned pixel shows the difference.`;
-  return html`<p class=${passed ? 'passed' : 'wrong'}><b>${passed ? 'Passed.' : 'Not yet.'}</b> ${message} ${pixel ? where : ''}</p>`;
+  const { passed, message, difference, isInOtherScene } = outcome;
+  const [yours, right] = (difference?.colors ?? []).map((pixel) => pixel && shownColor(pixel));
+  const where = html`${isInOtherScene ? 'Your scene hid this, so here is another. ' : ''}At the pinned pixel yours gave
+    ${yours ?? 'a hole'}, not ${right ?? 'a hole'}.`;
+  return html`<p class=${passed ? 'passed' : 'wrong'}><b>${passed ? 'Passed.' : 'Not yet.'}</b> ${message} ${difference ? where : ''}</p>`;
 }
 
 export function codePanel({ store, desk, checker }: Needs<'store' | 'desk' | 'checker'>): Part {

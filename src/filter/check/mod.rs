@@ -95,7 +95,10 @@ pub async fn check(filter: Filter, code: &str) -> Verdict {
 
 fn judge(filter: Filter, trials: &[Trial]) -> Verdict {
     let name = filter.name();
-    if trials.iter().all(|trial| trial.samples.iter().all(|sample| texels::is_right(filter, trial, sample))) {
+    let behaves_as = |filter: Filter| {
+        trials.iter().all(|trial| trial.samples.iter().all(|sample| texels::is_right(filter, trial, sample)))
+    };
+    if behaves_as(filter) {
         return Verdict { passed: true, mistakes: Vec::new(), message: format!("Right: this is {name}.") };
     }
     let (within, between) = (texels::judge(filter, trials), levels::judge(filter, &trials[0]));
@@ -114,8 +117,10 @@ fn judge(filter: Filter, trials: &[Trial]) -> Verdict {
     let special = "It differs only in alpha, on a texel’s very centre, or in a very small image.";
     let unexplained = unexplained.or(mistakes.is_empty().then_some(special));
     if mistakes.is_empty() {
-        sentences
-            .push(format!("This is not {name}, and none of the usual mistakes explains the difference."));
+        sentences.push(match CHECKED.into_iter().find(|&other| behaves_as(other)) {
+            Some(other) => format!("This is {}, not {name}.", other.name()),
+            None => format!("This is not {name}, and none of the usual mistakes explains the difference."),
+        });
     } else if unexplained.is_some() {
         sentences.push("Something else differs too, which is none of the usual mistakes.".into());
     }
