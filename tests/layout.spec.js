@@ -49,6 +49,7 @@ for (const [width, height, more] of [
   [1280, 600, ''],
   [1366, 640, ''],
   [1024, 768, '&layout=present'],
+  [1366, 640, '&layout=present'],
 ]) {
   test(`at ${width}×${height}${more} the page fits, and the picture shows beside every control`, async ({
     app,
@@ -168,6 +169,42 @@ test.describe('on a projector', () => {
   });
 });
 
+test('a clicker shows all seven steps before it goes on, and so do the arrow keys', async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 640 });
+  await app.open('lesson=sampling-operation&layout=present');
+  const seen = new Set();
+  for (let press = 0; press < 12 && (await app.link()).scene !== 'ray'; press++) {
+    const whole = await page.locator('.details').evaluate((panel) => {
+      const { top, bottom } = panel.getBoundingClientRect();
+      const boxes = [...panel.querySelectorAll('.steps > li')].map((step) => step.getBoundingClientRect());
+      return boxes.flatMap((box, i) => [
+        box.top >= top && box.top < bottom && `top ${i}`,
+        box.bottom > top && box.bottom <= bottom + 1 && `end ${i}`,
+      ]);
+    });
+    whole.filter(Boolean).forEach((part) => seen.add(part));
+    await page.keyboard.press(press % 2 ? 'PageDown' : 'ArrowRight');
+  }
+  expect([seen.size, (await app.link()).scene]).toEqual([14, 'ray']);
+  await app.screen.press('ArrowLeft');
+  expect((await app.link()).scene).toBe('ray');
+  await page.getByRole('button', { name: 'By ray' }).press('Escape');
+  await expect(page.getByRole('button', { name: 'Embed' })).toBeVisible();
+});
+
+test('a clicker does not take a lecturer’s own scene away', async ({ app, page }) => {
+  await app.open('model=floor&layout=present');
+  await page.keyboard.press('PageDown');
+  await app.settled();
+  expect(await app.link()).toEqual({ model: 'floor', layout: 'present' });
+});
+
+test('on a wide projector the plots of the errors are whole', async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 640 });
+  await app.open(`lesson=anisotropy&scene=measured&layout=present&${COARSE}`);
+  for (const i of [0, 1]) await expect(page.locator('.measure .plot').nth(i)).toBeInViewport({ ratio: 0.99 });
+});
+
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true });
 
@@ -211,6 +248,18 @@ test.describe('on a phone', () => {
       );
       await expectPictureInSight(page, attributes);
     }
+  });
+
+  test('a tap on the model, which is invited, leaves both the filter and the story in sight', async ({
+    app,
+    page,
+  }) => {
+    await app.open();
+    await expect(page.getByText('Tap the model')).toBeInViewport({ ratio: 1 });
+    await page.touchscreen.tap(...(await app.at(app.screen, 0.5, 0.5)));
+    await app.settled();
+    for (const part of [page.getByLabel('Filter', { exact: true }), page.locator('.steps h3').first()])
+      await expect(part).toBeInViewport({ ratio: 1 });
   });
 
   test('the menu holds the actions', async ({ app, page }) => {

@@ -13,8 +13,9 @@ import type { Drawings } from '../state/drawing';
 import { AddressBar, readFragment } from '../state/link';
 import { type Changes, namesOfFiles, unset } from '../state/values';
 import { isSetting, readAttributes, readShader } from './attributes';
+import { acceptClicker } from './clicker';
 import { makeFigure } from './figure';
-import { acceptClicker, acceptFiles, containEvents } from './host-events';
+import { acceptFiles, containEvents } from './host-events';
 import { presenceOf } from './presence';
 import { adoptProperties, defineProperties } from './properties';
 import { darknessAround } from './scheme';
@@ -209,7 +210,7 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
   }
 
   #followAddress({ store, navigation }: Parts, life: AbortSignal): void {
-    acceptClicker(store, navigation, life);
+    acceptClicker(this.shadowRoot as ShadowRoot, store, navigation, life);
     this.#addressBar = new AddressBar(life);
     addEventListener('hashchange', () => store.open(this.#givenSettings()), { signal: life });
   }

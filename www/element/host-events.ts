@@ -1,11 +1,9 @@
 // The events that pass between a figure and the page around it.
 import { droppedFiles } from '../files/dropped';
 import type { Loader } from '../files/loader';
-import type { Navigation } from '../state/navigation';
-import type { Store } from '../state/store';
 
 /** A presenter's clicker sends these, and should turn the slide even after a click on a figure. */
-const CLICKER_KEYS = ['PageUp', 'PageDown'];
+export const CLICKER_KEYS = ['PageUp', 'PageDown'];
 
 /** Slide decks listen on the document. Keys and swipes that are meant for a control must not reach them. */
 export function containEvents(root: ShadowRoot): void {
@@ -52,19 +50,4 @@ export function acceptFiles(
     loader.open(files);
   };
   document.addEventListener('paste', paste, { signal });
-}
-
-/** On the full page a clicker steps through the scenes, whichever control has the focus. */
-export function acceptClicker(store: Store, navigation: Navigation, signal: AbortSignal): void {
-  const step = (event: KeyboardEvent): void => {
-    const isTyping = event
-      .composedPath()
-      .some((part) => part instanceof Element && part.matches('dialog, textarea'));
-    const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey;
-    if (!CLICKER_KEYS.includes(event.key) || !isPlain || isTyping || !(store.lesson ?? store.presenting))
-      return;
-    event.preventDefault();
-    navigation.step(event.key === 'PageDown' ? 1 : -1);
-  };
-  addEventListener('keydown', step, { capture: true, signal });
 }

@@ -35,7 +35,7 @@ function snippet(label: string, name: string, text: string): TemplateResult {
   };
   return html`<div class="snippet">
     <label for=${name}>${label}</label>
-    <textarea id=${name} readonly rows="3" .value=${text}></textarea>
+    <textarea id=${name} readonly rows="4" .value=${text}></textarea>
     <button @click=${copyIt}>Copy the ${name}</button>
   </div>`;
 }
@@ -66,7 +66,7 @@ export function embedDialog(
       ${snippet('In your own HTML, with the script beside it', 'tag', tag(settings))}
       ${snippet('Where scripts are not allowed, as in most course systems', 'iframe', frame(link(settings, fullPage), extent))}
     </div>
-    ${[...reachWarning(link(settings, fullPage), 'The iframe’s address'), ...leftOut(store, drawing, 'tag or the iframe')].map((text) => html`<p class="note">${text}</p>`)}
+    ${[...reachWarning(link(settings, fullPage), 'The iframe’s address', 'below'), ...leftOut(store, drawing, 'tag or the iframe', 'below')].map((text) => html`<p class="note">${text}</p>`)}
     <div class="actions">
       <button @click=${save('texture-lab.js', () => new Blob([scriptText()], { type: 'text/javascript' }))}>Download the script</button>
       <button @click=${save('texture-lab.html', () => wholePage(store, loader.shelf, drawing))}>Download a self-contained page</button>

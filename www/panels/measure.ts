@@ -3,6 +3,7 @@ import { type TemplateResult, html, nothing, svg } from 'lit';
 import type { Measurement, Point } from 'texture-lab:core';
 import type { Store } from '../state/store';
 import type { Measurements, Row } from '../inspect/measurements';
+import { placeLabels } from '../widgets/labels';
 import { caption, curve, dot, plot } from '../widgets/plot';
 
 type Measured = Row & { result: Measurement };
@@ -10,28 +11,6 @@ type Measured = Row & { result: Measurement };
 /** Less than this is plotted as this. */
 const SMALLEST = 0.25;
 const SIZE: Point = [300, 230];
-
-/** Finds each label a place near its dot that no dot and no earlier label has taken. */
-function placeLabels(dots: Point[], labels: string[]): { at: Point; anchor: string }[] {
-  const taken = dots.map(([x, y]) => ({ x: x - 5, y, width: 10 }));
-  const isFree = (a: (typeof taken)[number]): boolean =>
-    a.x > 44 &&
-    a.x + a.width < SIZE[0] &&
-    a.y > 6 &&
-    a.y < SIZE[1] - 40 &&
-    taken.every((b) => Math.abs(a.y - b.y) >= 11 || a.x > b.x + b.width || b.x > a.x + a.width);
-  return dots.map(([x, y], i) => {
-    const width = 6 * (labels[i]?.length ?? 0);
-    const spots = [0, -12, 12, -24, -36, -48, -60, -72, 24].flatMap((dy) =>
-      [x + 10, x - 10 - width].map((left) => ({ x: left, y: y + dy, width })),
-    );
-    const spot = spots.find(isFree) ?? { x: x + 10, y, width };
-    taken.push(spot);
-    return spot.x > x
-      ? { at: [spot.x, spot.y], anchor: 'start' }
-      : { at: [spot.x + width, spot.y], anchor: 'end' };
-  });
-}
 
 function errorPlot(rows: Measured[], measure: 'error' | 'flicker', title: string): TemplateResult {
   // Powers of two, since the good filters lie close together near 0.
@@ -54,7 +33,7 @@ function errorPlot(rows: Measured[], measure: 'error' | 'flicker', title: string
     const at = ({ result }: Measured): Point =>
       place([Math.max(result.reads, 1), Math.max(result[measure], SMALLEST)]);
     const names = rows.map(({ label }) => label.replace('Bilinear ×', '×'));
-    const labels = placeLabels(rows.map(at), names);
+    const labels = placeLabels(rows.map(at), names, SIZE);
     const marks = rows.map((row, i) => {
       const kind = row.supersampled ? 'second' : 'first';
       const {

@@ -52,6 +52,9 @@ export function page(parts: Parts): TemplateResult {
   const story = shows('inspector') ? details(parts) : nothing;
   const [hasLesson, hasAll] = [lesson !== nothing && !presenting, !listedControls(store) && !presenting];
   const hasPanels = hasLesson || hasAll || story !== nothing || code !== nothing;
+  // The table of errors and the sound are wide, and stay under the views.
+  const isTall = ['pixel', 'pyramid'].includes(store.text('tab'));
+  const hasTallPanel = story === nothing ? drawn.picture !== nothing : isTall && drawn.picture === nothing;
   const classes = {
     body: true,
     [fullPage || presenting ? 'filled' : 'flowing']: true,
@@ -65,6 +68,7 @@ export function page(parts: Parts): TemplateResult {
     'with-views': hasViews,
     'with-board': !hasViews && drawn.board !== undefined,
     'with-footer': story !== nothing || drawn.picture !== nothing,
+    'with-aside': presenting && hasViews && code === nothing && hasTallPanel,
     'with-legend': parts.screen.panes.some(({ facts }) => facts.value?.legend),
     'with-grid': store.isOn('filter-grid'),
   };

@@ -114,18 +114,22 @@ export function screenPanel({
 
 /** Says what the marks in texture space are. */
 function key({
+  store,
   inspector,
   texture,
   textureView,
   drawing,
-}: Needs<'inspector' | 'texture' | 'textureView' | 'drawing'>): Part {
+}: Needs<'store' | 'inspector' | 'texture' | 'textureView' | 'drawing'>): Part {
   const { story } = inspector;
   const { dots } = textureView;
-  if ((!story && !dots) || drawing.active) return html`<div class="key"></div>`;
+  const isInviting =
+    !drawing.active && !store.lesson && showsPanel(store, 'screen') && showsPanel(store, 'inspector');
+  if ((!story && !dots) || drawing.active)
+    return html`<div class="key">${isInviting ? html`<span class="invitation">Tap the model to see why a pixel has its colour.</span>` : nothing}</div>`;
   const thinned = dots && dots.stride > 1 ? ` (1 in ${dots.stride} each way)` : '';
   return html`<div class="key">
     ${story ? html`<b>${rate(story)}</b>` : nothing}
-    ${texture.following ? html`<span>${swatch(INK.pixel)}pixel</span><span>${swatch(INK.filter)}${textureView.hidesTaps ? 'probes' : 'filter and taps'}</span>` : nothing}
+    ${texture.following ? html`<span><i class="swatch outline"></i>pixel</span><span>${swatch(INK.filter)}${textureView.hidesTaps ? 'probes' : 'filter and taps'}</span>` : nothing}
     ${dots ? html`<span>${swatch(INK.sample)}${dots.areCentres ? 'pixel centres' : 'screen samples'}${thinned}</span>` : nothing}
   </div>`;
 }

@@ -60,22 +60,22 @@ export function frame(address: string, extent: Extent): string {
 }
 
 /** A warning, if the address means something on this computer alone. */
-export function reachWarning(address: string, what = 'This address'): string[] {
+export function reachWarning(address: string, what = 'This address', where = 'under Embed'): string[] {
   const { protocol, hostname } = new URL(address);
   if (/^https?:$/.test(protocol) && !/^(127\.[\d.]+|0\.0\.0\.0|\[::1\]|(.+\.)?localhost)$/.test(hostname))
     return [];
   return [
-    `${what} works only on this computer, and nobody else can open it. Put index.html and ${SCRIPT_NAME} on any web site and share from there, or send the self-contained page, under Embed.`,
+    `${what} works only on this computer, and nobody else can open it. Put index.html and ${SCRIPT_NAME} on any web site and share from there, or send the self-contained page, ${where}.`,
   ];
 }
 
 /** What a link or a tag cannot carry, in words. */
-export function leftOut(store: Store, drawing: Drawing, carrier: string): string[] {
+export function leftOut(store: Store, drawing: Drawing, carrier: string, where = 'under Embed'): string[] {
   const usesFile = namesOfFiles(store.chosen).length > 0;
   const things = [...(drawing.isEmpty ? [] : ['drawing']), ...(usesFile ? ['file'] : [])];
   if (things.length === 0) return [];
   return [
-    `Your ${things.join(' and ')} ${things.length > 1 ? 'are' : 'is'} not in the ${carrier}. The self-contained page, under Embed, holds everything.`,
+    `Your ${things.join(' and ')} ${things.length > 1 ? 'are' : 'is'} not in the ${carrier}. The self-contained page, ${where}, holds everything.`,
   ];
 }
 
