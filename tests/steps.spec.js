@@ -132,6 +132,8 @@ test('so can an anisotropic pixel’s axes, level and probes', async ({ app, pag
   await app.open(
     'rotate-x=72&rotate-y=30&scale=1&repeat=2&width=300&height=240&pin=0.5,0.5&filter=anisotropic&anisotropy=3&light=off',
   );
+  await page.locator('.steps summary').first().click();
+  await expect(page.locator('.steps details .tap').last()).toBeVisible();
   const shown = await readSteps(page);
   const [
     {
