@@ -5,6 +5,9 @@ const JOBS = {
   'the courtyard’s error table': 'model=courtyard&tab=measure',
 };
 
+/** A shared machine changes its speed between two runs, so the pair with the median ratio is reported. */
+const PAIRS = 5;
+
 async function timed([fragment, isAlone]) {
   if (isAlone) Object.defineProperty(navigator, 'hardwareConcurrency', { value: 1 });
   await window.settle();
@@ -26,12 +29,18 @@ export async function workers(inPage) {
           [page, ...(isAlone ? [] : page.workers())].map((place) => place.evaluate(megabytes)),
         ),
       }));
-    const [alone, helped] = [await measure(true), await measure(false)];
+    const pairs = [];
+    for (let pair = 0; pair < PAIRS; pair++) {
+      const [alone, helped] = [await measure(true), await measure(false)];
+      pairs.push({ alone, helped, ratio: alone.time / helped.time });
+    }
+    const { alone, helped, ratio } = pairs.sort((a, b) => a.ratio - b.ratio)[PAIRS >> 1];
     rows.push({
       job,
       'alone (ms)': alone.time.toFixed(0),
       'with workers (ms)': helped.time.toFixed(0),
-      speed: `${(alone.time / helped.time).toFixed(2)}×`,
+      speed: `${ratio.toFixed(2)}×`,
+      'all pairs': pairs.map(({ ratio }) => ratio.toFixed(2)).join(', '),
       'wasm memory (MB)': `${alone.sizes[0]} against ${helped.sizes.join(' + ')}`,
     });
   }
