@@ -234,6 +234,8 @@ test.describe('on a phone', () => {
         .evaluate((lab) => ({ turned: lab.rotateX !== 0 || lab.rotateY !== 0, scrolled: scrollY > 0 }));
     await swipe(app, app.screen, 2, -6);
     expect(await state()).toEqual({ turned: false, scrolled: true });
+    // The browser may otherwise put the old position back at any time after the reload.
+    await page.evaluate(() => (history.scrollRestoration = 'manual'));
     await page.reload();
     await page.evaluate(() => scrollTo(0, 0));
     await app.settled();

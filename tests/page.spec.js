@@ -177,6 +177,7 @@ for (const [density, scale, size] of [
       Object.assign(document.body.style, { transform: `scale(${scale})`, transformOrigin: '0 0' });
       dispatchEvent(new Event('resize'));
     }, scale);
+    await expect(page.locator('.screen .pixels')).toBeVisible();
     await page.waitForTimeout(500);
     await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
     const box = await page.locator('.screen .pixels').boundingBox();
