@@ -4,8 +4,23 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', 'target', 'test-results'] },
+  { ignores: ['dist', 'pkg', 'target', 'test-results'] },
   js.configs.recommended,
+  {
+    // One idea to a statement. Prettier wraps code, but not templates or strings.
+    files: ['www/**/*.ts', 'scripts/**/*.js'],
+    rules: {
+      'max-len': ['error', 120],
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]',
+          message: 'Give each name a statement of its own.',
+        },
+      ],
+    },
+  },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   {
     // Parts of these run inside the page.

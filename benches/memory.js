@@ -25,7 +25,8 @@ async function changes() {
     'rotate-x': [-40, -10, 20, 50],
     'pixel-size': [2, 3, 4],
   };
-  const [names, settings] = [Object.keys(choices), new URLSearchParams()];
+  const names = Object.keys(choices);
+  const settings = new URLSearchParams();
   let seed = 1;
   const pick = (list) => list[(seed = (seed * 48271) % 2147483647) % list.length];
   for (let change = 1; change <= 1000; change++) {
@@ -39,7 +40,8 @@ async function changes() {
 }
 
 async function loads(triangles) {
-  const [lab, file] = [await TextureLab.create(), window.support.torusFile(triangles)];
+  const lab = await TextureLab.create();
+  const file = window.support.torusFile(triangles);
   const sizes = [];
   for (let load = 1; load <= (triangles > 100_000 ? 1 : 30); load++) {
     await lab.load([file]);

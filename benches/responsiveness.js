@@ -27,7 +27,8 @@ const SLOW_SETTINGS = {
 /** Drags with one pointer move in every display frame, and counts the finished pictures. */
 async function framesASecond(page) {
   const box = await page.locator('.screen .stage').boundingBox();
-  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  const x = box.x + box.width / 2;
+  const y = box.y + box.height / 2;
   await page.mouse.move(x, y);
   await page.mouse.down();
   const rate = await page.evaluate(
@@ -56,13 +57,15 @@ async function framesASecond(page) {
 /** The longest wait for a turn of the event loop, which no task can be longer than. */
 async function longestBlock(fragment) {
   const channel = new MessageChannel();
-  let [longest, last] = [0, performance.now()];
+  let longest = 0;
+  let last = performance.now();
   const start = last;
   if (fragment) location.hash = fragment;
   await new Promise((resolve) => {
     channel.port1.onmessage = () => {
       const now = performance.now();
-      [longest, last] = [Math.max(longest, now - last), now];
+      longest = Math.max(longest, now - last);
+      last = now;
       if (now - start < 4000) channel.port2.postMessage(0);
       else resolve();
     };
@@ -76,7 +79,8 @@ async function blockOfLargePng(page) {
   await page.evaluate(async () => {
     const image = new ImageData(2600, 2000);
     for (let i = 0; i < image.data.length; i++) image.data[i] = i % 4 === 3 ? 255 : Math.random() * 256;
-    const [file, lab] = [await window.support.imageFile(image), await window.TextureLab.create()];
+    const file = await window.support.imageFile(image);
+    const lab = await window.TextureLab.create();
     setTimeout(() => lab.load([file]), 500);
     window.megabytes = Math.round(file.size / 1e6);
   });
@@ -86,11 +90,13 @@ async function blockOfLargePng(page) {
 /** From each of 15 keystrokes that change the code, to the finished picture. */
 async function keystroke(page) {
   const times = await page.evaluate(async () => {
-    const [field, times] = [document.querySelector('texture-lab').shadowRoot.querySelector('textarea'), []];
+    const field = document.querySelector('texture-lab').shadowRoot.querySelector('textarea');
+    const times = [];
     field.focus();
     for (let key = 0; key < 15; key++) {
       await window.settle();
-      const [at, start] = [field.value.indexOf('0.5') + 3, performance.now()];
+      const at = field.value.indexOf('0.5') + 3;
+      const start = performance.now();
       field.setSelectionRange(at, at);
       document.execCommand('insertText', false, '1');
       await window.settle();

@@ -37,10 +37,7 @@ function instrument() {
     if (this.canvas.matches?.('.screen .pixels') && args[6] === args[0].height)
       window.pictures.push(performance.now());
   };
-  window.settle = async () => {
-    const isBusy = () => document.querySelector('texture-lab').shadowRoot.querySelector('[aria-busy=true]');
-    for (let calm = 0; calm < 3; calm = isBusy() ? 0 : calm + 1) await new Promise(requestAnimationFrame);
-  };
+  window.settle = window.support.idle;
 }
 
 /** A fresh page, with its own wasm instance, for each measurement. */
@@ -58,7 +55,7 @@ async function inPage(fragment, measure) {
 
 for (const name of wanted) {
   // Only the race with WebGL needs SwiftShader, which would also take over the drawing of the page itself.
-  browser = await chromium.launch(launchOptions({ swiftShader: name === 'throughput' }));
+  browser = await chromium.launch(launchOptions({ program: 'chromium', swiftShader: name === 'throughput' }));
   if (name === wanted[0])
     console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}`);
   const rows = await PARTS[name](inPage);

@@ -7,10 +7,8 @@ async function frames() {
     await work();
     return performance.now() - start;
   };
-  const [labs, files] = [
-    [await TextureLab.create(), await TextureLab.create()],
-    [100_000, 1_000_000].map(torusFile),
-  ];
+  const labs = [await TextureLab.create(), await TextureLab.create()];
+  const files = [100_000, 1_000_000].map(torusFile);
   const race = async (count, small, large) => {
     const times = [[], []];
     for (let run = 0; run < count; run++)
@@ -45,7 +43,8 @@ async function stroke(page, side) {
   await page.getByText(`${side} × ${side} texels`).waitFor();
   await page.evaluate(() => window.settle());
   const box = await page.locator('.screen .stage').boundingBox();
-  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  const x = box.x + box.width / 2;
+  const y = box.y + box.height / 2;
   await page.mouse.move(x + 120, y);
   await page.mouse.down();
   const delay = await page.evaluate(

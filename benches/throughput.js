@@ -20,7 +20,8 @@ const CASES = [
 async function race([scene, filter, theirFilter, options]) {
   const { lab, base, webgl } = await window.support.pair(1024, 1024, options);
   if (scene.model === 'custom') await lab.load([window.support.torusFile(100_000)]);
-  const [ours, theirs] = [[], []];
+  const ours = [];
+  const theirs = [];
   for (let frame = 0; frame < 24; frame++) {
     const settings = { ...base, ...scene, filter, 'rotate-z': frame * 0.3 };
     let start = performance.now();

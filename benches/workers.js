@@ -31,7 +31,8 @@ export async function workers(inPage) {
       }));
     const pairs = [];
     for (let pair = 0; pair < PAIRS; pair++) {
-      const [alone, helped] = [await measure(true), await measure(false)];
+      const alone = await measure(true);
+      const helped = await measure(false);
       pairs.push({ alone, helped, ratio: alone.time / helped.time });
     }
     const { alone, helped, ratio } = pairs.sort((a, b) => a.ratio - b.ratio)[PAIRS >> 1];

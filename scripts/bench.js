@@ -3,5 +3,5 @@ import './build.js';
 import { run } from './lib/shell.js';
 
 const { installChromium } = await import('./lib/chromium.js');
-installChromium();
+installChromium('chromium');
 run(process.execPath, ['benches/run.js', ...process.argv.slice(2)]);

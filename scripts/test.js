@@ -1,32 +1,24 @@
-// npm test: every linter and every test.
-import './build.js';
-import { WASM_TARGET, installRustLinters, wasmEnvironment } from './lib/setup.js';
-import { run, runTool, say } from './lib/shell.js';
+// npm test: the linters, and every test but the sweeps of `npm run test:full`.
+// npm test -- NAME: only the tests with NAME in their name. A name with _ or :: in it is Rust's.
+import { lint } from './lib/lint.js';
+import { fail, output, run, say } from './lib/shell.js';
+import { runSpecs } from './lib/specs.js';
 
-const { installChromium } = await import('./lib/chromium.js');
-installRustLinters();
-installChromium();
+const CARGO_TEST = ['test', '--locked', '--quiet'];
+const name = process.argv.slice(2).join(' ');
 
-say('Checking formatting');
-run('cargo', ['fmt', '--check']);
-runTool('prettier/bin/prettier.cjs', ['--check', '--log-level=warn', '**/*.{ts,js,css,json}']);
-
-say('Linting');
-const clippy = ['clippy', '--locked', '--quiet'];
-run('cargo', [...clippy, '--all-targets', '--', '-D', 'warnings']);
-// The bindings and the SIMD instructions are compiled only for wasm, and the tests only natively.
-run('cargo', [...clippy, '--target', WASM_TARGET, '--', '-D', 'warnings'], wasmEnvironment());
-runTool('eslint/bin/eslint.js', ['--max-warnings=0', '.']);
-
-say('Checking types');
-runTool('typescript/bin/tsc', ['--project', '.']);
-runTool('typescript/bin/tsc', ['--project', 'scripts']);
-
-say('Checking that docs/settings.md is up to date');
-run(process.execPath, ['scripts/docs.js', '--check']);
-
-say('Testing the core');
-run('cargo', ['test', '--locked', '--quiet']);
-
-say('Testing the built page in Chromium');
-runTool('@playwright/test/cli.js', ['test']);
+if (/^[\w:]*(_|::)[\w:]*$/.test(name)) {
+  const options = [...CARGO_TEST, '--lib', '--tests'];
+  run('cargo', [...options, '--no-run']);
+  if (!output('cargo', [...options, '--', '--list', name])) fail(`No Rust test has "${name}" in its name.`);
+  run('cargo', [...options, name]);
+} else if (name) {
+  await runSpecs(['--grep', name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')]);
+} else {
+  await import('./build.js');
+  lint();
+  say('Testing the core');
+  run('cargo', CARGO_TEST);
+  say('Testing the built page');
+  await runSpecs(['--grep-invert', '@full']);
+}

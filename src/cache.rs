@@ -1,6 +1,6 @@
 //! Things that are slow to make, such as built-in textures, made once for all figures on a page.
 
-use crate::job::{Job, pause, report};
+use base::job::{Job, pause, report};
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -8,13 +8,13 @@ use std::rc::Rc;
 pub struct Lazy<T>(RefCell<State<T>>);
 
 enum State<T> {
-    Making(Job<T>),
-    Made(Rc<T>),
+    Pending(Job<T>),
+    Ready(Rc<T>),
 }
 
 impl<T> Lazy<T> {
     pub fn new(work: impl Future<Output = T> + 'static) -> Self {
-        Self(RefCell::new(State::Making(Job::new(work))))
+        Self(RefCell::new(State::Pending(Job::new(work))))
     }
 
     pub async fn get(&self) -> Rc<T> {
@@ -29,20 +29,20 @@ impl<T> Lazy<T> {
     fn is_in_use(&self) -> bool {
         self.0
             .try_borrow()
-            .is_ok_and(|state| matches!(&*state, State::Made(value) if Rc::strong_count(value) > 1))
+            .is_ok_and(|state| matches!(&*state, State::Ready(value) if Rc::strong_count(value) > 1))
     }
 
     fn step(&self) -> Option<Rc<T>> {
         let mut state = self.0.borrow_mut();
         let value = match &mut *state {
-            State::Made(value) => value.clone(),
-            State::Making(job) => {
+            State::Ready(value) => value.clone(),
+            State::Pending(job) => {
                 let result = job.step();
                 report((job.progress() * 1000.0) as usize, 1000);
                 Rc::new(result?)
             }
         };
-        *state = State::Made(value.clone());
+        *state = State::Ready(value.clone());
         Some(value)
     }
 }
@@ -83,7 +83,7 @@ impl<K: PartialEq, T> Cache<K, T> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::job::finish;
+    use base::job::finish;
 
     #[test]
     fn keeps_what_was_used_last_and_what_is_still_held() {

@@ -23,7 +23,8 @@ impl Rect {
 
     /// The smallest one that holds the box from `low` to `high`.
     pub fn covering(low: Vec2, high: Vec2) -> Self {
-        let (low, high) = (low.floor().as_ivec2(), high.ceil().as_ivec2());
+        let low = low.floor().as_ivec2();
+        let high = high.ceil().as_ivec2();
         Self { x0: low.x, y0: low.y, x1: high.x, y1: high.y }
     }
 
@@ -59,7 +60,8 @@ impl Rect {
 
     /// The cells of a grid of `size` that the rectangle touches.
     pub fn cells(self, size: i32) -> Self {
-        let (first, last) = (|n: i32| n.div_euclid(size), |n: i32| (n - 1).div_euclid(size) + 1);
+        let first = |n: i32| n.div_euclid(size);
+        let last = |n: i32| (n - 1).div_euclid(size) + 1;
         Self { x0: first(self.x0), y0: first(self.y0), x1: last(self.x1), y1: last(self.y1) }
     }
 

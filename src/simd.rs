@@ -3,7 +3,7 @@
 //! Coordinates go four samples to a register, as floats. Colours go two to a register, as 15-bit
 //! integers: that halves the work of blending, and costs under a tenth of an sRGB code in each lerp.
 
-use crate::color::{ONE, Texel};
+use base::color::{ONE, Texel};
 use bytemuck::cast;
 pub use wide::{f32x4, i16x8, i32x4, i32x8, u32x4};
 
@@ -108,9 +108,11 @@ impl Colors {
     #[inline(always)]
     pub fn channels(self) -> [i32x4; 4] {
         let [first, second]: [i32x4; 2] = cast(self.0);
-        let (even, odd) = (first.interleave_low(second), first.interleave_high(second));
-        let (red_green, blue_alpha, low) =
-            (even.interleave_low(odd), even.interleave_high(odd), i32x4::splat(0xffff));
+        let even = first.interleave_low(second);
+        let odd = first.interleave_high(second);
+        let red_green = even.interleave_low(odd);
+        let blue_alpha = even.interleave_high(odd);
+        let low = i32x4::splat(0xffff);
         [red_green & low, red_green >> 16_i32, blue_alpha & low, blue_alpha >> 16_i32]
     }
 
@@ -145,7 +147,8 @@ pub const UNIT: f32 = 16384.0;
 #[inline(always)]
 pub fn columns(below: [i32x4; 2], above: [i32x4; 2]) -> [i32x4; 2] {
     let narrow = |row: [i32x4; 2]| i16x8::from_i32x8_saturate(cast::<_, i32x8>(row));
-    let (below, above) = (narrow(below), narrow(above));
+    let below = narrow(below);
+    let above = narrow(above);
     [cast(below.interleave_low(above)), cast(below.interleave_high(above))]
 }
 
@@ -160,7 +163,8 @@ impl Sums {
     pub fn of_blocks(blocks: [[[Texel; 2]; 2]; LANES], weights: [i32x4; 2]) -> Self {
         #[inline(always)]
         fn sum<const LANE: usize>([bottom, top]: [[Texel; 2]; 2], [left, right]: [i32x4; 2]) -> i32x4 {
-            let (bottom, top): (i16x8, i16x8) = (cast(bottom), cast(top));
+            let bottom: i16x8 = cast(bottom);
+            let top: i16x8 = cast(top);
             let weights = |pairs: i32x4| cast(pairs.shuffle_consts::<LANE, LANE, LANE, LANE>());
             bottom.interleave_low(top).dot(weights(left)) + bottom.interleave_high(top).dot(weights(right))
         }
@@ -174,7 +178,8 @@ impl Sums {
 
     #[inline(always)]
     pub fn plus(self, other: Self) -> Self {
-        let (a, b) = (self.0, other.0);
+        let a = self.0;
+        let b = other.0;
         Self([a[0] + b[0], a[1] + b[1], a[2] + b[2], a[3] + b[3]])
     }
 
@@ -215,8 +220,9 @@ pub fn round_color(color: f32x4, is_straight: bool) -> Texel {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::testing::on_both_targets;
 
-    #[test]
+    #[on_both_targets]
     fn logarithms_match_the_standard_library() {
         for step in -2000..2000 {
             let value = (step as f32 / 100.0).exp2();
@@ -225,7 +231,7 @@ mod tests {
         }
     }
 
-    #[test]
+    #[on_both_targets]
     fn each_texel_gets_its_own_weight() {
         let texels = [[100, 0, 0, 0], [0, 100, 0, 0], [0, 0, 100, 0], [0, 0, 0, 100]];
         let sum = weighted_sum(texels, f32x4::from_array([0.5, -0.25, 1.0, 0.125]));

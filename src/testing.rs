@@ -1,20 +1,26 @@
 //! What the tests share.
 
-use crate::color::{Pixel, squared_error};
 use crate::frame::Frame;
 use crate::frame::{self, image::Image};
 use crate::inspect::measure::Measurement;
-use crate::job::finish;
 use crate::lab::Lab;
-use crate::scene::mesh::Mesh;
-use crate::scene::model::{Model, Traits};
+use crate::scene::model::{Model, Properties};
 use crate::settings::{Named, Request, Settings};
 use crate::texture::noise::random;
 use crate::texture::{Texture, shared};
+use base::color::{Pixel, from_texel, squared_error};
+use base::job::finish;
+use base::mesh::Mesh;
 use glam::{IVec2, Vec4};
 use proptest::test_runner::{Config, RngSeed};
 use std::cell::RefCell;
 use std::rc::Rc;
+
+/// Marks a test that `wasm-pack test` runs too, where SIMD is simd128 and not SSE or NEON.
+#[cfg(not(target_arch = "wasm32"))]
+pub use std::prelude::v1::test as on_both_targets;
+#[cfg(target_arch = "wasm32")]
+pub use wasm_bindgen_test::wasm_bindgen_test as on_both_targets;
 
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> Config {
@@ -39,6 +45,15 @@ pub fn random_texture(width: usize, height: usize, seed: u32) -> Texture {
     })
 }
 
+/// The same, but a quarter of the texels are clear, a quarter are opaque, and the rest lie between.
+pub fn translucent_texture(width: usize, height: usize, seed: u32) -> Texture {
+    let opaque = random_texture(width, height, seed);
+    texture(width, height, |x, y| {
+        let alpha = random(IVec2::new(x as i32, y as i32), seed ^ 4) * 2.0 - 0.5;
+        from_texel(opaque.texel(0, x, y)) * alpha.clamp(0.0, 1.0)
+    })
+}
+
 /// Settings written as in a link, with spaces between them.
 pub fn settings(text: &str) -> Settings {
     let pairs = text.split_whitespace().map(|pair| pair.split_once('=').unwrap());
@@ -58,14 +73,14 @@ pub fn lab_with(texture: Texture) -> Lab {
     lab
 }
 
-pub fn lab_with_model(mesh: Mesh, traits: Traits) -> Lab {
+pub fn lab_with_model(mesh: Mesh, properties: Properties) -> Lab {
     let lab = Lab::default();
-    lab.model.replace(Some(Rc::new(finish(Model::new(mesh, traits)))));
+    lab.model.replace(Some(Rc::new(finish(Model::new(mesh, properties)))));
     lab
 }
 
 pub fn mesh_scene(mesh: Mesh, text: &str) -> Frame {
-    finish(lab_with_model(mesh, Traits::default()).frame(settings(&format!("model=custom {text}"))))
+    finish(lab_with_model(mesh, Properties::default()).frame(settings(&format!("model=custom {text}"))))
 }
 
 /// An unlit scene that wears `texture`.

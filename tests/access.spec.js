@@ -16,8 +16,9 @@ const STATES = [
   'panels=screen&layout=present',
 ];
 
+// Outside its legacy mode, which differs only for other sites' frames, axe opens a new tab for each call.
 async function expectNoViolation(page, state) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
   expect(
     violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`)),
     state,
@@ -25,10 +26,11 @@ async function expectNoViolation(page, state) {
 }
 
 for (const colorScheme of ['light', 'dark']) {
-  test(`axe-core finds no violation in ${colorScheme}`, async ({ app, page }) => {
+  test(`axe-core finds no violation in ${colorScheme}`, { tag: '@full' }, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme });
+    await app.open();
     for (const state of STATES) {
-      await app.open(state);
+      await app.follow(state);
       await expectNoViolation(page, state);
     }
     await app.open('texture=tune');
@@ -43,7 +45,7 @@ for (const colorScheme of ['light', 'dark']) {
   });
 }
 
-test('nor on a phone', async ({ app, page }) => {
+test('axe-core finds no violation on a phone', async ({ app, page }) => {
   await page.setViewportSize({ width: 375, height: 667 });
   for (const state of ['pin=0.5,0.5', 'lesson=mipmaps', 'lesson=barycentric']) {
     await app.open(state);
@@ -99,13 +101,14 @@ test('with reduced motion nothing moves until the reader asks', async ({ app, pa
 
 test('nothing is wider than a phone', async ({ app, page }) => {
   await page.setViewportSize({ width: 360, height: 640 });
+  await app.open();
   for (const state of [
     ...STATES,
     'lesson=mipmaps',
     'lesson=anisotropy',
     'lesson=draw-and-listen&scene=tune',
   ]) {
-    await app.open(state);
+    await app.follow(state);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), state).toBe(360);
   }
 });

@@ -8,11 +8,18 @@ test('the script is at most 1,150 kB gzipped', () => {
 
 test('the script compiles nothing until it is used, and makes no request', async ({ app, page }) => {
   const requests = [];
-  page.on('request', (request) => requests.push(request.url().split('/').pop()));
+  // A slow machine may start a worker, whose script is a blob and comes from nowhere.
+  page.on(
+    'request',
+    (request) => request.url().startsWith('blob:') || requests.push(request.url().split('/').pop()),
+  );
   await page.addInitScript(() => {
     const { compile } = WebAssembly;
     window.compiled = 0;
-    WebAssembly.compile = (bytes) => (window.compiled++, compile(bytes));
+    WebAssembly.compile = (bytes) => {
+      window.compiled++;
+      return compile(bytes);
+    };
   });
   await app.host();
   expect(await page.evaluate(() => window.compiled)).toBe(0);
@@ -102,8 +109,17 @@ test('misuse rejects with an Error that says what is wrong', async ({ app, page 
       lab.render({ texture: 'custom' }),
     ];
     const messages = await Promise.all(calls.map(failure));
+    // The picture's pixels are set aside just before its rendering begins.
+    const hasBegun = new Promise((resolve) => {
+      window.ImageData = new Proxy(ImageData, {
+        construct(Original, args) {
+          resolve();
+          return new Original(...args);
+        },
+      });
+    });
     const slow = lab.render({ samples: 512, width: 4096, height: 4096 });
-    await new Promise((resume) => setTimeout(resume, 50));
+    await hasBegun;
     lab.dispose();
     lab.dispose();
     return [...messages, await failure(slow), await failure(lab.render())];

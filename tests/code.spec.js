@@ -93,7 +93,8 @@ test('it joins the grid, the table and the wipe', async ({ app, page }) => {
   await expect(page.locator('.cell .tag')).toHaveCount(9);
   const row = async (name) =>
     (await page.getByRole('row', { name }).getByRole('cell').allTextContents()).map(Number);
-  const [mine, builtIn] = [await row('Your own'), await row('Trilinear')];
+  const mine = await row('Your own');
+  const builtIn = await row('Trilinear');
   expect(mine.slice(1)).toEqual(builtIn.slice(1).map((number) => expect.closeTo(number, 1)));
   // This one reads a second level even where it has no weight.
   expect(mine[0]).toBe(8);
@@ -144,10 +145,8 @@ test('the manual’s exercise checks, pins a difference, and keeps the work thro
     .match(/\((\d+), (\d+)\), Your own/)
     .slice(1)
     .map(Number);
-  const [left, right] = [
-    await app.canvas(app.screen, 'pixels', 0),
-    await app.canvas(app.screen, 'pixels', 1),
-  ];
+  const left = await app.canvas(app.screen, 'pixels', 0);
+  const right = await app.canvas(app.screen, 'pixels', 1);
   expect(left.at(x, y)).not.toEqual(right.at(x, y));
   await expect(page.locator('.wrong .color')).toHaveText(
     [left, right].map((side) => `(${side.at(x, y).slice(0, 3).join(', ')})`),
@@ -245,7 +244,8 @@ for (const [width, height] of [
 test('on a phone, the verdict of a check covers neither the button nor the code', async ({ app, page }) => {
   await page.setViewportSize({ width: 375, height: 667 });
   await app.open('lesson=your-filter');
-  const [button, verdict] = [page.getByRole('button', { name: 'Check' }), page.locator('.code .wrong')];
+  const button = page.getByRole('button', { name: 'Check' });
+  const verdict = page.locator('.code .wrong');
   await button.click();
   await app.settled();
   for (const part of [button, verdict]) await expect(part).toBeInViewport({ ratio: 0.99 });

@@ -58,14 +58,17 @@ function tooNewInCss(text) {
 
 /** The type checker says which of the browser's declarations each name refers to. */
 function tooNewInTypeScript(program, files) {
-  const [{ api, javascript }, checker, found] = [data(), program.getTypeChecker(), new Set()];
+  const { api, javascript } = data();
+  const checker = program.getTypeChecker();
+  const found = new Set();
   const visit = (node) => {
     const declarations = ts.isIdentifier(node) ? (checker.getSymbolAtLocation(node)?.declarations ?? []) : [];
     for (const declaration of declarations.filter((one) =>
       program.isSourceFileDefaultLibrary(one.getSourceFile()),
     )) {
       const owner = declaration.parent.name?.text ?? declaration.parent.parent?.name?.text;
-      const [holder, name] = [owner?.replace(/^Readonly|Constructor$/, ''), node.text];
+      const holder = owner?.replace(/^Readonly|Constructor$/, '');
+      const name = node.text;
       const group = api[holder] ?? javascript.builtins[holder];
       const feature = group
         ? (group[name] ?? group[`${name}_static`])
@@ -95,7 +98,8 @@ test('the styles need nothing newer than the oldest browsers', () => {
 });
 
 test('the code calls nothing newer than the oldest browsers', () => {
-  const [sample, files] = [join(root, 'tests/support/too-new.ts.txt'), filesIn('www', /\.ts$/)];
+  const sample = join(root, 'tests/support/too-new.ts.txt');
+  const files = filesIn('www', /\.ts$/);
   const options = {
     lib: ['lib.esnext.d.ts', 'lib.dom.d.ts', 'lib.dom.iterable.d.ts'],
     types: [],

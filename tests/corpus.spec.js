@@ -16,14 +16,16 @@ const filesIn = (folder) => readdirSync(folder, { recursive: true }).filter((pat
 const read = (folder, paths) =>
   Object.fromEntries(paths.map((path) => [path, readFileSync(join(folder, path))]));
 
+const FULL = { tag: '@full' };
 test.skip(!CORPUS, 'CORPUS is not set');
 
-test('every model loads and shows, or is refused for its known cause', async ({ app }) => {
+test('every model loads and shows, or is refused for its known cause', FULL, async ({ app }) => {
   await app.host();
   const models = filesIn(CORPUS).filter(isModel);
   expect(models.length).toBeGreaterThan(50);
   for (const path of models) {
-    const [folder, name] = [join(CORPUS, dirname(path)), basename(path)];
+    const folder = join(CORPUS, dirname(path));
+    const name = basename(path);
     const result = await app.load(
       read(folder, [name, ...filesIn(folder).filter((other) => !isModel(other))]),
     );
@@ -76,7 +78,7 @@ function layout({ where }, names) {
   });
 }
 
-test('the Khronos samples look like their screenshots', async ({ app }) => {
+test('the Khronos samples look like their screenshots', FULL, async ({ app }) => {
   await app.host();
   // The first is from before glTF said which way a model faces.
   for (const [name, turn, colors] of [
@@ -98,7 +100,7 @@ test('the Khronos samples look like their screenshots', async ({ app }) => {
   }
 });
 
-test('each arrow of the texture transform sample points at its green mark', async ({ app }) => {
+test('each arrow of the texture transform sample points at its green mark', FULL, async ({ app }) => {
   await app.host();
   const { where } = await folderShown(app, 'khronos/TextureTransformTest');
   for (const left of [48, 149, 250]) {
@@ -110,7 +112,7 @@ test('each arrow of the texture transform sample points at its green mark', asyn
   }
 });
 
-test('the forms of one model give one picture', async ({ app }) => {
+test('the forms of one model give one picture', FULL, async ({ app }) => {
   await app.host();
   const shown = [];
   for (const form of ['glTF', 'glTF-Binary', 'glTF-Embedded', 'glTF-pbrSpecularGlossiness'])
@@ -119,7 +121,7 @@ test('the forms of one model give one picture', async ({ app }) => {
   expect(shown.map((other) => other.equals(shown[0]))).toEqual([true, true, true, true]);
 });
 
-test('a dropped folder shows the cow with her face, and the duck in yellow', async ({ app }) => {
+test('a dropped folder shows the cow with her face, and the duck in yellow', FULL, async ({ app }) => {
   await app.host();
   const cow = await folderShown(app, 'crane/spot', { 'rotate-y': 180 });
   const height = (color) => cow.where(color).reduce((sum, [, y], _, all) => sum + y / all.length, 0);
@@ -130,7 +132,7 @@ test('a dropped folder shows the cow with her face, and the duck in yellow', asy
   expect((await folderShown(app, 'crane/bob')).where(COLORS.yellow).length).toBeGreaterThan(15000);
 });
 
-test('every image comes back as the browser decodes it', async ({ app, page }) => {
+test('every image comes back as the browser decodes it', FULL, async ({ app, page }) => {
   await app.host();
   const images = filesIn(CORPUS).filter(isImage);
   expect(images.length).toBeGreaterThan(150);

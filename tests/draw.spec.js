@@ -15,7 +15,8 @@ for (const scale of [1, 0.62]) {
     await app.host(`<div style="transform: scale(${scale}); transform-origin: 90px 40px; width: 1200px">
       <texture-lab ${attributes} tool="draw"></texture-lab></div>`);
     const { width, height } = await app.canvas(app.screen);
-    const [x, y] = [Math.floor(width * 0.7), Math.floor(height * 0.6)];
+    const x = Math.floor(width * 0.7);
+    const y = Math.floor(height * 0.6);
     const box = await app.screen.locator('canvas.pixels').boundingBox();
     await page.mouse.click(
       box.x + ((x + 0.5) * box.width) / width,

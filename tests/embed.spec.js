@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { FOUR_COLORS, OBJ, mtl } from './support/files.js';
-import { SCRIPT, downloaded, expect, picture, test } from './support/page.js';
+import { SCRIPT, downloaded, expect, idle, picture, test } from './support/page.js';
 import { serve } from './support/server.js';
 
 const BARE = 'panels="screen" controls="none"';
@@ -26,9 +26,10 @@ test('attributes stay live, choose the parts, and change events report the setti
     samples: 1,
   });
 
-  await lab.evaluate(
-    (lab) => (lab.setAttribute('model', 'torus'), lab.setAttribute('controls', 'model, filter')),
-  );
+  await lab.evaluate((lab) => {
+    lab.setAttribute('model', 'torus');
+    return lab.setAttribute('controls', 'model, filter');
+  });
   await expect(page.getByLabel('Model type')).toHaveValue('torus');
   await expect(page.getByLabel('Filter')).toHaveValue('ewa');
   await app.settled();
@@ -54,8 +55,17 @@ test('a texture view works on its own', async ({ app }) => {
   expect(colors(await app.canvas(app.texture))).toBeGreaterThan(1000);
 });
 
-test('a texture view on its own is busy until its scene is made', async ({ app }) => {
-  await app.host('<texture-lab model="atlas" material="occlusion" panels="texture"></texture-lab>');
+test('a texture view on its own is busy until its scene is made', async ({ app, page }) => {
+  await app.host('<texture-lab model="atlas" panels="texture"></texture-lab>');
+  const wasBusy = await page.locator('texture-lab').evaluate(async (lab) => {
+    const view = lab.shadowRoot.querySelector('.texture');
+    const changes = [];
+    new MutationObserver(() => changes.push(view.ariaBusy)).observe(view, { attributeFilter: ['aria-busy'] });
+    lab.material = 'occlusion';
+    await window.support.idle();
+    return changes;
+  });
+  expect([wasBusy[0], wasBusy.at(-1)]).toEqual(['true', 'false']);
   expect(colors(await app.canvas(app.texture))).toBeGreaterThan(50);
 });
 
@@ -110,7 +120,8 @@ test('twelve figures compile once, render only when seen, and rest when idle', a
   const calls = await page.evaluate(() => window.calls);
   expect(calls).toMatchObject({ compile: 1, instantiate: 1 });
   expect(await page.locator('canvas.pixels').count()).toBe(3);
-  await page.waitForTimeout(300);
+  // Each wait takes a frame, in which any loop would go round.
+  for (let frame = 0; frame < 10; frame++) await app.settled();
   expect(await page.evaluate(() => window.calls)).toEqual(calls);
 
   // Printing draws the rest, at once.
@@ -141,7 +152,7 @@ test('it works in a frame that allows only scripts', async ({ page, app }) => {
   await frame.getByLabel('Model type').selectOption('torus');
   await frame.getByRole('button', { name: 'Link' }).click();
   await expect(frame.getByRole('alert')).toContainText(/Copy this link: .*model=torus/);
-  await expect(frame.locator('[aria-busy=true]')).toHaveCount(0);
+  await frame.locator('texture-lab').evaluate(idle);
   expect(colors(await app.canvas(frame.locator('.screen')))).toBeGreaterThan(1000);
 });
 
@@ -186,13 +197,11 @@ test('in a reveal.js deck, keys go to the figure while it has the focus', async 
   const slide = () => page.evaluate(() => window.Reveal.getIndices().h);
   await page.waitForFunction(() => window.Reveal.isReady());
   await page.keyboard.press('ArrowRight');
-  await page.waitForTimeout(1000);
+  await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
   await app.settled();
   // The deck scales its slides, and one rendered pixel is still one device pixel.
-  const [box, { width }] = [
-    await app.screen.locator('canvas.pixels').boundingBox(),
-    await app.canvas(app.screen),
-  ];
+  const box = await app.screen.locator('canvas.pixels').boundingBox();
+  const { width } = await app.canvas(app.screen);
   expect(box.width).toBeCloseTo(width, 0);
 
   await app.screen.click();

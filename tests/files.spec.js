@@ -169,9 +169,8 @@ test('attributes fetch a model with its side files, and a link cannot', async ({
 
 test('a long load shows its progress', async ({ app, page }) => {
   await app.open();
-  const buffer = Buffer.from(
-    OBJ + 'f 1/1/1 2/2/1 3/3/1\n'.repeat(5) + 'v 0.123 0.456 0.789\n'.repeat(1_500_000),
-  );
+  const path = test.info().outputPath('big.obj');
+  writeFileSync(path, OBJ + 'f 1/1/1 2/2/1 3/3/1\n'.repeat(5) + 'v 0.123 0.456 0.789\n'.repeat(1_500_000));
   await page.evaluate(() => {
     const root = document.querySelector('texture-lab').shadowRoot;
     window.progress = new Set();
@@ -180,7 +179,7 @@ test('a long load shows its progress', async ({ app, page }) => {
       { subtree: true, attributes: true },
     );
   });
-  await page.locator('input[type=file]').setInputFiles({ name: 'big.obj', mimeType: '', buffer });
+  await page.locator('input[type=file]').setInputFiles(path);
   await expect(page.getByLabel('Model type')).toHaveValue('custom');
   expect(
     await page.evaluate(() => [...window.progress].filter((value) => value > 0 && value < 1).length),

@@ -1,7 +1,10 @@
 // Users' own filters, through the JavaScript interface.
+import { launchOptions } from '../scripts/lib/chromium.js';
 import { BILINEAR, TRILINEAR, filter, inRealGlsl } from './support/glsl.js';
-import { expect, test } from './support/page.js';
+import { expect, note, test } from './support/page.js';
 import { FILTERS, PATTERNS } from './support/programs.js';
+
+test.use({ launchOptions: launchOptions({ swiftShader: true }) });
 
 test('programs that cover the language agree with WebGL2 running the same text', async ({ app, page }) => {
   await app.host();
@@ -32,11 +35,7 @@ test('programs that cover the language agree with WebGL2 running the same text',
     }
     return results;
   }, programs);
-  console.log(
-    Object.entries(results)
-      .map(([name, { decibels }]) => `${name} ${decibels.toFixed(1)}`)
-      .join(', '),
-  );
+  note(results);
   expect(programs.length).toBeGreaterThanOrEqual(30);
   for (const [name, { decibels, colors }] of Object.entries(results)) {
     expect.soft(decibels, name).toBeGreaterThanOrEqual(42);
@@ -76,7 +75,8 @@ test('inspect lists the reads, with weights where the result is their weighted s
   await app.host();
   const [builtIn, own, brightest] = await page.evaluate(
     async (settings) => {
-      const [lab, all] = [await TextureLab.create(), []];
+      const lab = await TextureLab.create();
+      const all = [];
       for (const each of settings) {
         await lab.render({ 'rotate-x': 50, texture: 'cat', width: 64, height: 64, ...each });
         all.push((await lab.inspect(30, 35)).taps);

@@ -58,7 +58,8 @@ test('settings are properties too, even those that were set before the script lo
     <script>Object.assign(document.querySelector('texture-lab'), { light: false, rotateX: 40 })</script><script src="texture-lab.js"></script>`;
   await page.goto(`${(await serve({ '/notes.html': html })).url}/notes.html`);
   await app.settled();
-  const [lab, size] = [page.locator('texture-lab'), { width: 60, height: 40, light: 'off' }];
+  const lab = page.locator('texture-lab');
+  const size = { width: 60, height: 40, light: 'off' };
   expect((await app.lastPicture()).equals(await app.render({ ...size, 'rotate-x': 40 }))).toBe(true);
   const read = await lab.evaluate((lab) => {
     Object.assign(lab, {

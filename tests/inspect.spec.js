@@ -1,4 +1,9 @@
+import { readSchema } from '../scripts/lib/schema.js';
+import { RELEASE_PKG } from '../scripts/lib/wasm.js';
 import { expect, test } from './support/page.js';
+
+const { control } = readSchema(RELEASE_PKG).find(({ name }) => name === 'filter');
+const FILTERS = control.options.filter(([name]) => name !== 'custom');
 
 test('for every filter and wrap mode, the taps give the pixel and the level is the lecture’s', async ({
   app,
@@ -29,7 +34,8 @@ test('for every filter and wrap mode, the taps give the pixel and the level is t
           'offset-u': -1,
         });
         for (let i = 0; i < 40; i++) {
-          const [x, y] = [(i * 37) % 89, 30 + ((i * 11) % 59)];
+          const x = (i * 37) % 89;
+          const y = 30 + ((i * 11) % 59);
           const [here, right, below] = await Promise.all([
             lab.inspect(x, y),
             lab.inspect(x + 1, y),
@@ -109,7 +115,8 @@ test('the wipe shows each side’s own pixels, labelled, and can be dragged', as
   expect(link['rotate-x']).toBe('-30');
 
   const { width, height } = await app.canvas(app.screen);
-  const [shot, wanted] = [await app.screenshot(app.screen), await app.render({ ...link, width, height })];
+  const shot = await app.screenshot(app.screen);
+  const wanted = await app.render({ ...link, width, height });
   for (let x = 20; x < width - 20; x += 9) {
     if (Math.abs(x - link.wipe * width) > 4) expect(shot.at(x, 90), `column ${x}`).toEqual(wanted.at(x, 90));
   }
@@ -119,19 +126,10 @@ test('the grid shows every filter, each with its loupe', async ({ app, page }) =
   await app.open('model=floor&rotate-x=-30&pin=0.5,0.2');
   await page.getByLabel('Compare').selectOption('grid');
   await app.settled();
-  const names = [
-    'Nearest',
-    'Bilinear',
-    'Bicubic',
-    'Nearest level',
-    'Trilinear',
-    'Anisotropic',
-    'EWA',
-    'True picture',
-  ];
+  const names = [...FILTERS.map(([, label]) => label), 'True picture'];
   await expect(page.locator('.screen .tag')).toHaveText(names);
   const loupes = await Promise.all(names.map((_, i) => app.canvas(page, 'loupe', i)));
-  expect(new Set(loupes.map(({ png }) => png.toString('base64'))).size).toBe(8);
+  expect(new Set(loupes.map(({ png }) => png.toString('base64'))).size).toBe(names.length);
 });
 
 test('the true picture shows its progress, leaves the page alive, and is dropped when the scene changes', async ({
@@ -168,7 +166,7 @@ test('the table measures that trilinear over-blurs and anisotropic costs more', 
   expect([nearest.reads, many.reads]).toEqual([1, 256]);
   expect(anisotropic.reads).toBeGreaterThan(2 * trilinear.reads);
   expect(anisotropic.error).toBeLessThan(trilinear.error);
-  await expect(page.locator('.plot .dot')).toHaveCount(20);
+  await expect(page.locator('.plot .dot')).toHaveCount(2 * (FILTERS.length + 3));
 });
 
 test('the pyramid lists its levels and storage, and marks those read', async ({ app, page }) => {

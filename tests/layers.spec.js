@@ -14,7 +14,7 @@ const partOf = (path) => path.split('/')[0].replace(/\..*/, '');
 
 /** Tests may reach anywhere. They are whole files, or one module at the end of a file. */
 function rustUses(path, text) {
-  if (/^(lib|testing)\.rs|\btests\b/.test(path)) return [];
+  if (/^(lib|testing)\.rs|^bin\/|(\b|_)tests\b/.test(path)) return [];
   const code = text.replace(/#\[cfg\(test\)\]\s*mod tests \{[^]*/, '').replace(/\/\/.*/g, '');
   const depth = path.replace(/\/mod\.rs$/, '').split('/').length;
   const root = `(?:crate::|(?:super::){${depth}})`;

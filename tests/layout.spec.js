@@ -17,7 +17,8 @@ function tour(lab) {
   for (const part of root.querySelectorAll('.rest :is(button, select, input, summary, .steps h3)')) {
     if (!part.checkVisibility()) continue;
     part.scrollIntoView({ block: 'nearest' });
-    const [box, { x, y, width, height }] = [picture.getBoundingClientRect(), part.getBoundingClientRect()];
+    const box = picture.getBoundingClientRect();
+    const { x, y, width, height } = part.getBoundingClientRect();
     const rows = Array.from({ length: box.height }, (_, row) => box.top + row + 0.5);
     const shown = rows.filter(
       (row, i) => i % 4 === 0 && isOnTop(picture.closest('.views'), box.left + box.width / 2, row),
@@ -43,6 +44,10 @@ const pageSize = (page) =>
 const area = ({ width, height }) => width * height;
 /** Quick to render, and laid out like any other. */
 const COARSE = 'pixel-size=4&versus-samples=1';
+const EXPLORING = ['filter=ewa', 'pin=0.5,0.5&versus-filter=ewa', 'tool=draw&tab=pyramid'];
+const SCENES = LESSONS.flatMap(({ name, scenes }) =>
+  scenes.map((scene) => `lesson=${name}&scene=${scene.name}&${COARSE}`),
+);
 
 for (const [width, height, more] of [
   [375, 667, ''],
@@ -51,35 +56,38 @@ for (const [width, height, more] of [
   [1024, 768, '&layout=present'],
   [1366, 640, '&layout=present'],
 ]) {
-  test(`at ${width}×${height}${more} the page fits, and the picture shows beside every control`, async ({
-    app,
-    page,
-  }) => {
-    await page.setViewportSize({ width, height });
-    await app.open();
-    const scenes = LESSONS.flatMap(({ name, scenes }) =>
-      scenes.map((scene) => `lesson=${name}&scene=${scene.name}&${COARSE}`),
-    );
-    for (const state of ['filter=ewa', 'pin=0.5,0.5&versus-filter=ewa', 'tool=draw&tab=pyramid', ...scenes]) {
-      await app.follow(state + more);
-      expect(await pageSize(page), state).toEqual([width, height]);
-      await expectPictureInSight(page, state);
-      // A lesson's pin lies on the model, whatever the shape of the picture.
-      await expect(page.locator('.details'), state).not.toHaveText([/: background/]);
-    }
-  });
+  const expectEachToFit =
+    (states) =>
+    async ({ app, page }) => {
+      await page.setViewportSize({ width, height });
+      await app.open();
+      for (const state of states) {
+        await app.follow(state + more);
+        expect(await pageSize(page), state).toEqual([width, height]);
+        await expectPictureInSight(page, state);
+        // A lesson's pin lies on the model, whatever the shape of the picture.
+        await expect(page.locator('.details'), state).not.toHaveText([/: background/]);
+      }
+    };
+  const where = `at ${width}×${height}${more}`;
+  test(`${where} the page fits, and the picture shows beside every control`, expectEachToFit(EXPLORING));
+  test(`${where} so does every scene of every lesson`, { tag: '@full' }, expectEachToFit(SCENES));
 }
 
-test('at 1280×800 no lesson leaves the bottom of the window empty', async ({ app, page }) => {
-  await app.open();
-  for (const { name } of LESSONS) {
-    await app.follow(`lesson=${name}&${COARSE}`);
-    const boxes = await page
-      .locator('.stage, .easel, .diagram, .details, .bars')
-      .evaluateAll((parts) => parts.map((part) => part.getBoundingClientRect().bottom));
-    expect(Math.max(...boxes), name).toBeGreaterThan(0.85 * 800);
-  }
-});
+test(
+  'at 1280×800 no lesson leaves the bottom of the window empty',
+  { tag: '@full' },
+  async ({ app, page }) => {
+    await app.open();
+    for (const { name } of LESSONS) {
+      await app.follow(`lesson=${name}&${COARSE}`);
+      const boxes = await page
+        .locator('.stage, .easel, .diagram, .details, .bars')
+        .evaluateAll((parts) => parts.map((part) => part.getBoundingClientRect().bottom));
+      expect(Math.max(...boxes), name).toBeGreaterThan(0.85 * 800);
+    }
+  },
+);
 
 test('on a small laptop the wheel over the inspector reaches the last step, and zooms nothing', async ({
   app,
@@ -203,6 +211,56 @@ test('on a wide projector the plots of the errors are whole', async ({ app, page
   await page.setViewportSize({ width: 1366, height: 640 });
   await app.open(`lesson=anisotropy&scene=measured&layout=present&${COARSE}`);
   for (const i of [0, 1]) await expect(page.locator('.measure .plot').nth(i)).toBeInViewport({ ratio: 0.99 });
+});
+
+test('presenting on a low screen, the inspector stands beside the views, whose captions are whole', async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1366, height: 640 });
+  await app.open('lesson=mipmaps&scene=pyramid&layout=present');
+  const views = await page.locator('.views').boundingBox();
+  expect((await page.locator('.details').boundingBox()).x).toBeGreaterThanOrEqual(views.x + views.width);
+  const cut = await page
+    .locator('.view .title > *')
+    .evaluateAll((all) =>
+      all.filter((part) => part.scrollWidth > part.clientWidth).map((part) => part.innerText),
+    );
+  expect(cut).toEqual([]);
+});
+
+test('at 1024×768 each view’s switches stand in one row', async ({ app, page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await app.open();
+  for (const bar of await page.locator('.bars .bar').all()) {
+    const boxes = await bar.evaluate(({ children }) =>
+      [...children].map((part) => part.getBoundingClientRect()),
+    );
+    expect(Math.max(...boxes.map(({ top }) => top))).toBeLessThan(
+      Math.min(...boxes.map(({ bottom }) => bottom)),
+    );
+  }
+});
+
+test('a formula’s subscripts stand below its baseline', async ({ app, page }) => {
+  await app.open('lesson=magnification');
+  const drops = await page.locator('.formulas msub').evaluateAll((all) =>
+    all.map(({ children }) => {
+      const [base, index] = [...children].map((part) => part.getBoundingClientRect());
+      return index.bottom - base.bottom;
+    }),
+  );
+  expect(drops.length).toBeGreaterThan(0);
+  expect(Math.min(...drops)).toBeGreaterThan(2);
+});
+
+test('on a small laptop, Embed’s preview shows the views whole, above its buttons', async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 640 });
+  await app.open();
+  await page.getByRole('button', { name: 'Embed' }).click();
+  await app.settled();
+  for (const part of ['.preview .screen .stage', '.preview .texture .stage', 'dialog > .actions'])
+    await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
 });
 
 test.describe('on a phone', () => {

@@ -1,4 +1,4 @@
-import { INDEX, expect, inked, picture, test } from './support/page.js';
+import { INDEX, expect, idle, inked, picture, test } from './support/page.js';
 
 const LABELS = [
   'Model type',
@@ -177,19 +177,15 @@ for (const [density, scale, size] of [
       Object.assign(document.body.style, { transform: `scale(${scale})`, transformOrigin: '0 0' });
       dispatchEvent(new Event('resize'));
     }, scale);
-    await expect(page.locator('.screen .pixels')).toBeVisible();
-    await page.waitForTimeout(500);
-    await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+    await page.evaluate(idle);
     const box = await page.locator('.screen .pixels').boundingBox();
     const shot = picture(await page.screenshot());
     await browser.close();
 
     // In noise, colours change at every pixel's edge and nowhere else.
-    const [left, top, side] = [
-      box.x * density + 20,
-      box.y * density + 20,
-      Math.min(box.width, box.height) * density - 40,
-    ];
+    const left = box.x * density + 20;
+    const top = box.y * density + 20;
+    const side = Math.min(box.width, box.height) * density - 40;
     for (const at of [(i, j) => shot.at(left + i, top + j), (i, j) => shot.at(left + j, top + i)]) {
       const changes = (i) => [10, 50, 90, 130, 170, 210].some((j) => at(i, j)[0] !== at(i - 1, j)[0]);
       const edges = Array.from({ length: side }, (_, i) => i).filter(changes);
@@ -202,8 +198,10 @@ for (const [density, scale, size] of [
 
 test('a picture larger than its view shows its middle, and can be fitted again', async ({ app, page }) => {
   await app.open('scale=1&width=900&height=700');
-  const [shown, whole] = [await app.canvas(app.screen), await app.render({ width: 900, height: 700 })];
-  const [left, top] = [Math.ceil((900 - shown.width) / 2), Math.ceil((700 - shown.height) / 2)];
+  const shown = await app.canvas(app.screen);
+  const whole = await app.render({ width: 900, height: 700 });
+  const left = Math.ceil((900 - shown.width) / 2);
+  const top = Math.ceil((700 - shown.height) / 2);
   for (let i = 0; i < shown.height; i += 7) expect(shown.at(i, i)).toEqual(whole.at(left + i, top + i));
   await page.getByRole('button', { name: 'fit to the view' }).click();
   expect(await app.link()).toEqual({ scale: '1' });

@@ -34,7 +34,6 @@ test('the example notes print their pictures, seen or not', async ({ app, page }
   await page.reload();
   for (const figure of await page.locator('texture-lab').all()) {
     await figure.scrollIntoViewIfNeeded();
-    await page.waitForTimeout(100);
     await app.settled();
   }
   const seen = await printed(page, [isBlack, isBrick]);

@@ -2,65 +2,94 @@
 // These fixtures are never recorded again: a new format version gets a folder of its own.
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { readLessons } from '../scripts/lib/lessons.js';
 import { FILES, SIDE, SMALL, cornerOf } from './released/sheet.js';
 import { SCRIPT, expect, picture, test } from './support/page.js';
 
 const versions = readdirSync(new URL('released', import.meta.url)).filter((name) => /^\d+$/.test(name));
+const readFrom = (version, name) => readFileSync(new URL(`released/${version}/${name}`, import.meta.url));
+const records = versions.map((version) => JSON.parse(readFrom(version, 'record.json')));
+
+/** From pairs of a name and its values, which several versions repeat, each name once with all its values. */
+function united(pairs) {
+  const all = new Map();
+  for (const [name, values] of pairs) all.set(name, [...new Set([...(all.get(name) ?? []), ...values])]);
+  return [...all];
+}
+
+test('an element takes every setting and value of every version', async ({ app, page }) => {
+  const settings = united(
+    records.flatMap(({ settings }) =>
+      settings.map(({ name, values }) => [name, values.map(([value]) => value)]),
+    ),
+  );
+  await app.host('<texture-lab width="8" height="8"></texture-lab>');
+  for (const files of FILES) await app.drop(files);
+  const messages = await page.locator('texture-lab').evaluate(async (lab, settings) => {
+    const messages = [];
+    for (const [name, values] of [...settings, ['no-such', [1]]]) {
+      for (const value of values) {
+        lab.setAttribute(name, value);
+        await new Promise(requestAnimationFrame);
+        messages.push(lab.shadowRoot.querySelector('[role=alert]').textContent.trim());
+      }
+      if (!['width', 'height'].includes(name)) lab.removeAttribute(name);
+    }
+    return messages.filter(Boolean);
+  }, settings);
+  expect(messages).toEqual([expect.stringContaining('no setting "no-such"')]);
+});
+
+// tests/lessons/ opens each of today's scenes by its name.
+test('every lesson and scene of every version still has its name', () => {
+  const today = Object.fromEntries(
+    readLessons().map(({ name, scenes }) => [name, scenes.map(({ name }) => name)]),
+  );
+  for (const [lesson, scenes] of united(records.flatMap(({ lessons }) => Object.entries(lessons))))
+    expect(today[lesson], lesson).toEqual(expect.arrayContaining(scenes));
+});
 
 for (const version of versions) {
-  const read = (name) => readFileSync(new URL(`released/${version}/${name}`, import.meta.url));
-  const [record, sheet] = [JSON.parse(read('record.json')), picture(read('pictures.png'))];
+  const read = (name) => readFrom(version, name);
+  const record = JSON.parse(read('record.json'));
+  const sheet = picture(read('pictures.png'));
 
   const expectRecorded = (shown, index, what) => {
     const [left, top] = cornerOf(index);
-    const differs = (i) =>
-      String(shown.at(i % SIDE, i / SIDE)) !== String(sheet.at(left + (i % SIDE), top + i / SIDE));
-    const count = Array.from({ length: SIDE * SIDE }, (_, i) => i).filter(differs).length;
-    expect([shown.width, shown.height, count], what).toEqual([SIDE, SIDE, 0]);
+    const differs = (y) => {
+      const start = 4 * ((top + y) * sheet.width + left);
+      return shown.data.compare(sheet.data, start, start + 4 * SIDE, 4 * SIDE * y, 4 * SIDE * (y + 1)) !== 0;
+    };
+    const wrongRows = [...Array(SIDE).keys()].filter(differs);
+    expect([shown.width, shown.height, wrongRows], what).toEqual([SIDE, SIDE, []]);
   };
 
-  test(`version ${version}: every setting and value renders as it did`, async ({ app }) => {
+  // A version's record repeats most of the one before.
+  const tag = version === versions.at(-1) ? [] : '@full';
+
+  test(`version ${version}: every setting and value renders as it did`, { tag }, async ({ app, page }) => {
     await app.host();
     for (const files of FILES) await app.load(files);
-    for (const { name, with: context, values } of record.settings) {
-      for (const [value, index] of values)
-        expectRecorded(await app.render({ ...SMALL, ...context, [name]: value }), index, `${name}=${value}`);
-    }
+    const cases = record.settings.flatMap(({ name, with: context, values }) =>
+      values.map(([value, index]) => ({ settings: { ...SMALL, ...context, [name]: value }, index })),
+    );
+    const pictures = await page.evaluate(async (cases) => {
+      const images = await Promise.all(cases.map(({ settings }) => window.lab.render(settings)));
+      return images.map(({ width, height, data }) => ({
+        width,
+        height,
+        bytes: String.fromCharCode(...data),
+      }));
+    }, cases);
+    for (const [i, { settings, index }] of cases.entries())
+      expectRecorded(
+        { ...pictures[i], data: Buffer.from(pictures[i].bytes, 'latin1') },
+        index,
+        JSON.stringify(settings),
+      );
   });
 
-  test(`version ${version}: an element takes every setting and value`, async ({ app, page }) => {
-    await app.host('<texture-lab width="8" height="8"></texture-lab>');
-    for (const files of FILES) await app.drop(files);
-    const messages = await page.locator('texture-lab').evaluate(async (lab, settings) => {
-      const messages = [];
-      for (const { name, values } of [...settings, { name: 'no-such', values: [[1]] }]) {
-        for (const [value] of values) {
-          lab.setAttribute(name, value);
-          await new Promise(requestAnimationFrame);
-          messages.push(lab.shadowRoot.querySelector('[role=alert]').textContent.trim());
-        }
-        if (!['width', 'height'].includes(name)) lab.removeAttribute(name);
-      }
-      return messages.filter(Boolean);
-    }, record.settings);
-    expect(messages).toEqual([expect.stringContaining('no setting "no-such"')]);
-  });
-
-  test(`version ${version}: every lesson and scene opens by its name`, async ({ app, page }) => {
-    await app.open();
-    for (const [lesson, scenes] of Object.entries(record.lessons)) {
-      const texts = new Set();
-      for (const scene of scenes) {
-        await app.follow(`lesson=${lesson}&scene=${scene}&width=8&height=8`);
-        await expect(page.getByRole('alert'), `${lesson}/${scene}`).toBeEmpty();
-        await expect(page.getByLabel('Lesson', { exact: true })).toHaveValue(lesson);
-        texts.add(await page.locator('.scene').innerText());
-      }
-      expect(texts.size, lesson).toBe(scenes.length);
-    }
-  });
-
-  test(`version ${version}: links and tags show what they did`, async ({ app, page }) => {
+  test(`version ${version}: links and tags show what they did`, { tag }, async ({ app, page }) => {
     for (const [kind, open] of Object.entries({ links: 'open', tags: 'host' })) {
       for (const [text, index] of record[kind]) {
         await app[open](text);

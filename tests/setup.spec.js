@@ -1,10 +1,12 @@
 // The set-up, with stand-ins for the programs that it runs, and what the build leaves for publishing.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createLinter } from 'actionlint';
 import { transformSync } from 'esbuild';
+import { freshSettingsDoc } from '../scripts/lib/settings-doc.js';
 import { root, windows } from '../scripts/lib/shell.js';
 import { expect, test } from './support/page.js';
 
@@ -16,8 +18,7 @@ const lockedVersion = (crate) =>
 /** Runs `call` on a module of scripts/lib, where the only programs are the given shell scripts. */
 function runAmong(programs, module, call) {
   test.skip(windows, 'The stand-ins are shell scripts.');
-  const folder = test.info().outputPath(Object.values(programs).join().replace(/\W/g, '').slice(0, 40));
-  mkdirSync(folder, { recursive: true });
+  const folder = mkdtempSync(test.info().outputPath('programs-'));
   for (const [name, body] of Object.entries(programs))
     writeFileSync(join(folder, name), `#!/bin/sh\n${body}\n`, { mode: 0o755 });
   const code = `import * as it from './scripts/lib/${module}.js'; console.log(await it.${call});`;
@@ -54,15 +55,43 @@ test('the least Rust is that of the locked crates, and the README names it', () 
   expect(read('README.md')).toContain(`${LEAST_RUST} or later`);
 });
 
-test('a wasm-bindgen on the path is used if its version is the locked one', () => {
-  const among = (version) =>
-    runAmong(
-      { 'wasm-bindgen': `echo wasm-bindgen ${version}`, cargo: 'echo cargo "$@"' },
-      'setup',
-      'wasmBindgen()',
-    );
-  expect(among(lockedVersion('wasm-bindgen')).stdout).toBe('wasm-bindgen\n');
-  expect(among('0.2.1').stdout).toMatch(/^cargo install wasm-bindgen-cli .* --debug/);
+test('wasm-pack on the path is used, and so is wasm-bindgen if its version is the locked one', () => {
+  const among = (version, more) => {
+    const says = `echo program ${version}`;
+    const programs = {
+      'wasm-bindgen': says,
+      'wasm-bindgen-test-runner': says,
+      cargo: 'echo cargo "$@"',
+      ...more,
+    };
+    const { stdout } = runAmong(programs, 'wasm-tools', 'wasmPackFolders()');
+    return [...stdout.matchAll(/^cargo install (\S+) .* --debug/gm)].map(([, crate]) => crate);
+  };
+  const locked = lockedVersion('wasm-bindgen');
+  expect(among(locked, { 'wasm-pack': 'echo wasm-pack 0.13.0' })).toEqual([]);
+  expect(among(locked)).toEqual(['wasm-pack']);
+  expect(among('0.2.1')).toEqual(['wasm-bindgen-cli', 'wasm-pack']);
+});
+
+test('warnings are errors up to the workflow’s Rust, and a newer one’s lints fail nobody', () => {
+  const pinned = Number(/container: rust:1\.(\d+)-/.exec(read('.github/workflows/publish.yml'))[1]);
+  const level = (minor) =>
+    runAmong({ cargo: `echo cargo 1.${minor}.1` }, 'lint', 'lintLevel().join(" ")').stdout.trim();
+  expect([90, pinned, pinned + 1].map(level)).toEqual([
+    '--deny warnings',
+    '--deny warnings',
+    '--cap-lints warn',
+  ]);
+});
+
+test('the wasm holds no folder of its builder’s, and nothing of the command line', () => {
+  const wasm = readFileSync(join(root, 'target/pkg/core_bg.wasm'), 'latin1');
+  expect(wasm.includes('cargo/registry/src/')).toBe(true);
+  expect([`${homedir()}/`, root, 'clap_', 'indicatif'].filter((text) => wasm.includes(text))).toEqual([]);
+});
+
+test('docs/settings.md is up to date', () => {
+  expect(read('docs/settings.md'), 'Run: npm run docs').toBe(freshSettingsDoc());
 });
 
 test('apt-get is told to remove nothing', () => {
@@ -80,7 +109,7 @@ test('the script carries the notices of what is inside it, and of nothing that o
       expect(text.includes(`\n${name} ${packages[`node_modules/${name}`].version} (`), name).toBe(true);
       expect(text.includes(read(`node_modules/${name}/LICENSE`).trim()), name).toBe(true);
     }
-    expect(/\n(proptest|syn|esbuild) \d/.test(text)).toBe(false);
+    expect(/\n(proptest|syn|clap|esbuild) \d/.test(text)).toBe(false);
   }
 });
 

@@ -83,10 +83,10 @@ function actions(app, random) {
     const options = await select?.evaluate(({ options }) => [...options].map(({ value }) => value));
     return select?.selectOption(any(options.filter((value) => !SLOW.test(value))));
   };
-  const spot = async (view) => (
-    await view.scrollIntoViewIfNeeded(),
-    app.at(view, 0.25 + 0.5 * random(), 0.25 + 0.2 * random())
-  );
+  const spot = async (view) => {
+    await view.scrollIntoViewIfNeeded();
+    return app.at(view, 0.25 + 0.5 * random(), 0.25 + 0.2 * random());
+  };
   const drag = async (view) => {
     if (!(await view.isVisible())) return;
     await page.mouse.move(...(await spot(view)));
@@ -99,7 +99,8 @@ function actions(app, random) {
     return (await tool.isVisible()) && (await tool.check(), true);
   };
   const history = () => click('.draw-bar .end button:enabled:not(:text("Save"))');
-  const [select, scene] = [() => choose('.controls select'), () => click('.scenes button')];
+  const select = () => choose('.controls select');
+  const scene = () => click('.scenes button');
   return {
     select,
     selectAgain: select,
@@ -132,21 +133,25 @@ const STARTS = [
 ];
 
 for (const [seed, start] of STARTS.entries()) {
-  test(`a random walk from "${start}" ends as a fresh page would`, async ({ app }) => {
-    test.setTimeout(300_000);
-    let state = 1983 + 7919 * seed;
-    const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
-    const [all, story] = [Object.entries(actions(app, random)), []];
-    await app.open(start);
-    for (let step = 1; step <= 36; step++) {
-      const [name, act] = all[Math.floor(random() * all.length)];
-      story.push(`${name} ${(await act()) || ''}`);
-      // A file may take the page out of a lesson, and with it the control that the next step has picked.
-      if (name === 'file') await expect(app.page.locator('.loading')).toHaveCount(0);
-      if (random() < 0.4) await app.settled();
-      if (step % 12 === 0) await expectAsFresh(app, story.join('; '));
-    }
-  });
+  test(
+    `a random walk from "${start}" ends as a fresh page would`,
+    { tag: seed > 0 ? '@full' : [] },
+    async ({ app }) => {
+      let state = 1983 + 7919 * seed;
+      const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+      const all = Object.entries(actions(app, random));
+      const story = [];
+      await app.open(start);
+      for (let step = 1; step <= 36; step++) {
+        const [name, act] = all[Math.floor(random() * all.length)];
+        story.push(`${name} ${(await act()) || ''}`);
+        // A file may take the page out of a lesson, and with it the control that the next step has picked.
+        if (name === 'file') await expect(app.page.locator('.loading')).toHaveCount(0);
+        if (random() < 0.4) await app.settled();
+        if (step % 12 === 0) await expectAsFresh(app, story.join('; '));
+      }
+    },
+  );
 }
 
 for (const button of ['Undo', 'Clear']) {

@@ -45,7 +45,8 @@ function checkPlaces([find, differentials, level]) {
     2e-4,
   );
   near(uv, [dot(weights, u), dot(weights, v)], 2e-3);
-  const [size, steps] = [one(level, /^level 0/), all(level, /^dU/)];
+  const size = one(level, /^level 0/);
+  const steps = all(level, /^dU/);
   near(
     steps.flat(),
     differentials.map(({ numbers: [step] }, i) => step * size[i % 2]),
@@ -112,7 +113,8 @@ for (const [more, wrap] of [
       near([...u0, ...u1, ...f], [...lerp(s, u00, u10), ...lerp(s, u01, u11), ...lerp(t, u0, u1)], within);
       return f;
     });
-    const [filtered, pixel] = [one(blend, /^lerp/), blend.at(-1).numbers];
+    const filtered = one(blend, /^lerp/);
+    const pixel = blend.at(-1).numbers;
     near(filtered, lerp(d % 1, ...results), within);
     if (more.includes('srgb')) {
       near(pixel, filtered, 0.6);
@@ -135,13 +137,11 @@ test('so can an anisotropic pixel’s axes, level and probes', async ({ app, pag
   await page.locator('.steps summary').first().click();
   await expect(page.locator('.steps details .tap').last()).toBeVisible();
   const shown = await readSteps(page);
-  const [
-    {
-      steps: [[a, b], [c, d]],
-      lengths,
-    },
-    [, , level, , taps, texels, blend],
-  ] = [checkPlaces(shown), shown];
+  const {
+    steps: [[a, b], [c, d]],
+    lengths,
+  } = checkPlaces(shown);
+  const [, , level, , taps, texels, blend] = shown;
   const [major, minor] = one(level, /^major, minor/);
   near([major ** 2 + minor ** 2, ...one(level, /^major²/)], Array(2).fill(dot(lengths, lengths)), 0.6);
   near([major * minor, ...one(level, /^major ×/)], Array(2).fill(Math.abs(a * d - b * c)), 0.3);

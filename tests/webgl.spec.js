@@ -1,5 +1,8 @@
 // Agreement with an independent renderer: WebGL2 drawing `geometry()`.
-import { expect, test } from './support/page.js';
+import { launchOptions } from '../scripts/lib/chromium.js';
+import { expect, note, test } from './support/page.js';
+
+test.use({ launchOptions: launchOptions({ swiftShader: true }) });
 
 const PLANES = {
   tilted: { 'rotate-x': 60, repeat: 2 },
@@ -40,7 +43,7 @@ for (const [filter, decibels, scenes] of cases) {
       },
       [filter, scenes],
     );
-    console.log(filter, 'PSNR', results);
+    note(results);
     for (const [name, psnr] of Object.entries(results)) expect(psnr, name).toBeGreaterThanOrEqual(decibels);
   });
 }
@@ -75,7 +78,7 @@ for (const [name, scene] of Object.entries(GRAZING)) {
         webgl: error(webgl.prepare(geometry, 'anisotropic').draw().read()),
       };
     }, scene);
-    console.log(name, 'RMSE', errors);
+    note(errors);
     expect(errors.truth).toBeLessThanOrEqual(1);
     expect(errors.anisotropic).toBeLessThanOrEqual(1.05 * errors.webgl);
     expect(errors.ewa).toBeLessThan(errors.trilinear);

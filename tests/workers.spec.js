@@ -10,32 +10,32 @@ const link = (settings) => String(new URLSearchParams(settings));
 /** Runs in the page: counts workers and their deliveries of tiles. A worker dies after `dieAfter` of those. */
 function watchWorkers({ cores = 3, dieAfter }) {
   Object.defineProperty(navigator, 'hardwareConcurrency', { get: () => window.cores ?? cores });
-  const crew = (window.crew = { started: 0, alive: 0, tiles: 0 });
+  const pool = (window.pool = { started: 0, alive: 0, tiles: 0 });
   window.Worker = class extends Worker {
     constructor(url) {
       super(url);
-      crew.started++;
-      crew.alive++;
+      pool.started++;
+      pool.alive++;
       this.addEventListener('message', () => {
-        if (++crew.tiles === dieAfter) super.terminate();
+        if (++pool.tiles === dieAfter) super.terminate();
       });
     }
     terminate() {
-      crew.alive--;
+      pool.alive--;
       super.terminate();
     }
   };
 }
-const crew = (page) => page.evaluate(() => window.crew);
+const pool = (page) => page.evaluate(() => window.pool);
 
 /** What `show` gives with one core and with three. */
 async function bothWays(page, show) {
   await page.addInitScript(watchWorkers, {});
   const helped = await show();
-  expect((await crew(page)).tiles).toBeGreaterThan(0);
+  expect((await pool(page)).tiles).toBeGreaterThan(0);
   await page.addInitScript(() => (window.cores = 1));
   const alone = await show();
-  expect((await crew(page)).started).toBe(0);
+  expect((await pool(page)).started).toBe(0);
   return [alone, helped];
 }
 
@@ -68,13 +68,13 @@ test('workers start only for slow frames, serve all figures, and stop when idle'
   await app.host(
     '<texture-lab panels="screen" controls="none" width="40" height="40"></texture-lab>'.repeat(2),
   );
-  expect((await crew(page)).started).toBe(0);
+  expect((await pool(page)).started).toBe(0);
   await page.locator('texture-lab').evaluateAll((labs, settings) => {
     for (const lab of labs) for (const entry of Object.entries(settings)) lab.setAttribute(...entry);
   }, SLOW);
   await app.settled();
-  expect((await crew(page)).started).toBe(2);
-  await expect.poll(async () => (await crew(page)).alive, { timeout: 20_000 }).toBe(0);
+  expect((await pool(page)).started).toBe(2);
+  await expect.poll(async () => (await pool(page)).alive, { timeout: 20_000 }).toBe(0);
 });
 
 test('large files leave room for fewer workers', async ({ app, page }) => {
@@ -88,7 +88,7 @@ test('large files leave room for fewer workers', async ({ app, page }) => {
   });
   await app.render(SLOW);
   expect(megabytes).toBeGreaterThan(128);
-  const { started } = await crew(page);
+  const { started } = await pool(page);
   expect([started > 0, started * megabytes <= 512]).toEqual([true, true]);
 });
 
@@ -101,7 +101,7 @@ test('where workers die or are forbidden, the page carries on alone', async ({ a
     await page.goto(`${(await serve(files, { headers })).url}/a.html#${link(SLOW)}`);
     await app.settled();
     await expect(page.getByRole('alert')).toBeEmpty();
-    const { started, tiles } = await crew(page);
+    const { started, tiles } = await pool(page);
     expect([started, tiles >= 2]).toEqual([1, headers !== strict]);
     pictures.push(await app.lastPicture());
   }
@@ -127,7 +127,7 @@ test('a worker whose core crashes is dismissed, and the picture is whole', async
   await app.follow(link({ ...SLOW, repeat: 2 }));
   await expect(page.getByRole('alert')).toBeEmpty();
   // Its one message is the report, and no other worker is tried.
-  expect(await crew(page)).toEqual({ started: 1, alive: 0, tiles: 1 });
+  expect(await pool(page)).toEqual({ started: 1, alive: 0, tiles: 1 });
   await page.addInitScript(() => (window.cores = 1));
   await app.open(link(SLOW));
   expect((await app.lastPicture()).equals(picture)).toBe(true);
@@ -150,5 +150,5 @@ test('an image that only the page can decode is not left out of the workers’ t
     scale: 4,
     light: 'off',
   });
-  expect([(await crew(page)).started, where((r, g, b) => r + b > 0 || g < 255).length]).toEqual([2, 0]);
+  expect([(await pool(page)).started, where((r, g, b) => r + b > 0 || g < 255).length]).toEqual([2, 0]);
 });

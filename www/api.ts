@@ -1,9 +1,9 @@
 // `TextureLab.create()`: a lab with no element.
 import type { Frame, Pairs } from 'texture-lab:core';
 import { startEngine, toPairs } from './core/engine';
-import { Shelf } from './core/shelf';
-import { breathe, run } from './core/tasks';
-import { runWithHelp } from './core/workers/crew';
+import { FileStore } from './core/file-store';
+import { yieldIfDue, run } from './core/tasks';
+import { runWithWorkers } from './core/workers/scheduler';
 import { sidesOf } from './state/compare';
 import type { Inspection, Lab } from './texture-lab';
 
@@ -14,7 +14,7 @@ export async function create(): Promise<Lab> {
   const engine = await startEngine();
   const lab = new engine.core.Lab();
   const picture = new engine.core.Picture();
-  const shelf = new Shelf();
+  const fileStore = new FileStore();
   const marks: Uint8Array[] = [];
   const disposal = new AbortController();
   const { signal } = disposal;
@@ -52,16 +52,19 @@ export async function create(): Promise<Lab> {
       const frame = await run(engine, () => lab.frame(toPairs(settings)), { signal });
       frames.push(frame);
       const from = image ? Math.round(Number(values.wipe) * image.width) : 0;
-      const into = (image ??= new ImageData(Number(values.width), Number(values.height)));
+      image ??= new ImageData(Number(values.width), Number(values.height));
+      const into = image;
       let copied = 0;
       // Rows are copied as they finish, while any workers are still busy. A fault is reported as soon as it
       // is met: an endless loop would take long to meet at every pixel.
       const keepUp = async (): Promise<void> => {
         rejectProblem();
-        await copyRows(into, from, copied, (copied = picture.finished_rows()));
+        const first = copied;
+        copied = picture.finished_rows();
+        await copyRows(into, from, first, copied);
       };
-      const deal = { frame, recipe: { settings, files: shelf.loads.value, marks }, isCurrent: () => true };
-      await runWithHelp(engine, deal, () => frame.render(picture), { signal, onProgress: keepUp });
+      const job = { frame, spec: { settings, files: fileStore.loads.value, marks }, isCurrent: () => true };
+      await runWithWorkers(engine, job, () => frame.render(picture), { signal, onProgress: keepUp });
       await keepUp();
       split = frames.length > 1 ? from : Infinity;
     }
@@ -71,9 +74,10 @@ export async function create(): Promise<Lab> {
   /** Copies rows of the picture from one column on, in bands, since a large one would hold the page up. */
   async function copyRows({ data, width }: ImageData, from: number, y0: number, y1: number): Promise<void> {
     for (let top = y0; top < y1; top += BAND) {
-      await breathe();
+      await yieldIfDue();
       const source = engine.call(() => picture.view() as ImageData).data;
-      const [start, end] = [4 * width * top, 4 * width * Math.min(top + BAND, y1)];
+      const start = 4 * width * top;
+      const end = 4 * width * Math.min(top + BAND, y1);
       const step = from > 0 ? 4 * width : end - start;
       for (let at = start; at < end; at += step)
         data.set(source.subarray(at + 4 * from, at + step), at + 4 * from);
@@ -116,7 +120,7 @@ export async function create(): Promise<Lab> {
     async load(files) {
       const list = files instanceof File ? [files] : Array.from(files);
       const { error, warnings, triangles, textures } = await inTurn(() =>
-        shelf.load(engine, lab, list, { signal }),
+        fileStore.load(engine, lab, list, { signal }),
       );
       if (error !== null) throw new Error(error);
       return { warnings, triangles, textures };

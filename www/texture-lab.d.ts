@@ -81,7 +81,10 @@ export interface Verdict {
 export interface Lab {
   /** On failure it rejects with an Error that names the file and the cause, and the lab is as it was. */
   load(files: Iterable<File>): Promise<LoadResult>;
-  /** Settings left out take their defaults. The image is the caller's to keep. An error or a fault in `code` rejects. */
+  /**
+   * Settings left out take their defaults. The image is the caller's to keep. An error or a fault in `code`
+   * rejects.
+   */
   render(settings?: Settings): Promise<ImageData>;
   /** A pixel of the last render, counted from the top left; null on the background. */
   inspect(x: number, y: number): Promise<Inspection | null>;

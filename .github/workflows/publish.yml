@@ -17,7 +17,8 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 90
     # Debian 12 is the system on which the set-up and the tests are known to work.
-    container: rust:1-bookworm
+    # Warnings are errors up to this Rust; scripts/lib/lint.js reads it here.
+    container: rust:1.100-bookworm
     steps:
       - uses: actions/checkout@v4
         with:
@@ -26,10 +27,12 @@ jobs:
         with:
           node-version: 22
       - run: npm test
+      - run: npm run test:full
       - uses: actions/upload-artifact@v4
         with:
           name: dist
           path: dist
+          overwrite: true
 
   pages:
     if: github.ref == 'refs/heads/main'
@@ -49,9 +52,13 @@ jobs:
           path: dist
       - uses: actions/upload-pages-artifact@v3
         with:
+          # A repeated job would otherwise leave two of one name, which the next step refuses.
+          name: pages-${{ github.run_attempt }}
           path: dist
       - id: deploy
         uses: actions/deploy-pages@v4
+        with:
+          artifact_name: pages-${{ github.run_attempt }}
 
   release:
     if: github.event_name == 'release'

@@ -8,23 +8,28 @@ import { lessonsModule } from './lessons.js';
 import { notices } from './notices.js';
 import { readSchema } from './schema.js';
 import { root, say } from './shell.js';
+import { RELEASE_PKG } from './wasm.js';
 
 /** The oldest browsers that the page runs in. tests/compatibility.spec.js holds the code to them. */
 export const OLDEST = { chrome: '111', firefox: '115', safari: '16.4' };
 
-const pkg = join(root, 'target/pkg');
 const dist = join(root, 'dist');
 
-/** The wasm is gzipped before it becomes base64, which compresses poorly. */
-const wasmModule = generatedModule('wasm', () => {
-  const packed = gzipSync(readFileSync(join(pkg, 'core_bg.wasm')), { level: 9 }).toString('base64');
-  // wasm-bindgen's glue goes inside a function, so that the page can start afresh after a panic.
-  const glue = readFileSync(join(pkg, 'core.js'), 'utf8');
-  return {
-    contents: `export const packedWasm = '${packed}';
-      export function makeBindings() { const document = undefined; ${glue}; return wasm_bindgen; }`,
-  };
-});
+/**
+ * The wasm is gzipped before it becomes base64, which compresses poorly.
+ * @param {string} pkg
+ */
+const wasmModule = (pkg) =>
+  generatedModule('wasm', () => {
+    const level = pkg === RELEASE_PKG ? 9 : 1;
+    const packed = gzipSync(readFileSync(join(pkg, 'core_bg.wasm')), { level }).toString('base64');
+    // wasm-bindgen's glue goes inside a function, so that the page can start afresh after a panic.
+    const glue = readFileSync(join(pkg, 'core.js'), 'utf8');
+    return {
+      contents: `export const packedWasm = '${packed}';
+        export function makeBindings() { const document = undefined; ${glue}; return wasm_bindgen; }`,
+    };
+  });
 
 /** @type {import('esbuild').BuildOptions} */
 const MINIFIED = {
@@ -37,18 +42,41 @@ const MINIFIED = {
   target: ['es2020', ...Object.entries(OLDEST).map(([name, version]) => name + version)],
 };
 
-/** It holds no wasm: the page sends a worker its own, compiled. */
-const workerModule = generatedModule('worker', async () => {
-  const entryPoints = ['www/core/workers/worker.ts'];
-  const { outputFiles } = await build({ ...MINIFIED, entryPoints, write: false, plugins: [wasmModule] });
-  return { contents: outputFiles[0].text, loader: 'text' };
-});
+/**
+ * It holds no wasm: the page sends a worker its own, compiled.
+ * @param {string} pkg
+ */
+const workerModule = (pkg) =>
+  generatedModule('worker', async () => {
+    const entryPoints = ['www/core/workers/worker.ts'];
+    const { outputFiles } = await build({
+      ...MINIFIED,
+      entryPoints,
+      write: false,
+      plugins: [wasmModule(pkg)],
+    });
+    return { contents: outputFiles[0].text, loader: 'text' };
+  });
 
-const settingsModule = generatedModule('settings', () => {
-  const names = readSchema(root).flatMap(({ name, scope }) =>
-    scope === 'picture' ? [name, `versus-${name}`] : [name],
-  );
-  return { contents: JSON.stringify(names), loader: 'json' };
+/** @param {string} pkg */
+const settingsModule = (pkg) =>
+  generatedModule('settings', () => {
+    const names = readSchema(pkg).flatMap(({ name, scope }) =>
+      scope === 'picture' ? [name, `versus-${name}`] : [name],
+    );
+    return { contents: JSON.stringify(names), loader: 'json' };
+  });
+
+/**
+ * How to bundle the page with the wasm that lies in `pkg`.
+ * @param {string} pkg
+ * @returns {import('esbuild').BuildOptions}
+ */
+export const pageOptions = (pkg) => ({
+  ...MINIFIED,
+  entryPoints: ['www/main.ts'],
+  loader: { '.css': 'text' },
+  plugins: [wasmModule(pkg), lessonsModule, settingsModule(pkg), workerModule(pkg)],
 });
 
 /**
@@ -66,12 +94,9 @@ export async function bundle() {
   mkdirSync(dist, { recursive: true });
   const outfile = join(dist, 'texture-lab.js');
   const { outputFiles, metafile } = await build({
-    ...MINIFIED,
-    entryPoints: ['www/main.ts'],
+    ...pageOptions(RELEASE_PKG),
     write: false,
     metafile: true,
-    loader: { '.css': 'text' },
-    plugins: [wasmModule, lessonsModule, settingsModule, workerModule],
   });
   const licences = notices(Object.keys(metafile.inputs));
   // As one named function, the script can give its own text to "Embed" without making a request.

@@ -1,33 +1,45 @@
-// Finds or installs the Chromium that the tests and the benchmark drive.
+// Finds or installs the Chromium that the tests and the benchmark drive. The tests take the headless shell,
+// which opens a page with a fifth of the work; the benchmark takes the whole browser, as users do.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { attempt, fail, installDebianPackages, root, say, which } from './shell.js';
 
-function findChromium() {
-  const candidates = [process.env.CHROMIUM, chromium.executablePath(), which('chromium')];
-  return candidates.find((path) => path && existsSync(path));
+/** @typedef {'chromium' | 'chromium-headless-shell'} Program */
+const SHELL = 'chromium-headless-shell';
+
+/** Playwright installs both programs together, and finds its own shell when it is given no path. */
+const hasPlaywrights = () => existsSync(chromium.executablePath());
+
+/** @param {Program} program */
+function findChromium(program) {
+  if (process.env.CHROMIUM) return process.env.CHROMIUM;
+  if (hasPlaywrights()) return program === SHELL ? undefined : chromium.executablePath();
+  return which(program) ?? which('chromium');
 }
 
-export function installChromium() {
-  if (findChromium()) return;
+/** @param {Program} [program] */
+export function installChromium(program = SHELL) {
+  if (process.env.CHROMIUM || hasPlaywrights() || which(program)) return;
   // Ubuntu's package is only a pointer to a snap, so apt-get is the first choice on Debian alone.
   if (existsSync('/etc/debian_version') && !existsSync('/etc/lsb-release')) {
-    if (installDebianPackages(['chromium', 'fonts-dejavu-core'])) return;
+    if (installDebianPackages([program, 'fonts-dejavu-core'])) return;
   }
+  if (which('chromium')) return;
   say("Installing Playwright's Chromium");
   attempt(process.execPath, [join(root, 'node_modules/@playwright/test/cli.js'), 'install', 'chromium']);
-  if (!findChromium()) fail('No Chromium could be installed. Set CHROMIUM to the path of one.');
+  if (!hasPlaywrights()) fail('No Chromium could be installed. Set CHROMIUM to the path of one.');
 }
 
-export function launchOptions({ swiftShader = true } = {}) {
+/** @param {{ program?: Program, swiftShader?: boolean }} [options] */
+export function launchOptions({ program = SHELL, swiftShader = false } = {}) {
   return {
-    executablePath: findChromium(),
+    executablePath: findChromium(program),
     args: [
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-quic',
-      // WebGL2 in software: the same reference on every machine.
+      // WebGL2 in software: the same reference on every machine. It slows the drawing of the page itself.
       ...(swiftShader ? ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'] : []),
     ],
   };

@@ -85,7 +85,8 @@ export function notices(files) {
   for (const { name, text } of all) names.set(text, [...(names.get(text) ?? []), name]);
   return [
     `Texture Lab\n\n${readFileSync(join(root, 'LICENSE'), 'utf8').trim()}`,
-    "It holds parts of Rust's standard library (MIT OR Apache-2.0), copyright the Rust Project\nContributors, and the following.",
+    "It holds parts of Rust's standard library (MIT OR Apache-2.0), copyright the Rust Project\n" +
+      'Contributors, and the following.',
     ...[...names].map(([text, names]) => `${names.join('\n')}\n\n${text}`),
   ].join(`\n\n${'-'.repeat(40)}\n\n`);
 }

@@ -2,18 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import {
-  attempt,
-  fail,
-  installDebianPackages,
-  output,
-  root,
-  run,
-  runBeside,
-  say,
-  which,
-  withPath,
-} from './shell.js';
+import { attempt, fail, installDebianPackages, output, root, run, say, which, withPath } from './shell.js';
 import { whenChanged } from './stamp.js';
 
 export const WASM_TARGET = 'wasm32-unknown-unknown';
@@ -40,40 +29,21 @@ export function installRustLinters() {
   }
 }
 
+/**
+ * @param {string} version
+ * @param {string} other
+ */
+export const isOlder = (version, other) => version.localeCompare(other, 'en', { numeric: true }) < 0;
+
 /** Fails in one line, where cargo would fail in fifty. */
 function checkRust() {
   const least = /^rust-version = "(.+)"/m.exec(readFileSync(join(root, 'Cargo.toml'), 'utf8'))?.[1] ?? '';
   const found = /\d+\.\d+\.\d+/.exec(output('cargo', ['--version']) ?? '')?.[0];
   if (!found) fail(`Rust is missing. Install ${least} or later from https://rustup.rs and try again.`);
-  if (found.localeCompare(least, 'en', { numeric: true }) < 0)
+  if (isOlder(found, least))
     fail(
       `Rust ${least} or later is needed, and this is ${found}. See https://rustup.rs, or run: rustup update`,
     );
-}
-
-/** The wasm-bindgen program, built if need be. It must be of the very same version as the library. */
-export async function wasmBindgen() {
-  const lock = readFileSync(join(root, 'Cargo.lock'), 'utf8');
-  const version = /name = "wasm-bindgen"\s+version = "(.+)"/.exec(lock)?.[1];
-  if (!version) fail('Cargo.lock does not list wasm-bindgen.');
-  const folder = join(cacheFolder(), `wasm-bindgen-cli-${version}`);
-  const own = join(folder, 'bin', 'wasm-bindgen');
-  const found = ['wasm-bindgen', own].find(
-    (program) => output(program, ['--version'])?.split(' ')[1] === version,
-  );
-  if (found) return found;
-
-  say(`Installing wasm-bindgen ${version} into ${folder} (a minute or two, once)`);
-  // It runs for seconds, so optimizing it would cost more time than it ever gives back.
-  const env = {
-    ...process.env,
-    CARGO_PROFILE_DEV_DEBUG: 'false',
-    CARGO_PROFILE_DEV_DEBUG_ASSERTIONS: 'false',
-    CARGO_RESOLVER_INCOMPATIBLE_RUST_VERSIONS: 'fallback',
-  };
-  const what = ['wasm-bindgen-cli', '--version', version, '--bin', 'wasm-bindgen'];
-  await runBeside('cargo', ['install', ...what, '--debug', '--quiet', '--force', '--root', folder], env);
-  return own;
 }
 
 function hasWasmTarget() {

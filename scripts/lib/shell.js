@@ -1,7 +1,6 @@
 // Running other programs, the same way on Linux, macOS and Windows.
 import { spawn, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { constants, setPriority } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -45,18 +44,18 @@ export function run(program, args, env) {
 }
 
 /**
- * Like `run`, but the script goes on meanwhile, and the program gets only the processor time that is left.
- * If the script ends first, so does the program.
+ * Like `attempt`, but the script goes on meanwhile. If the script ends first, so does the program.
  * @param {string} program
  * @param {string[]} args
  * @param {NodeJS.ProcessEnv} [env]
  */
-export async function runBeside(program, args, env) {
+export async function runAlongside(program, args, env) {
   const child = spawn(program, args, { cwd: root, env, stdio: 'inherit' });
-  if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW);
-  process.once('exit', () => child.kill());
+  const stop = () => child.kill();
+  process.once('exit', stop);
   const status = await new Promise((resolve) => child.once('close', resolve).once('error', resolve));
-  if (status !== 0) fail(`This failed: ${program} ${args.join(' ')}`);
+  process.off('exit', stop);
+  return status === 0;
 }
 
 /**
@@ -72,9 +71,10 @@ export function runTool(script, args) {
  * What a program prints, or undefined if it is missing or fails.
  * @param {string} program
  * @param {string[]} args
+ * @param {NodeJS.ProcessEnv} [env]
  */
-export function output(program, args) {
-  const result = spawnSync(program, args, { cwd: root, encoding: 'utf8', maxBuffer: 2 ** 26 });
+export function output(program, args, env) {
+  const result = spawnSync(program, args, { cwd: root, env, encoding: 'utf8', maxBuffer: 2 ** 26 });
   return result.status === 0 ? result.stdout.trim() : undefined;
 }
 

@@ -1,9 +1,9 @@
 //! The built-in maps of the materials. Heights, normals and gloss are data, and never sRGB.
 
-use crate::color::{from_texel, rgb};
-use crate::job::paced;
 use crate::texture::Texture;
 use crate::texture::noise::{clouds, random, smoothstep};
+use base::color::{from_texel, rgb};
+use base::job::paced;
 use glam::{IVec2, Vec2, Vec3, Vec4};
 use std::f32::consts::{PI, TAU};
 
@@ -18,7 +18,8 @@ pub async fn heights() -> Texture {
     const CELLS: i32 = 9;
     let texture = Texture::from_uv(SIZE, |uv| {
         let point = uv * CELLS as f32;
-        let (mut nearest, mut second) = (f32::MAX, f32::MAX);
+        let mut nearest = f32::MAX;
+        let mut second = f32::MAX;
         for i in 0..9 {
             let cell = point.as_ivec2() + IVec2::new(i % 3 - 1, i / 3 - 1);
             let chance = |seed| 0.2 + 0.6 * random(cell.rem_euclid(IVec2::splat(CELLS)), seed);
@@ -45,7 +46,8 @@ pub async fn normals(heights: &Texture) -> Texture {
 
 /// A round badge on a transparent ground.
 pub async fn logo() -> Texture {
-    let (ink, paper) = (rgb(0x16233f), rgb(0xffc93c));
+    let ink = rgb(0x16233f);
+    let paper = rgb(0xffc93c);
     let mut texture = Texture::level_zero(SIZE, SIZE, |x, y| {
         let from_centre = Vec2::new(x as f32, y as f32) + 0.5 - SIZE as f32 / 2.0;
         let radius = from_centre.length() / 0.68;
@@ -66,8 +68,9 @@ pub async fn scratches() -> Texture {
     paced(0..70, 2, |i| {
         let chance = |seed| random(IVec2::splat(i as i32), seed);
         let start = (Vec2::new(chance(1), chance(2)) * 0.84 + 0.08) * SIZE as f32;
-        let (angle, bend, step) =
-            (0.6 + (chance(3) * PI).cos().powi(3) * 1.4, (chance(4) - 0.5) * 0.1, 2.0 + 10.0 * chance(5));
+        let angle = 0.6 + (chance(3) * PI).cos().powi(3) * 1.4;
+        let bend = (chance(4) - 0.5) * 0.1;
+        let step = 2.0 + 10.0 * chance(5);
         let point = |n: i32| start + Vec2::from_angle(angle + bend * n as f32) * step * n as f32;
         let segments: Vec<_> = (-3..3).map(|n| [point(n), point(n + 1)]).collect();
         texture.stroke(&segments, 0.1 + 0.6 * chance(6), rgb(0xe6e8ec));

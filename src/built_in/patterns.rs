@@ -1,9 +1,9 @@
 //! The generated base textures. Each one makes some behaviour of the filters easy to see.
 
-use crate::color::{displayed, rgb};
-use crate::job::paced;
 use crate::texture::Texture;
 use crate::texture::noise::{clouds, masonry, noise, random, smoothstep};
+use base::color::{displayed, rgb};
+use base::job::paced;
 use glam::{Vec2, Vec3};
 use std::f32::consts::PI;
 
@@ -21,7 +21,8 @@ pub async fn uv_grid() -> Texture {
     let is_dark = |column: usize, row: usize| (column + row).is_multiple_of(2);
     let near_line = |i: usize, spacing: usize| (i + 1) % spacing < 2;
     let mut texture = Texture::level_zero(SIZE, SIZE, |x, y| {
-        let (column, row) = (x / CELL, y / CELL);
+        let column = x / CELL;
+        let row = y / CELL;
         let lift = row as f32 / 7.0;
         let cell = match is_dark(column, row) {
             true => hues[column] * (0.35 + 0.4 * lift),
@@ -38,7 +39,8 @@ pub async fn uv_grid() -> Texture {
     })
     .await;
     paced(0..64, 2, |cell| {
-        let (column, row) = (cell % 8, cell / 8);
+        let column = cell % 8;
+        let row = cell / 8;
         let name = format!("{}{}", char::from(b'A' + column as u8), row + 1);
         let ink = if is_dark(column, row) { Vec3::ONE } else { rgb(0x1c2230) };
         texture.write(&name, (Vec2::new(column as f32, row as f32) + 0.5) * CELL as f32, 22.0, ink);
@@ -101,10 +103,13 @@ pub async fn text() -> Texture {
 }
 
 pub async fn brick() -> Texture {
-    let (dark, light, mortar) = (rgb(0x7d3524), rgb(0xc0714a), rgb(0xcbc3b3));
+    let dark = rgb(0x7d3524);
+    let light = rgb(0xc0714a);
+    let mortar = rgb(0xcbc3b3);
     Texture::from_uv(SIZE, |uv| {
         let (block, to_joint) = masonry(uv, 4, 12);
-        let (stains, grit) = (clouds(uv, 16, 1), noise(uv, 256, 2));
+        let stains = clouds(uv, 16, 1);
+        let grit = noise(uv, 256, 2);
         let clay = dark.lerp(light, 0.6 * random(block, 3) + 0.4 * stains);
         let is_brick = smoothstep(0.004, 0.008, to_joint + 0.006 * (stains - 0.5));
         (mortar.lerp(clay, is_brick) * (0.75 + 0.35 * grit)).extend(1.0)

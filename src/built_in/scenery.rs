@@ -1,15 +1,16 @@
 //! The courtyard's own textures. All but the banner and the ivy tile.
 
-use crate::color::rgb;
 use crate::texture::Texture;
 use crate::texture::noise::{clouds, masonry, noise, random, smoothstep};
+use base::color::rgb;
 use glam::{IVec2, Vec2, Vec4};
 use std::f32::consts::TAU;
 
 /// Pale slabs, with a dark diamond where four of them meet.
 pub async fn paving() -> Texture {
     Texture::from_uv(512, |uv| {
-        let (slab, to_edge) = ((uv * 4.0).floor().as_ivec2(), 0.5 - ((uv * 4.0).fract() - 0.5).abs());
+        let slab = (uv * 4.0).floor().as_ivec2();
+        let to_edge = 0.5 - ((uv * 4.0).fract() - 0.5).abs();
         let diamond = to_edge.element_sum() - 0.2;
         let pale = rgb(0xb7a88f).lerp(rgb(0xe4dac6), 0.5 * random(slab, 1) + 0.5 * clouds(uv, 8, 2));
         let (stone, to_joint) = if diamond < 0.0 {
@@ -44,8 +45,8 @@ pub async fn fluting() -> Texture {
 pub async fn banner(hex: u32) -> Texture {
     Texture::from_texels(128, 256, |x, y| {
         let point = Vec2::new(x as f32 - 63.5, y as f32 + 0.5);
-        let (to_edge, from_sun) =
-            ((64.0 - point.x.abs()).min(point.y).min(256.0 - point.y), point - Vec2::Y * 160.0);
+        let to_edge = (64.0 - point.x.abs()).min(point.y).min(256.0 - point.y);
+        let from_sun = point - Vec2::Y * 160.0;
         let ray = 30.0 + 9.0 * (12.0 * from_sun.to_angle()).cos();
         let zigzag = point.y - 58.0 - (point.x.rem_euclid(16.0) - 8.0).abs();
         let inside = [
@@ -77,7 +78,8 @@ pub async fn ivy() -> Texture {
         leaves.iter().filter(|leaf| leaf.0.distance_squared(uv) < 0.01).fold(
             Vec4::ZERO,
             |below, &(centre, along, green)| {
-                let (length, width) = ((uv - centre).dot(along) / 0.095, (uv - centre).perp_dot(along).abs());
+                let length = (uv - centre).dot(along) / 0.095;
+                let width = (uv - centre).perp_dot(along).abs();
                 let coverage = smoothstep(-0.003, 0.003, 0.042 * (1.0 - length * length) - width);
                 below
                     .lerp((green * if width < 0.003 { 1.5 } else { 1.0 - 8.0 * width }).extend(1.0), coverage)

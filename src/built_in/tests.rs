@@ -1,6 +1,6 @@
 use crate::inspect::story::tell;
-use crate::job::finish;
 use crate::testing::*;
+use base::job::finish;
 use glam::Vec2;
 use std::collections::HashMap;
 use std::f32::consts::{FRAC_PI_4, PI, TAU};
@@ -57,7 +57,9 @@ fn no_triangle_of_a_mapping_runs_backwards_over_the_seam() {
 fn the_courtyard_is_large_tiled_and_seen_from_inside() {
     let scene = scene("model=courtyard view=untextured width=120 height=90");
     assert!(
-        scene.mesh().triangles.len() >= 20_000 && scene.looks.len() >= 5 && scene.model.uv_bounds[1].x > 5.0
+        scene.mesh().triangles.len() >= 20_000
+            && scene.appearances.len() >= 5
+            && scene.model.uv_bounds[1].x > 5.0
     );
     let sky = render(&scene).pixels.iter().filter(|&&pixel| pixel == BACKGROUND).count();
     assert!(sky < 120 * 90 / 50);
@@ -67,7 +69,7 @@ fn the_courtyard_is_large_tiled_and_seen_from_inside() {
 fn coarse_levels_of_the_atlas_bleed_between_charts() {
     // Near its edge the lawn is green on level 0, and on level 7 takes on the cream of the wall beside it.
     let scene = scene("model=atlas width=1 height=1");
-    let atlas = scene.looks[0].shown.texture.borrow();
+    let atlas = scene.appearances[0].shown.texture.borrow();
     let red = |level: usize| atlas.texel(level, 20 >> level, 180 >> level)[0];
     assert!(red(7) > red(0) * 3 / 2);
 }

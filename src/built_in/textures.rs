@@ -3,13 +3,12 @@
 use super::{maps, patterns};
 use crate::cache::Cache;
 use crate::filter::{Footprint, Sampler, Trace};
-use crate::import::{self, image::Usage};
 use crate::scene::map::{Map, Source};
 use crate::scene::model::Model;
 use crate::settings::{Filter, Role, Settings, TextureName, Wrap};
 use crate::texture::encoding::Encoding;
 use crate::texture::volume::Volume;
-use crate::texture::{MAX_SIZE, SharedTexture, Texture};
+use crate::texture::{SharedTexture, Texture};
 use glam::{Vec2, Vec4};
 use std::cell::RefCell;
 use std::f32::consts::{PI, TAU};
@@ -27,13 +26,14 @@ pub async fn base(name: TextureName) -> SharedTexture {
 
 /// The lab's own map for a role, laid on a model.
 pub async fn map(role: Role, model: &Model, settings: &Settings) -> Map {
-    let (scale, wrap) = (model.traits.detail_repeat, [settings.wrap; 2]);
+    let scale = model.properties.detail_repeat;
+    let wrap = [settings.wrap; 2];
     // A solid is made in its encoding, and any other map is recoded afterwards.
-    let encoding = if role == Role::Solid { Encoding::of(settings) } else { Encoding::default() };
+    let encoding = if role == Role::Solid { settings.encoding() } else { Encoding::default() };
     let (source, wrap) = match role {
         Role::Environment => (Source::Reflection, [Wrap::Repeat, Wrap::Clamp]),
         Role::Solid => (Source::Position(wood(encoding).await), wrap),
-        Role::Logo => (Source::Uv { scale, shift: 0.5 - model.traits.front * scale }, [Wrap::Repeat; 2]),
+        Role::Logo => (Source::Uv { scale, shift: 0.5 - model.properties.front * scale }, [Wrap::Repeat; 2]),
         _ => (Source::Uv { scale, shift: Vec2::ZERO }, [Wrap::Repeat; 2]),
     };
     Map { role, name: String::new(), texture: of_role(role, encoding).await, wrap, source }
@@ -87,11 +87,8 @@ async fn make_map(role: Role, encoding: Encoding) -> Texture {
 }
 
 async fn photo(bytes: &[u8]) -> Texture {
-    import::image::decode(bytes)
-        .await
-        .expect("the assets are valid images")
-        .into_texture(Usage::Opaque, MAX_SIZE)
-        .await
+    let bitmap = import::plain_image(bytes).await.expect("the assets are valid images");
+    Texture::from_bitmap(bitmap).await
 }
 
 async fn earth() -> Texture {
@@ -100,8 +97,8 @@ async fn earth() -> Texture {
 
 /// The same map on Mercator's projection, which ends 85° from the equator.
 async fn to_mercator(equirectangular: &Texture) -> Texture {
-    let settings = Settings { filter: Filter::Bilinear, ..Settings::default() };
-    let sampler = Sampler { wrap: [Wrap::Repeat, Wrap::Clamp], ..Sampler::new(equirectangular, &settings) };
+    let sampler =
+        Sampler { wrap: [Wrap::Repeat, Wrap::Clamp], ..Sampler::new(equirectangular, Filter::Bilinear) };
     let mut trace = Trace::default();
     Texture::from_uv(patterns::SIZE, |uv| {
         let latitude = ((uv.y - 0.5) * TAU).sinh().atan();

@@ -1,6 +1,7 @@
 //! Anisotropic: a row of trilinear probes along the footprint's major axis, each as wide as its minor
 //! axis. Trilinear alone must blur by the major axis in every direction.
 
+use super::definition::{Cost, Definition, Kernel, LevelChoice};
 use super::footprint::Axes;
 use super::quads::{Pair, QuadAxes, Quads};
 use super::reader::Reader;
@@ -8,6 +9,15 @@ use super::trilinear::{self, TwoLevels};
 use super::{Footprint, Sampler, Trace};
 use crate::simd::{Colors, f32x4};
 use glam::Vec4;
+
+pub const DEFINITION: Definition = Definition {
+    level: LevelChoice::MinorAxis,
+    plain,
+    kernel: Some(Kernel { repeating: kernel, general: kernel }),
+    profile: super::bilinear::TENT,
+    cost: Cost::Medium,
+    note: "Each probe is a trilinear lookup with an equal share. A texel’s weight is the sum over the probes.",
+};
 
 /// Keeps rounding errors from adding a probe when the ratio of the axes is a whole number.
 const SLACK: f32 = 0.001;
@@ -32,7 +42,7 @@ pub fn plain(sampler: &Sampler, footprint: Footprint, d: f32, trace: &mut Trace)
     sum / count
 }
 
-pub fn kernel<const R: bool>(reader: &Reader<R>, quads: Quads) {
+fn kernel<const R: bool>(reader: &Reader<R>, quads: Quads) {
     quads.in_stages(
         |quad| quad.limited_axes(reader.size, reader.sampler.anisotropy),
         |quad, axes, probes| *probes = Probes::new(reader, quad.uv(), axes),
@@ -59,18 +69,25 @@ impl Probes {
 
     #[inline(always)]
     fn mean<const R: bool>(&self, reader: &Reader<R>) -> Colors {
-        let (Self { uv, count, step, d }, mut mixed) = (*self, [None; 2]);
-        let (levels, middle) = (TwoLevels::around(reader, d, &mut mixed), (count - 1.0) * 0.5);
+        let Self { uv, count, step, d } = *self;
+        let mut mixed = [None; 2];
+        let levels = TwoLevels::around(reader, d, &mut mixed);
+        let middle = (count - 1.0) * 0.5;
 
         // A running mean stays within 15 bits, where a sum would not.
-        let (mut mean, mut i, mut is_first) = (Colors::splat([0; 4]), f32x4::ZERO, true);
+        let mut mean = Colors::splat([0; 4]);
+        let mut i = f32x4::ZERO;
+        let mut is_first = true;
         loop {
-            let (along, mut blocks) = (i - middle, Default::default());
+            let along = i - middle;
+            let mut blocks = Default::default();
             levels.locate(reader, [uv[0] + step[0] * along, uv[1] + step[1] * along], &mut blocks);
             let probe = trilinear::fetch(reader, &blocks);
+            // A sample that has had all of its probes gives this one no share.
             let share = || Colors::grey(i.simd_lt(count) & (f32x4::ONE / (i + 1.0)));
             mean = if is_first { probe } else { Colors::lerp(share(), mean, probe) };
-            (i, is_first) = (i + 1.0, false);
+            is_first = false;
+            i += 1.0;
             if i.simd_ge(count).all() {
                 return mean;
             }

@@ -1,11 +1,21 @@
 //! Bicubic: a Catmull-Rom spline through 4×4 texels. Its negative weights sharpen, and may overshoot.
 
 use super::Sampler;
-use super::quads::Quad;
+use super::definition::{Cost, Definition, Kernel, LevelChoice, Profile};
+use super::quads::{Quad, Quads};
 use super::reader::Reader;
 use super::trace::{Trace, Window};
 use crate::simd::{Colors, f32x4, round_color, splat, to_int, weighted_sum};
 use glam::{IVec2, Vec2, Vec4};
+
+pub const DEFINITION: Definition = Definition {
+    level: LevelChoice::Base,
+    plain: |sampler, footprint, d, trace| plain(sampler, footprint.uv, d as usize, trace),
+    kernel: Some(Kernel { repeating: kernel, general: kernel }),
+    profile: Profile { width: 4, weight: catmull_rom },
+    cost: Cost::Medium,
+    note: "A weight is k(i − s) k(j − t), for i and j from −1 to 2, where k is the Catmull-Rom curve.",
+};
 
 /// The weight of a texel whose centre is `x` texels from the sample.
 pub fn catmull_rom(x: f32) -> f32 {
@@ -31,6 +41,10 @@ pub fn plain(sampler: &Sampler, uv: Vec2, level: usize, trace: &mut Trace) -> Ve
     color
 }
 
+fn kernel<const R: bool>(reader: &Reader<R>, quads: Quads) {
+    quads.each(|quad| filter_quad(reader, quad));
+}
+
 /// The weights of the texels at −1, 0, 1 and 2, for a sample at `s`.
 #[inline(always)]
 fn weights(s: f32) -> f32x4 {
@@ -41,15 +55,20 @@ fn weights(s: f32) -> f32x4 {
 
 /// Here the lanes are the four texels of a row, and the samples take turns.
 #[inline(always)]
-pub fn kernel<const R: bool>(reader: &Reader<R>, quad: &Quad) -> Colors {
+fn filter_quad<const R: bool>(reader: &Reader<R>, quad: &Quad) -> Colors {
     let level = reader.sampler.texture.levels()[reader.sampler.single_level()];
-    let ([u, v], size) = (reader.reduce(quad.uv()), reader.single_level.size);
-    let (x, y) = (u * size[0] - 0.5, v * size[1] - 0.5);
-    let (s, t) = ((x - x.floor()).to_array(), (y - y.floor()).to_array());
-    let (left, bottom) = (to_int(x.floor()).to_array(), to_int(y.floor()).to_array());
+    let [u, v] = reader.reduce(quad.uv());
+    let size = reader.single_level.size;
+    let x = u * size[0] - 0.5;
+    let y = v * size[1] - 0.5;
+    let s = (x - x.floor()).to_array();
+    let t = (y - y.floor()).to_array();
+    let left = to_int(x.floor()).to_array();
+    let bottom = to_int(y.floor()).to_array();
 
     Colors::new(std::array::from_fn(|lane| {
-        let (across, up) = (weights(s[lane]), weights(t[lane]).to_array());
+        let across = weights(s[lane]);
+        let up = weights(t[lane]).to_array();
         let mut color = f32x4::ZERO;
         for (j, weight) in (-1..).zip(up) {
             color +=

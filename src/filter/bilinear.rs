@@ -1,11 +1,23 @@
 //! Bilinear: the four texels around the sample, blended by three lerps.
 
 use super::Sampler;
+use super::definition::{Cost, Definition, Kernel, LevelChoice, Profile};
 use super::quads::{Pair, Quads};
 use super::reader::{Blocks, Levels, Reader};
 use super::trace::{BilinearStep, Trace, Window};
 use crate::simd::{UNIT, columns, f32x4, splat, to_int};
 use glam::{IVec2, Vec2, Vec4};
+
+pub const DEFINITION: Definition = Definition {
+    level: LevelChoice::Base,
+    plain: |sampler, footprint, d, trace| plain(sampler, footprint.uv, d as usize, 1.0, trace),
+    kernel: Some(Kernel { repeating: kernel, general: kernel }),
+    profile: TENT,
+    cost: Cost::Low,
+    note: "",
+};
+
+pub const TENT: Profile = Profile { width: 2, weight: |x| 1.0 - x.abs() };
 
 pub fn lerp(x: f32, v0: Vec4, v1: Vec4) -> Vec4 {
     v0 + x * (v1 - v0)
@@ -45,13 +57,19 @@ pub fn kernel<const R: bool>(reader: &Reader<R>, quads: Quads) {
 /// `uv` is reduced already. The four weights sum to `share`, a whole number of 1 / `UNIT`.
 #[inline(always)]
 pub fn locate<const R: bool>(reader: &Reader<R>, uv: Pair, level: &Levels, share: f32x4) -> Blocks {
-    let (x, y) = (uv[0] * level.size[0] - 0.5, uv[1] * level.size[1] - 0.5);
-    let (left, bottom) = (x.floor(), y.floor());
-    let (s, t) = (x - left, y - bottom);
+    let x = uv[0] * level.size[0] - 0.5;
+    let y = uv[1] * level.size[1] - 0.5;
+    let left = x.floor();
+    let bottom = y.floor();
+    let s = x - left;
+    let t = y - bottom;
 
     // The three lerps, multiplied out. Only s t is rounded by itself, so no weight gets lost.
-    let (right, top, u11) = (to_int(s * share), to_int(t * share), to_int(s * share * t));
-    let (u10, u01) = (right - u11, top - u11);
+    let right = to_int(s * share);
+    let top = to_int(t * share);
+    let u11 = to_int(s * share * t);
+    let u10 = right - u11;
+    let u01 = top - u11;
     let u00 = to_int(share) - right - u01;
     reader.locate(level, to_int(left), to_int(bottom), columns([u00, u10], [u01, u11]))
 }

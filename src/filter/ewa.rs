@@ -1,15 +1,26 @@
 //! The elliptical weighted average (Greene and Heckbert 1986): every texel inside the footprint's
 //! ellipse, weighted by a Gaussian, on the two levels where the minor axis is about one texel.
 
-use super::quads::{Pair, Quad};
+use super::definition::{Cost, Definition, Kernel, LevelChoice};
+use super::quads::{Pair, Quad, Quads};
 use super::reader::{Levels, Reader};
 use super::trace::Window;
 use super::trilinear::between_levels;
 use super::{Footprint, Sampler, Trace};
 use crate::rect::Rect;
-use crate::simd::{Colors, LANES, UNIT, f32x4, i32x4, round_color, splat, to_int};
+use crate::simd::{Colors, LANES, UNIT, columns, f32x4, i32x4, round_color, splat, to_int};
 use bytemuck::cast;
 use glam::{IVec2, Vec2, Vec4};
+
+pub const DEFINITION: Definition = Definition {
+    level: LevelChoice::MinorAxis,
+    plain,
+    kernel: Some(Kernel { repeating: kernel, general: kernel }),
+    profile: super::bilinear::TENT,
+    cost: Cost::High,
+    note: "A weight is exp(−2r²) − exp(−2), where r is 1 on the ellipse, \
+           scaled so that each level’s sum to its share.",
+};
 
 /// The radii, in texels of the level read, are at least 1, so that some texel is always inside. These
 /// upper limits bound the cost when a fixed level or a bias picks a level far too fine.
@@ -31,7 +42,8 @@ pub fn plain(sampler: &Sampler, footprint: Footprint, d: f32, trace: &mut Trace)
 fn average(window: &Window, major: Vec2, minor: Vec2, share: f32, trace: &mut Trace) -> Vec4 {
     let reach = (major * major + minor * minor).map(f32::sqrt);
     let first_tap = trace.taps.len();
-    let (mut sum, mut total) = (Vec4::ZERO, 0.0);
+    let mut sum = Vec4::ZERO;
+    let mut total = 0.0;
     for (x, y) in Rect::covering(window.position - reach, window.position + reach).points() {
         let offset = IVec2::new(x, y).as_vec2() + 0.5 - window.position;
         // r is 1 on the ellipse, where the weight falls to 0.
@@ -49,21 +61,28 @@ fn average(window: &Window, major: Vec2, minor: Vec2, share: f32, trace: &mut Tr
     sum / total
 }
 
+fn kernel<const R: bool>(reader: &Reader<R>, quads: Quads) {
+    quads.each(|quad| filter_quad(reader, quad));
+}
+
 #[inline(always)]
-pub fn kernel<const R: bool>(reader: &Reader<R>, quad: &Quad) -> Colors {
+fn filter_quad<const R: bool>(reader: &Reader<R>, quad: &Quad) -> Colors {
     let axes = quad.limited_axes(reader.size, reader.sampler.anisotropy);
-    let (d, uv) = (reader.level_for(axes.minor * axes.minor), reader.reduce(quad.uv()));
+    let d = reader.level_for(axes.minor * axes.minor);
+    let uv = reader.reduce(quad.uv());
     let read = |level: i32x4| {
         // 2 to the power of −level, made from its exponent bits.
         let shrink: f32x4 = cast((i32x4::splat(127) - level) << 23_i32);
         let radius = |axis: f32x4, limit| (axis * shrink).fast_max(f32x4::ONE).fast_min(splat(limit));
-        let (major, minor) = (radius(axes.major, MAX_MAJOR), radius(axes.minor, MAX_MINOR));
+        let major = radius(axes.major, MAX_MAJOR);
+        let minor = radius(axes.minor, MAX_MINOR);
         let mut mixed = None;
         let levels = reader.levels(level, &mut mixed);
         let position = [uv[0] * levels.size[0], uv[1] * levels.size[1]];
         Ellipses::new(position, axes.direction, major, minor).average(reader, levels)
     };
-    let (level, t) = (to_int(d.floor()), d - d.floor());
+    let level = to_int(d.floor());
+    let t = d - d.floor();
     let fine = read(level);
     if t.simd_gt(f32x4::ZERO).any() {
         Colors::lerp(Colors::grey(t), fine, read(level + i32x4::ONE))
@@ -89,10 +108,13 @@ struct Ellipses {
 impl Ellipses {
     #[inline(always)]
     fn new(position: Pair, [cos, sin]: Pair, major: f32x4, minor: f32x4) -> Self {
-        let (major2, minor2) = (major * major, minor * minor);
+        let major2 = major * major;
+        let minor2 = minor * minor;
         let height2 = major2 * sin * sin + minor2 * cos * cos;
-        let (height, up) = (height2.sqrt(), f32x4::ONE / height2);
-        let (x, y) = (position[0] - 0.5, position[1] - 0.5);
+        let height = height2.sqrt();
+        let up = f32x4::ONE / height2;
+        let x = position[0] - 0.5;
+        let y = position[1] - 0.5;
         Self {
             texel: [x.floor(), y.floor()],
             fraction: [x - x.floor(), y - y.floor()],
@@ -107,7 +129,8 @@ impl Ellipses {
     /// Reads 2×2 blocks, for as long as any of the four needs more. Outside its ellipse, a weight is 0.
     #[inline(always)]
     fn average<const R: bool>(&self, reader: &Reader<R>, levels: &Levels) -> Colors {
-        let (mut sums, mut totals) = ([f32x4::ZERO; LANES], f32x4::ZERO);
+        let mut sums = [f32x4::ZERO; LANES];
+        let mut totals = f32x4::ZERO;
         let mut row = (self.fraction[1] - self.height).ceil();
         loop {
             let y = [row - self.fraction[1], row - self.fraction[1] + 1.0];
@@ -126,11 +149,14 @@ impl Ellipses {
                     let x = column - middle[j];
                     gaussian((room[j] - self.across * x * x).fast_max(f32x4::ZERO))
                 };
-                let (u00, u01) = (weight(column, 0), weight(column, 1));
-                let (u10, u11) = (weight(column + 1.0, 0), weight(column + 1.0, 1));
+                let u00 = weight(column, 0);
+                let u01 = weight(column, 1);
+                let u10 = weight(column + 1.0, 0);
+                let u11 = weight(column + 1.0, 1);
                 let at = [self.texel[0] + column, self.texel[1] + row];
-                let pair = |below: f32x4, above: f32x4| to_int(below * UNIT) | to_int(above * UNIT) << 16_i32;
-                let blocks = reader.locate_anywhere(levels, at, [pair(u00, u01), pair(u10, u11)]);
+                let fixed = |weight: f32x4| to_int(weight * UNIT);
+                let weights = columns([fixed(u00), fixed(u10)], [fixed(u01), fixed(u11)]);
+                let blocks = reader.locate_anywhere(levels, at, weights);
                 // A large ellipse would overflow a sum of integers.
                 for (sum, block) in sums.iter_mut().zip(reader.sum(&blocks).0) {
                     *sum += block.round_float();
@@ -140,7 +166,8 @@ impl Ellipses {
             }
             row += 2.0;
         }
-        let (totals, straight) = ((totals * UNIT).to_array(), reader.sampler.texture.encoding.straight);
+        let totals = (totals * UNIT).to_array();
+        let straight = reader.sampler.texture.encoding.straight;
         let color = |lane: usize| round_color(sums[lane] / totals[lane], straight);
         Colors::new([color(0), color(1), color(2), color(3)])
     }

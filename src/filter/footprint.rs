@@ -3,7 +3,7 @@
 use crate::simd::LANES;
 use glam::Vec2;
 
-/// No coordinate or differential is larger than this after `tamed`. A float that large has lost its
+/// No coordinate or differential is larger than this after `sanitized`. A float that large has lost its
 /// fraction anyway, and the limit keeps fourth powers of texel lengths finite.
 pub const LIMIT: f32 = 1_048_576.0;
 pub const STEP_LIMIT: f32 = 65_536.0;
@@ -28,7 +28,7 @@ pub struct Axes {
 
 impl Footprint {
     /// Replaces what is absurd or not a number, as happens at the horizon and with broken models.
-    pub fn tamed(self) -> Self {
+    pub fn sanitized(self) -> Self {
         let step = |step: Vec2| step.map(|x| if x.abs() < STEP_LIMIT { x } else { STEP_LIMIT });
         Self {
             uv: self.uv.map(|x| if x.abs() < LIMIT { x } else { 0.0 }),
@@ -51,9 +51,12 @@ impl Footprint {
     /// The singular values of the Jacobian J = [duvdx duvdy]. The differentials themselves will not do
     /// as axes: when the footprint lies diagonally on screen, both of them are long.
     pub fn axes(self, size: Vec2) -> Axes {
-        let (x, y) = (self.duvdx * size, self.duvdy * size);
+        let x = self.duvdx * size;
+        let y = self.duvdy * size;
         // J Jᵀ = [a b; b c], whose eigenvalues are the squares of the axes.
-        let (a, b, c) = (x.x * x.x + y.x * y.x, x.x * x.y + y.x * y.y, x.y * x.y + y.y * y.y);
+        let a = x.x * x.x + y.x * y.x;
+        let b = x.x * x.y + y.x * y.y;
+        let c = x.y * x.y + y.y * y.y;
         let half_gap = (a - c) * 0.5;
         let root = (half_gap * half_gap + b * b).sqrt();
         let major = ((a + c) * 0.5 + root).sqrt().max(TINY);

@@ -1,17 +1,26 @@
 //! Nearest mip level: bilinear, on the level nearest to d. The jumps between levels show as bands.
 
 use super::bilinear;
+use super::definition::{Cost, Definition, Kernel, LevelChoice};
 use super::quads::Quads;
 use super::reader::Reader;
 use crate::simd::{UNIT, ceil_log2, i32x4, splat};
 
+pub const DEFINITION: Definition = Definition {
+    level: LevelChoice::Nearest,
+    plain: bilinear::DEFINITION.plain,
+    kernel: Some(Kernel { repeating: kernel, general: kernel }),
+    profile: bilinear::TENT,
+    cost: Cost::Low,
+    note: "",
+};
+
 /// The nearest level, with halves going to the sharper one as in OpenGL.
-/// The plain form of the filter is `bilinear::plain` on this level.
 pub fn round(d: f64) -> usize {
     (d + 0.5).ceil() as usize - 1
 }
 
-pub fn kernel<const R: bool>(reader: &Reader<R>, quads: Quads) {
+fn kernel<const R: bool>(reader: &Reader<R>, quads: Quads) {
     if reader.sampler.fixed_level.is_some() {
         return bilinear::kernel(reader, quads);
     }

@@ -2,8 +2,8 @@
 
 use super::Footprints;
 use super::footprint::{LIMIT, STEP_LIMIT, TINY};
-use crate::color::Texel;
 use crate::simd::{Colors, LANES, f32x4, load, splat};
+use base::color::Texel;
 
 /// A batch's footprints, and the places for their colours.
 pub struct Quads<'a> {
@@ -29,9 +29,11 @@ impl Quads<'_> {
         fetch: impl Fn(&B) -> Colors,
     ) {
         const GROUP: usize = 16;
-        let (mut levels, mut blocks) = ([L::default(); GROUP], [B::default(); GROUP]);
+        let mut levels = [L::default(); GROUP];
+        let mut blocks = [B::default(); GROUP];
         for (group, colors) in self.colors.chunks_mut(GROUP).enumerate() {
-            let (count, quad) = (colors.len(), |i: usize| Quad::new(self.footprints, group * GROUP + i));
+            let count = colors.len();
+            let quad = |i: usize| Quad::new(self.footprints, group * GROUP + i);
             for (i, level) in levels[..count].iter_mut().enumerate() {
                 *level = choose(&quad(i));
             }
@@ -48,7 +50,7 @@ impl Quads<'_> {
 /// A point or a vector for each of four samples.
 pub type Pair = [f32x4; 2];
 
-/// Four footprints of a batch, tamed as they are read. See `Footprint` for the plain form of each method.
+/// Four footprints of a batch, sanitized as they are read. See `Footprint` for the plain form of each method.
 pub struct Quad<'a> {
     footprints: &'a Footprints,
     at: usize,
@@ -62,7 +64,7 @@ pub struct QuadAxes {
 }
 
 #[inline(always)]
-pub fn tamed<const N: usize>(mut values: [f32x4; N], limit: f32, otherwise: f32) -> [f32x4; N] {
+pub fn sanitized<const N: usize>(mut values: [f32x4; N], limit: f32, otherwise: f32) -> [f32x4; N] {
     // One test for all is cheaper than mending each, and nearly always passes.
     let total = values[1..].iter().fold(values[0].abs(), |total, value| total + value.abs());
     if !total.simd_lt(splat(limit)).all() {
@@ -87,13 +89,13 @@ impl<'a> Quad<'a> {
 
     #[inline(always)]
     pub fn uv(&self) -> Pair {
-        tamed([self.load(&self.footprints.u), self.load(&self.footprints.v)], LIMIT, 0.0)
+        sanitized([self.load(&self.footprints.u), self.load(&self.footprints.v)], LIMIT, 0.0)
     }
 
     #[inline(always)]
     fn steps(&self, size: Pair) -> (Pair, Pair) {
         let Footprints { dudx, dvdx, dudy, dvdy, .. } = self.footprints;
-        let steps = tamed(
+        let steps = sanitized(
             [self.load(dudx), self.load(dvdx), self.load(dudy), self.load(dvdy)],
             STEP_LIMIT,
             STEP_LIMIT,
@@ -110,12 +112,15 @@ impl<'a> Quad<'a> {
     #[inline(always)]
     pub fn limited_axes(&self, size: Pair, anisotropy: f32) -> QuadAxes {
         let (x, y) = self.steps(size);
-        let (a, b, c) = (x[0] * x[0] + y[0] * y[0], x[0] * x[1] + y[0] * y[1], x[1] * x[1] + y[1] * y[1]);
+        let a = x[0] * x[0] + y[0] * y[0];
+        let b = x[0] * x[1] + y[0] * y[1];
+        let c = x[1] * x[1] + y[1] * y[1];
         let half_gap = (a - c) * 0.5;
         let root = (half_gap * half_gap + b * b).sqrt();
         let major = ((a + c) * 0.5 + root).sqrt().fast_max(splat(TINY));
         let minor = (x[0] * y[1] - x[1] * y[0]).abs() / major;
-        let (wide, long) = (half_gap.simd_ge(f32x4::ZERO), root + half_gap.abs() + TINY);
+        let wide = half_gap.simd_ge(f32x4::ZERO);
+        let long = root + half_gap.abs() + TINY;
         let along = [wide.select(long, b), wide.select(b, long)];
         let length = (along[0] * along[0] + along[1] * along[1]).sqrt();
         QuadAxes {

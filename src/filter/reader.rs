@@ -2,10 +2,10 @@
 
 use super::Sampler;
 use super::quads::Pair;
-use crate::color::Texel;
-use crate::settings::Wrap;
 use crate::simd::{Colors, LANES, Sums, f32x4, i32x4, load, log2, min_unsigned, splat, to_int};
 use crate::texture::Level;
+use crate::texture::wrap::Wrap;
+use base::color::Texel;
 
 /// A mip level for each of four samples.
 #[derive(Clone, Copy)]
@@ -29,7 +29,8 @@ impl Levels {
                 field(&levels[3]) as i32,
             ])
         };
-        let (width, height) = (lanes(|level| level.width), lanes(|level| level.height));
+        let width = lanes(|level| level.width);
+        let height = lanes(|level| level.height);
         Self {
             size: [width.round_float(), height.round_float()],
             width,
@@ -68,7 +69,8 @@ impl<'a, const REPEATS: bool> Reader<'a, REPEATS> {
         let texture = sampler.texture;
         let uniform =
             std::array::from_fn(|d| Levels::new([texture.levels()[d.min(texture.last_level())]; LANES]));
-        let (size, single_level) = (uniform[0].size, uniform[sampler.single_level()]);
+        let size = uniform[0].size;
+        let single_level = uniform[sampler.single_level()];
         Self { sampler: *sampler, texels: texture.texels(), size, single_level, uniform }
     }
 
@@ -102,7 +104,8 @@ impl<'a, const REPEATS: bool> Reader<'a, REPEATS> {
         if d.simd_eq(d.shuffle_consts::<0, 0, 0, 0>()).all() {
             return &self.uniform[d.to_array()[0] as usize & 15];
         }
-        let (texture, lanes) = (self.sampler.texture, d.to_array());
+        let texture = self.sampler.texture;
+        let lanes = d.to_array();
         let level = |lane: usize| texture.levels()[(lanes[lane] as usize).min(texture.last_level())];
         mixed.insert(Levels::new([level(0), level(1), level(2), level(3)]))
     }
@@ -178,10 +181,15 @@ impl<'a, const REPEATS: bool> Reader<'a, REPEATS> {
     #[cold]
     #[inline(never)]
     fn blocks_at_the_edge(&self, levels: &Levels, x: i32x4, y: i32x4, weights: [i32x4; 2]) -> Sums {
-        let (x0, x1) = (self.column(levels, x), self.column(levels, x + i32x4::ONE));
-        let (y0, y1) = (self.row(levels, y), self.row(levels, y + i32x4::ONE));
+        let x0 = self.column(levels, x);
+        let x1 = self.column(levels, x + i32x4::ONE);
+        let y0 = self.row(levels, y);
+        let y1 = self.row(levels, y + i32x4::ONE);
         let texels = |row, column| Colors::gather(self.texels, &self.index(row, column)).texels();
-        let (u00, u10, u01, u11) = (texels(y0, x0), texels(y0, x1), texels(y1, x0), texels(y1, x1));
+        let u00 = texels(y0, x0);
+        let u10 = texels(y0, x1);
+        let u01 = texels(y1, x0);
+        let u11 = texels(y1, x1);
         let block = |lane: usize| [[u00[lane], u10[lane]], [u01[lane], u11[lane]]];
         Sums::of_blocks([block(0), block(1), block(2), block(3)], weights)
     }
@@ -189,7 +197,8 @@ impl<'a, const REPEATS: bool> Reader<'a, REPEATS> {
     /// The texels (x, y) to (x + 3, y) of one level, wrapped.
     #[inline(always)]
     pub fn four_in_a_row(&self, level: Level, x: i32, y: i32) -> [Texel; LANES] {
-        let (width, height) = (level.width as i32, level.height as i32);
+        let width = level.width as i32;
+        let height = level.height as i32;
         if x >= 0 && x + 3 < width && y >= 0 && y < height {
             return load(self.texels, level.index(x as usize, y as usize));
         }

@@ -3,11 +3,10 @@
 //! cheap solid form, so here it takes the anisotropic filter's row of probes.
 
 use super::anisotropic::probe_count;
-use super::bicubic::catmull_rom;
+use super::definition::Profile;
 use super::trace::Tap;
 use super::trilinear::between_levels;
 use super::{Footprint, Sampler, Trace};
-use crate::settings::Filter;
 use crate::texture::volume::{SIDE, Volume};
 use glam::{IVec3, Vec2, Vec3, Vec4};
 
@@ -36,7 +35,7 @@ impl SolidFootprint {
 /// `sampler` reads a slice of the volume, whose levels have the same sizes.
 pub fn sample(sampler: &Sampler, volume: &Volume, footprint: SolidFootprint, trace: &mut Trace) -> Vec4 {
     trace.clear();
-    let flat = footprint.flattened().tamed();
+    let flat = footprint.flattened().sanitized();
     let point = flat.uv.extend(if footprint.point.z.is_finite() { footprint.point.z } else { 0.0 });
     let d = sampler.level_read(flat);
     let probe = |point, share: f32, trace: &mut Trace| {
@@ -44,11 +43,12 @@ pub fn sample(sampler: &Sampler, volume: &Volume, footprint: SolidFootprint, tra
             lookup(sampler, volume, point, level, share * weight, trace)
         })
     };
-    if !matches!(sampler.filter, Filter::Anisotropic | Filter::Ewa) {
+    if !sampler.filter.is_anisotropic() {
         return probe(point, 1.0, trace);
     }
     let axes = flat.axes(sampler.texture.size()).limited(sampler.anisotropy);
-    let ([first, second], count) = (footprint.plane(), probe_count(axes));
+    let [first, second] = footprint.plane();
+    let count = probe_count(axes);
     let step = (first * axes.direction.x + second * axes.direction.y) * (axes.major / count / SIDE as f32);
     let mut sum = Vec4::ZERO;
     for i in 0..count as usize {
@@ -67,27 +67,25 @@ fn lookup(
     share: f32,
     trace: &mut Trace,
 ) -> Vec4 {
-    let (wrap, side) = (sampler.wrap[0], (SIDE >> level) as i32);
+    let wrap = sampler.wrap[0];
+    let side = (SIDE >> level) as i32;
     let reduced = point.map(|coordinate| wrap.reduce(coordinate));
-    let (position, periods) = (reduced * side as f32, (point - reduced).round());
+    let position = reduced * side as f32;
+    let periods = (point - reduced).round();
     trace.positions.push((level, position.truncate()));
 
-    // The window's width in texels, and the weight of a texel whose centre is x away.
-    let (width, kernel): (i32, fn(f32) -> f32) = match sampler.filter {
-        Filter::Nearest => (1, |_| 1.0),
-        Filter::Bicubic => (4, catmull_rom),
-        _ => (2, |x| 1.0 - x.abs()),
-    };
+    let Profile { width, weight } = sampler.filter.definition().profile;
     let first = (position - (width - 1) as f32 / 2.0).floor().as_ivec3();
-    let along = |axis: usize| -> [(Option<i32>, f32); 4] {
-        let mut taps = [(None, 0.0); 4];
-        for (tap, i) in taps.iter_mut().zip(first[axis]..first[axis] + width) {
+    // The wrapped texel and the weight of each tap.
+    let along = |axis: usize| {
+        let mut taps = [(None, 0.0); Profile::MAX_WIDTH];
+        for (tap, i) in taps[..width].iter_mut().zip(first[axis]..) {
             let wrapped = if (0..side).contains(&i) { Some(i) } else { wrap.texel(i, side) };
-            *tap = (wrapped, kernel(i as f32 + 0.5 - position[axis]));
+            *tap = (wrapped, weight(i as f32 + 0.5 - position[axis]));
         }
         taps
     };
-    let (xs, ys, zs, width) = (along(0), along(1), along(2), width as usize);
+    let [xs, ys, zs] = [0, 1, 2].map(along);
     let centre = |axis: usize, i: usize| {
         (f64::from(first[axis]) + i as f64 + 0.5) / f64::from(side) + f64::from(periods[axis])
     };
@@ -98,7 +96,8 @@ fn lookup(
             for (i, &(x, x_weight)) in xs[..width].iter().enumerate() {
                 let at = IVec3::new(x.unwrap_or(-1), y.unwrap_or(-1), z.unwrap_or(-1));
                 let color = if at.min_element() < 0 { Vec4::ZERO } else { volume.texel(level, at) };
-                let (weight, uv) = (x_weight * y_weight * z_weight, [centre(0, i), centre(1, j)]);
+                let weight = x_weight * y_weight * z_weight;
+                let uv = [centre(0, i), centre(1, j)];
                 trace.taps.push(Tap {
                     level,
                     x: at.x,

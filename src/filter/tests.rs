@@ -1,7 +1,13 @@
+use super::quads::Quads;
 use super::*;
-use crate::color::{ENCODER, from_texel, to_texel};
-use crate::testing::{all, difference, random_texture, seeded, settings, texture};
-use glam::Vec2;
+use crate::settings::{Settings, Wrap};
+use crate::simd::LANES;
+use crate::testing::{
+    all, difference, on_both_targets, random_texture, seeded, settings, texture, translucent_texture,
+};
+use crate::texture::Texture;
+use base::color::{ENCODER, Texel, from_texel, to_texel};
+use glam::{Vec2, Vec4};
 use proptest::prelude::*;
 use proptest::sample::select;
 
@@ -11,11 +17,12 @@ fn footprint(uv: [f32; 2], duvdx: [f32; 2], duvdy: [f32; 2]) -> Footprint {
 
 fn trace(texture: &Texture, text: &str, footprint: Footprint) -> (Vec4, Trace) {
     let mut trace = Trace::default();
-    (Sampler::new(texture, &settings(text)).sample(footprint, &mut trace), trace)
+    (settings(text).sampler(texture).sample(footprint, &mut trace), trace)
 }
 
 fn through_kernel(sampler: &Sampler, footprints: &[Footprint]) -> Vec<Texel> {
-    let (mut batch, mut colors) = (Footprints::new(), vec![[0; 4]; footprints.len() + LANES]);
+    let mut batch = Footprints::new();
+    let mut colors = vec![[0; 4]; footprints.len() + LANES];
     footprints.iter().enumerate().for_each(|(i, &footprint)| batch.set(i, footprint));
     sampler.sample_batch(&batch, footprints.len(), &mut colors);
     colors
@@ -44,7 +51,7 @@ fn the_level_is_log2_of_the_longer_differential() {
     let texture = random_texture(64, 32, 0);
     // (3, 4) texels along x and (0, 2) along y, so L = 5.
     let footprint = footprint([0.5; 2], [3.0 / 64.0, 4.0 / 32.0], [0.0, 2.0 / 32.0]);
-    let level = |text| Sampler::new(&texture, &settings(text)).level_read(footprint);
+    let level = |text| settings(text).sampler(&texture).level_read(footprint);
     assert!((level("filter=trilinear") - 5_f32.log2()).abs() < 1e-6);
     assert!((level("level-bias=1.5") - 5_f32.log2() - 1.5).abs() < 1e-6);
     assert_eq!([level("filter=mip-nearest"), level("filter=bilinear")], [2.0, 0.0]);
@@ -59,7 +66,8 @@ fn the_level_is_log2_of_the_longer_differential() {
 fn anisotropic_finds_the_axes_of_a_footprint_that_lies_diagonally_on_screen() {
     let texture = random_texture(256, 256, 0);
     // 16 × 2 texels, turned by 45° on screen: both differentials are over 11 texels long.
-    let (long, short) = (16.0 / 256.0 / 2_f32.sqrt(), 2.0 / 256.0 / 2_f32.sqrt());
+    let long = 16.0 / 256.0 / 2_f32.sqrt();
+    let short = 2.0 / 256.0 / 2_f32.sqrt();
     let footprint = footprint([0.5; 2], [long, short], [long, -short]);
     let (_, full) = trace(&texture, "filter=anisotropic", footprint);
     let along: Vec<_> = full.probes.iter().map(|probe| ((*probe - 0.5) * 256.0).round()).collect();
@@ -78,9 +86,26 @@ fn ewa_weighs_by_a_gaussian_that_ends_at_the_ellipse() {
     // Radii of 2 and 1 texels, centred on a texel: its two neighbours along u have r² = ¼.
     let footprint = footprint([8.5 / 16.0; 2], [2.0 / 16.0, 0.0], [0.0, 1.0 / 16.0]);
     let (_, trace) = trace(&random_texture(16, 16, 0), "filter=ewa", footprint);
-    let (centre, side) = (1.0 - (-2_f32).exp(), (-0.5_f32).exp() - (-2_f32).exp());
+    let centre = 1.0 - (-2_f32).exp();
+    let side = (-0.5_f32).exp() - (-2_f32).exp();
     assert_eq!(trace.taps.iter().map(|tap| (tap.x, tap.y)).collect::<Vec<_>>(), [(7, 8), (8, 8), (9, 8)]);
     assert!((trace.taps[1].weight - centre / (centre + 2.0 * side)).abs() < 1e-6);
+}
+
+#[test]
+fn a_filter_without_a_kernel_gives_the_same_colours() {
+    let texture = translucent_texture(9, 5, 0);
+    let footprints: Vec<_> = (0..8).map(|i| footprint([i as f32 / 7.0; 2], [0.3, 0.0], [0.0, 0.1])).collect();
+    let mut batch = Footprints::new();
+    footprints.iter().enumerate().for_each(|(i, &footprint)| batch.set(i, footprint));
+    for filter in all::<Filter>() {
+        let sampler = Sampler::new(&texture, filter);
+        let mut colors = [[[0; 4]; LANES]; 2];
+        sampler.sample_one_by_one(Quads { footprints: &batch, colors: &mut colors });
+        for (&slow, fast) in colors.as_flattened().iter().zip(through_kernel(&sampler, &footprints)) {
+            assert!(from_texel(slow).abs_diff_eq(from_texel(fast), 1e-3), "{filter:?}");
+        }
+    }
 }
 
 fn any_footprint() -> impl Strategy<Value = Footprint> {
@@ -101,19 +126,21 @@ fn any_options() -> impl Strategy<Value = Settings> {
 proptest! {
     #![proptest_config(seeded(150))]
 
-    #[test]
+    #[on_both_targets]
     fn kernels_equal_plain_forms_and_taps_sum_to_the_colour(
         size in (1..40_usize, 1..40_usize),
         enlarge in select(vec![1, 1, 7]),
         seed: u32,
+        has_alpha: bool,
         wrap in [select(all::<Wrap>()), select(all::<Wrap>())],
         options in any_options(),
         footprints in prop::collection::vec(any_footprint(), 1..40),
     ) {
-        let texture = random_texture(size.0 * enlarge, size.1 * enlarge, seed);
+        let make = if has_alpha { translucent_texture } else { random_texture };
+        let texture = make(size.0 * enlarge, size.1 * enlarge, seed);
         let mut trace = Trace::default();
         for (filter, wrap) in all::<Filter>().into_iter().flat_map(|filter| [(filter, wrap), (filter, [Wrap::Repeat; 2])]) {
-            let sampler = Sampler { wrap, ..Sampler::new(&texture, &Settings { filter, ..options.clone() }) };
+            let sampler = Sampler { wrap, ..Settings { filter, ..options.clone() }.sampler(&texture) };
             for (&footprint, fast) in footprints.iter().zip(through_kernel(&sampler, &footprints)) {
                 let plain = sampler.sample(footprint, &mut trace);
                 let shown = to_texel(plain.min(Vec4::splat(plain.w.min(1.0))));
@@ -125,7 +152,7 @@ proptest! {
         }
     }
 
-    #[test]
+    #[on_both_targets]
     fn huge_or_nan_footprints_still_give_a_flat_textures_colour(
         numbers in prop::array::uniform6(prop_oneof![
             any::<f32>(),
@@ -140,7 +167,7 @@ proptest! {
         let [u, v, a, b, c, d] = numbers;
         let footprint = footprint([u, v], [a, b], [c, d]);
         for filter in all::<Filter>() {
-            let sampler = Sampler::new(&texture, &Settings { filter, wrap, ..options.clone() });
+            let sampler = Settings { filter, wrap, ..options.clone() }.sampler(&texture);
             prop_assert!(sampler.sample(footprint, &mut Trace::default()).abs_diff_eq(color, 1e-3), "{filter:?}");
             prop_assert!(from_texel(through_kernel(&sampler, &[footprint])[0]).abs_diff_eq(color, 1e-3), "{filter:?}");
         }

@@ -1,7 +1,7 @@
 //! The record that a plain filter keeps of its work.
 
 use super::Sampler;
-use crate::color::from_texel;
+use base::color::from_texel;
 use glam::{IVec2, Vec2, Vec4};
 use serde::Serialize;
 use tsify::Tsify;
@@ -100,7 +100,8 @@ impl<'a> Window<'a> {
     pub fn tap(&self, at: IVec2, weight: f32, trace: &mut Trace) -> Vec4 {
         let Sampler { texture, wrap, .. } = self.sampler;
         let size = texture.levels()[self.level].size().as_ivec2();
-        let (x, y) = (wrap[0].texel(at.x, size.x), wrap[1].texel(at.y, size.y));
+        let x = wrap[0].texel(at.x, size.x);
+        let y = wrap[1].texel(at.y, size.y);
         let color = match x.zip(y) {
             Some((x, y)) => from_texel(texture.texel(self.level, x as usize, y as usize)),
             None => Vec4::ZERO,

@@ -2,11 +2,21 @@
 
 use super::Sampler;
 use super::bilinear::{self, lerp};
+use super::definition::{Cost, Definition, Kernel, LevelChoice};
 use super::quads::{Pair, Quads};
 use super::reader::{Blocks, Levels, Reader};
 use super::trace::{LevelBlend, Trace};
 use crate::simd::{Colors, UNIT, f32x4, i32x4, splat, to_int};
 use glam::{Vec2, Vec4};
+
+pub const DEFINITION: Definition = Definition {
+    level: LevelChoice::Blend,
+    plain: |sampler, footprint, d, trace| plain(sampler, footprint.uv, d, 1.0, trace),
+    kernel: Some(Kernel { repeating: kernel, general: kernel }),
+    profile: bilinear::TENT,
+    cost: Cost::Low,
+    note: "",
+};
 
 /// `share` is this lookup's part in the whole filter; it scales the recorded weights only.
 pub fn plain(sampler: &Sampler, uv: Vec2, d: f32, share: f32, trace: &mut Trace) -> Vec4 {
@@ -17,7 +27,8 @@ pub fn plain(sampler: &Sampler, uv: Vec2, d: f32, share: f32, trace: &mut Trace)
 
 /// Blends `read(level, weight)` of the two levels around `d`. A whole `d` needs only one of them.
 pub fn between_levels(d: f32, trace: &mut Trace, read: impl Fn(usize, f32, &mut Trace) -> Vec4) -> Vec4 {
-    let (level, t) = (d as usize, d.fract());
+    let level = d as usize;
+    let t = d.fract();
     let fine = read(level, 1.0 - t, trace);
     if t == 0.0 {
         return fine;
@@ -28,7 +39,7 @@ pub fn between_levels(d: f32, trace: &mut Trace, read: impl Fn(usize, f32, &mut 
     result
 }
 
-pub fn kernel<const R: bool>(reader: &Reader<R>, quads: Quads) {
+fn kernel<const R: bool>(reader: &Reader<R>, quads: Quads) {
     quads.in_stages(
         |quad| reader.level_for(quad.longer_step_squared(reader.size)),
         |quad, d, blocks| TwoLevels::around(reader, d, &mut [None; 2]).locate(reader, quad.uv(), blocks),
@@ -55,7 +66,8 @@ impl<'a> TwoLevels<'a> {
         d: f32x4,
         [first, second]: &'a mut [Option<Levels>; 2],
     ) -> Self {
-        let (level, t) = (to_int(d.floor()), ((d - d.floor()) * UNIT + 0.5).floor());
+        let level = to_int(d.floor());
+        let t = ((d - d.floor()) * UNIT + 0.5).floor();
         let blends = t.simd_gt(f32x4::ZERO).any();
         let coarse = if blends { Some((reader.levels(level + i32x4::ONE, second), t)) } else { None };
         Self { fine: reader.levels(level, first), coarse }

@@ -1,10 +1,10 @@
 //! A scene as it glides across the screen by fractions of a pixel, for measuring flicker.
 
 use super::{Frame, TileRenderer};
-use crate::color::{ENCODER, Pixel};
-use crate::job::{pause, report};
 use crate::rect::Rect;
 use crate::scene::Scene;
+use base::color::{ENCODER, Pixel};
+use base::job::{pause, report};
 use glam::DVec2;
 
 /// How far each frame has moved, right and down alike, in pixels.
@@ -21,23 +21,25 @@ pub fn blocks(bounds: Rect) -> Vec<Rect> {
 }
 
 /// For each frame, the pixels of all the blocks.
-pub async fn film(frame: &Frame) -> Vec<Vec<Pixel>> {
-    let mut film = Vec::new();
+pub async fn sequence(frame: &Frame) -> Vec<Vec<Pixel>> {
+    let mut sequence = Vec::new();
     for k in 0..SHIFTS.len() {
-        report(frame.tile_count() + k, frame.piece_count());
-        film.push(match frame.given.take(frame.tile_count() + k) {
+        report(frame.tile_count() + k, frame.unit_count());
+        sequence.push(match frame.received.take(frame.tile_count() + k) {
             Some(pixels) => pixels,
-            None => still(frame, k).await,
+            None => sequence_frame(frame, k).await,
         });
     }
-    film
+    sequence
 }
 
-/// Frame `k` of the film.
-pub async fn still(scene: &Scene, k: usize) -> Vec<Pixel> {
-    let (blocks, camera) = (blocks(scene.bounds()), scene.camera.shifted(DVec2::splat(SHIFTS[k])));
+/// Frame `k` of the sequence.
+pub async fn sequence_frame(scene: &Scene, k: usize) -> Vec<Pixel> {
+    let blocks = blocks(scene.bounds());
+    let camera = scene.camera.shifted(DVec2::splat(SHIFTS[k]));
     let frame = Frame::new(Scene { camera, ..scene.clone() }, None).await;
-    let (mut renderer, mut pixels) = (TileRenderer::new(&frame), Vec::new());
+    let mut renderer = TileRenderer::new(&frame);
+    let mut pixels = Vec::new();
     for block in blocks {
         renderer.render(block).await;
         pixels.extend(block.points().map(|(x, y)| ENCODER.encode(renderer.color(x, y))));

@@ -1,8 +1,8 @@
 //! The pixel buffer that the page shows straight from wasm memory.
 
-use crate::color::{ENCODER, Pixel, Texel};
-use crate::glsl::Problem;
 use crate::rect::Rect;
+use base::color::{ENCODER, Pixel, Texel};
+use glsl::Problem;
 
 #[derive(Default)]
 pub struct Image {
@@ -23,7 +23,8 @@ impl Image {
         if (width, height) != (self.width, self.height) {
             *self = Self { width, height, pixels: Vec::with_capacity(width * height), ..Self::default() };
         }
-        (self.finished_rows, self.problem) = (0, None);
+        self.finished_rows = 0;
+        self.problem = None;
     }
 
     /// Encodes opaque colours into a row, from (x, y) on.

@@ -5,7 +5,7 @@ use crate::raster::batch::{Batch, Needs};
 use crate::raster::planes::Planes;
 use crate::raster::samples::spacing;
 use crate::raster::visible::Run;
-use crate::raster::{Piece, SUBPIXELS, TILE};
+use crate::raster::{Primitive, SUBPIXELS, TILE};
 use crate::raycast;
 use crate::rect::Rect;
 use glam::{DVec2, IVec2};
@@ -17,23 +17,25 @@ pub struct Interpolator<'a> {
     within_pixel: DVec2,
     /// The corner of the current tile.
     tile: IVec2,
-    /// The rasterizer's pieces, and those of them that are in the tile. A run's id counts in the latter.
-    pieces: &'a [Piece],
+    /// The rasterizer's primitives, and those of them that are in the tile. A run's id counts in the latter.
+    primitives: &'a [Primitive],
     list: &'a [u32],
-    /// A piece's planes are worked out when it is first seen; `places` says where they are kept.
+    /// A primitive's planes are worked out when it is first seen; `places` says where they are kept.
     places: Vec<Option<u32>>,
     planes: Vec<Planes>,
 }
 
 impl<'a> Interpolator<'a> {
     pub fn new(frame: &'a Frame) -> Self {
-        let (step, within_pixel, tile) = (spacing(frame.settings.samples), DVec2::ZERO, IVec2::NEG_ONE);
+        let step = spacing(frame.settings.samples);
+        let within_pixel = DVec2::ZERO;
+        let tile = IVec2::NEG_ONE;
         Self {
             frame,
             step,
             within_pixel,
             tile,
-            pieces: &[],
+            primitives: &[],
             list: &[],
             places: Vec::new(),
             planes: Vec::new(),
@@ -43,18 +45,22 @@ impl<'a> Interpolator<'a> {
     pub fn enter(&mut self, area: Rect, offset: IVec2) {
         self.within_pixel = offset.as_dvec2() / f64::from(SUBPIXELS);
         let tile = IVec2::new(area.x0, area.y0) / TILE * TILE;
-        if let (Route::Raster(bins), true) = (&self.frame.route, tile != self.tile) {
-            (self.tile, self.pieces, self.list) = (tile, &bins.pieces, bins.list(area));
+        if let Route::Raster(bins) = &self.frame.route
+            && tile != self.tile
+        {
+            self.tile = tile;
+            self.primitives = &bins.primitives;
+            self.list = bins.list(area);
             self.planes.clear();
             self.places.clear();
             self.places.resize(self.list.len(), None);
         }
     }
 
-    /// Rays have no pieces: their runs' ids are the triangles themselves.
+    /// Rays have no primitives: their runs' ids are the triangles themselves.
     #[inline(always)]
     pub fn triangle(&self, id: usize) -> usize {
-        self.list.get(id).map_or(id, |&piece| self.pieces[piece as usize].triangle as usize)
+        self.list.get(id).map_or(id, |&primitive| self.primitives[primitive as usize].triangle as usize)
     }
 
     #[inline(always)]
@@ -80,11 +86,12 @@ impl<'a> Interpolator<'a> {
     }
 
     fn set_up(&mut self, id: usize) -> u32 {
-        let (frame, piece, place) =
-            (self.frame, &self.pieces[self.list[id] as usize], self.planes.len() as u32);
-        let triangle = piece.triangle as usize;
-        let anchor = (piece.corners[0].at / SUBPIXELS).clamp(self.tile, self.tile + TILE).as_dvec2();
-        let affine = frame.is_affine().then_some(piece);
+        let frame = self.frame;
+        let primitive = &self.primitives[self.list[id] as usize];
+        let place = self.planes.len() as u32;
+        let triangle = primitive.triangle as usize;
+        let anchor = (primitive.corners[0].at / SUBPIXELS).clamp(self.tile, self.tile + TILE).as_dvec2();
+        let affine = frame.is_affine().then_some(primitive);
         self.planes.push(Planes::new(frame.homogeneous(triangle), frame.uvs(triangle), anchor, affine));
         self.places[id] = Some(place);
         place

@@ -4,29 +4,29 @@
 pub mod glide;
 pub mod image;
 mod interpolator;
-mod pieces;
 pub mod scanner;
 #[cfg(test)]
 mod tests;
 mod tile;
 pub mod truth;
+mod work_units;
 
 pub use tile::TileRenderer;
 
-use crate::job::{pause, report};
 use crate::raster::planes::barycentric_planes;
 use crate::raster::{Bins, TILE};
 use crate::raycast::Bvh;
 use crate::scene::Scene;
 use crate::settings::{Renderer, View};
 use crate::shade::ground::Ground;
+use base::job::{pause, report};
 use glam::DVec3;
 use image::Image;
-use pieces::Given;
 use std::cell::RefCell;
 use std::ops::Deref;
 use std::rc::Rc;
 use truth::Truth;
+use work_units::Received;
 
 pub struct Frame {
     scene: Scene,
@@ -34,7 +34,7 @@ pub struct Frame {
     ground: Option<Ground>,
     /// The true picture, if this frame is it or shows the error against it.
     truth: Option<Rc<Truth>>,
-    given: Given,
+    received: Received,
 }
 
 /// How samples find their triangles. Everything after that is shared.
@@ -57,13 +57,13 @@ impl Frame {
         let Scene { settings, model, camera, .. } = &scene;
         let route = match settings.renderer {
             Renderer::Raster => {
-                let shows_back = |triangle| model.traits.surfaces[model.mesh.surface(triangle)].two_sided;
+                let shows_back = |triangle| model.properties.surfaces[model.mesh.surface(triangle)].two_sided;
                 Route::Raster(Bins::new(&model.mesh, camera, settings.samples, &shows_back).await)
             }
             Renderer::Raycast => Route::Rays(Bvh::of(model).await),
         };
         let ground = Ground::new(settings, model, camera).await;
-        Self { scene, route, ground, truth, given: Given::default() }
+        Self { scene, route, ground, truth, received: Received::default() }
     }
 
     /// Makes what is still missing of the true picture, if this frame has one.
@@ -86,7 +86,7 @@ pub async fn render(frame: &Frame, image: &RefCell<Image>) {
     let tiles: Vec<_> = frame.bounds().split(TILE).collect();
     for (done, &tile) in tiles.iter().enumerate() {
         let shows_error = frame.settings.view == View::Error;
-        if let Some(pixels) = frame.given.take(done) {
+        if let Some(pixels) = frame.received.take(done) {
             image.borrow_mut().paste(tile, &pixels);
         } else if frame.truth.is_none() || shows_error {
             renderer.render(tile).await;
@@ -100,7 +100,20 @@ pub async fn render(frame: &Frame, image: &RefCell<Image>) {
         if tile.x1 == frame.bounds().x1 {
             image.borrow_mut().finished_rows = tile.y1 as usize;
         }
-        report(done + 1 + frame.given_after(done), tiles.len());
+        report(done + 1 + frame.received_after(done), tiles.len());
         pause().await;
     }
+}
+
+/// As `render`, but it gives up at the first problem with the user's filter: an endless loop would take
+/// long to meet at every pixel.
+#[cfg(not(target_arch = "wasm32"))]
+pub async fn render_until_fault(frame: &Frame, image: &RefCell<Image>) {
+    use std::task::Poll;
+    let mut rendering = std::pin::pin!(render(frame, image));
+    std::future::poll_fn(|context| {
+        let state = rendering.as_mut().poll(context);
+        if image.borrow().problem.is_some() { Poll::Ready(()) } else { state }
+    })
+    .await;
 }

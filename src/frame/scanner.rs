@@ -3,8 +3,6 @@
 
 use super::interpolator::Interpolator;
 use super::{Frame, Route};
-use crate::color::ONE;
-use crate::job::pause;
 use crate::raster::batch::{Batch, Needs};
 use crate::raster::visible::{Run, Visible, in_tile};
 use crate::raster::{Bins, CENTRE, SUBPIXELS, TILE, coverage};
@@ -16,6 +14,8 @@ use crate::scene::ray::Hit;
 use crate::settings::Role;
 use crate::shade::filter_colors;
 use crate::simd::{f32x4, load};
+use base::color::ONE;
+use base::job::pause;
 use glam::{DVec2, IVec2, Vec3};
 
 pub struct Scanner<'a> {
@@ -25,14 +25,14 @@ pub struct Scanner<'a> {
     batch: Box<Batch>,
     runs: Vec<Run>,
     has_cut_outs: bool,
-    /// The ids of the pieces near the last area. All of its samples need the same ones.
+    /// The ids of the primitives near the last area. All of its samples need the same ones.
     near: Vec<usize>,
     last_area: Rect,
 }
 
 /// What the centre of a pixel, or any other one sample, sees.
 #[derive(Clone, Copy)]
-pub struct Seen {
+pub struct Fragment {
     pub triangle: usize,
     pub barycentric: Vec3,
     pub inv_w: f32,
@@ -48,7 +48,7 @@ impl<'a> Scanner<'a> {
             interpolator: Interpolator::new(frame),
             batch: Box::new(Batch::new()),
             runs: Vec::new(),
-            has_cut_outs: frame.looks.iter().any(|look| look.cutoff.is_some()),
+            has_cut_outs: frame.appearances.iter().any(|appearance| appearance.cutoff.is_some()),
             near: Vec::new(),
             last_area: Rect::of_size(0, 0),
         }
@@ -57,7 +57,7 @@ impl<'a> Scanner<'a> {
     /// Takes one sample, at `offset`, in each pixel of `area`, which lies within one tile.
     /// All samples of a batch lie on the same surface.
     pub fn scan(&mut self, area: Rect, offset: IVec2, needs: Needs, visit: &mut dyn FnMut(&mut Batch)) {
-        if self.is_one_piece(area, offset) {
+        if self.is_one_primitive(area, offset) {
             self.interpolator.enter(area, offset);
             self.runs.clear();
             self.runs.extend(area.rows().map(|y| Run {
@@ -72,7 +72,7 @@ impl<'a> Scanner<'a> {
             self.visible.runs(area, &mut self.runs);
         }
         let Self { frame, interpolator, batch, runs, .. } = self;
-        if frame.looks.len() > 1 {
+        if frame.appearances.len() > 1 {
             runs.iter_mut().for_each(|run| run.surface = frame.mesh().surface(interpolator.triangle(run.id)));
             runs.sort_by_key(|run| run.surface);
         }
@@ -90,15 +90,18 @@ impl<'a> Scanner<'a> {
     }
 
     /// Visits the samples one by one, with their pixels. Far slower than a frame, but easier to use.
-    pub fn look(&mut self, area: Rect, offset: IVec2, visit: &mut dyn FnMut(Seen, i32, i32)) {
+    pub fn each_sample(&mut self, area: Rect, offset: IVec2, visit: &mut dyn FnMut(Fragment, i32, i32)) {
         let frame = self.frame;
         self.scan(area, offset, Needs::ALL, &mut |batch| {
             for span in &batch.spans {
                 for (i, x) in span.samples().zip(span.run.x..) {
-                    let lookup =
-                        frame.looks[batch.surface].shown.lookup(frame, span.triangle, batch.footprints(i));
+                    let lookup = frame.appearances[batch.surface].shown.lookup(
+                        frame,
+                        span.triangle,
+                        batch.footprints(i),
+                    );
                     visit(
-                        Seen {
+                        Fragment {
                             triangle: span.triangle,
                             barycentric: batch.weights(i),
                             inv_w: batch.inv_w[i],
@@ -113,18 +116,19 @@ impl<'a> Scanner<'a> {
     }
 
     /// `None` on the background and off the screen.
-    pub fn look_at(&mut self, x: i32, y: i32, offset: IVec2) -> Option<Seen> {
-        let (area, mut found) = (Rect::new(x, y, 1, 1).intersect(self.frame.bounds()), None);
+    pub fn sample_at(&mut self, x: i32, y: i32, offset: IVec2) -> Option<Fragment> {
+        let area = Rect::new(x, y, 1, 1).intersect(self.frame.bounds());
+        let mut found = None;
         if !area.is_empty() {
-            self.look(area, offset, &mut |seen, _, _| found = Some(seen));
+            self.each_sample(area, offset, &mut |fragment, _, _| found = Some(fragment));
         }
         found
     }
 
     /// Whether one triangle fills the area with nothing else near, so that there is nothing to test.
-    pub fn is_one_piece(&self, area: Rect, offset: IVec2) -> bool {
+    pub fn is_one_primitive(&self, area: Rect, offset: IVec2) -> bool {
         let Route::Raster(bins) = &self.frame.route else { return false };
-        matches!(bins.list(area), &[only] if !self.has_cut_outs && coverage::fills(&bins.pieces[only as usize], area, offset))
+        matches!(bins.list(area), &[only] if !self.has_cut_outs && coverage::fills(&bins.primitives[only as usize], area, offset))
     }
 
     /// Visibility alone.
@@ -138,28 +142,30 @@ impl<'a> Scanner<'a> {
     }
 
     fn rasterize(&mut self, bins: &Bins, area: Rect, offset: IVec2) {
-        let (frame, has_cut_outs) = (self.frame, self.has_cut_outs);
+        let frame = self.frame;
+        let has_cut_outs = self.has_cut_outs;
         if std::mem::replace(&mut self.last_area, area) != area {
             self.near.clear();
             self.near.extend(bins.near(area));
         }
-        let (list, near) = (bins.list(area), &self.near);
-        let pieces = || near.iter().map(|&id| (id, &bins.pieces[list[id] as usize]));
-        let is_cut_out = |triangle: u32| has_cut_outs && frame.look(triangle as usize).cutoff.is_some();
-        for (id, piece) in pieces().filter(|(_, piece)| !is_cut_out(piece.triangle)) {
-            self.visible.draw(id, piece, area, offset);
+        let list = bins.list(area);
+        let near = &self.near;
+        let primitives = || near.iter().map(|&id| (id, &bins.primitives[list[id] as usize]));
+        let is_cut_out = |triangle: u32| has_cut_outs && frame.appearance(triangle as usize).cutoff.is_some();
+        for (id, primitive) in primitives().filter(|(_, primitive)| !is_cut_out(primitive.triangle)) {
+            self.visible.draw(id, primitive, area, offset);
         }
         if !has_cut_outs {
             return;
         }
         // Whether a cut-out covers a sample depends on its texture. They go last, so that the texture
         // is read only where nothing solid is in front.
-        for (id, piece) in pieces().filter(|(_, piece)| is_cut_out(piece.triangle)) {
+        for (id, primitive) in primitives().filter(|(_, primitive)| is_cut_out(primitive.triangle)) {
             let Self { visible, runs, .. } = self;
-            let surface = frame.mesh().surface(piece.triangle as usize);
+            let surface = frame.mesh().surface(primitive.triangle as usize);
             let mut depths = Vec::new();
             runs.clear();
-            coverage::cover(piece, area, offset, |x, y, covered, inv_w| {
+            coverage::cover(primitive, area, offset, |x, y, covered, inv_w| {
                 let nearer = (covered
                     & inv_w.simd_gt(f32x4::from_array(load(&visible.inv_w, in_tile(x, y)))))
                 .to_bitmask();
@@ -171,7 +177,8 @@ impl<'a> Scanner<'a> {
                     }
                 }
             });
-            let (mut next, mut depths) = (0, depths.into_iter());
+            let mut next = 0;
+            let mut depths = depths.into_iter();
             while next < self.runs.len() {
                 self.batch.clear();
                 while let Some(&run) = self.runs.get(next).filter(|&&run| self.batch.has_room(run)) {
@@ -195,10 +202,10 @@ impl<'a> Scanner<'a> {
         for (x, y) in area.points() {
             let counts = |triangle: usize, hit: &Hit| {
                 let surface = frame.mesh().surface(triangle);
-                if !hit.from_front && !frame.model.traits.surfaces[surface].two_sided {
+                if !hit.from_front && !frame.model.properties.surfaces[surface].two_sided {
                     return false;
                 }
-                frame.looks[surface].cutoff.is_none() || {
+                frame.appearances[surface].cutoff.is_none() || {
                     batch.clear();
                     interpolator.add(
                         batch,
@@ -219,17 +226,17 @@ impl<'a> Scanner<'a> {
 
 /// Filters a cut-out's colours, and returns the least alpha that is not a hole.
 fn filter_alpha(frame: &Frame, batch: &mut Batch) -> i32 {
-    let look = &frame.looks[batch.surface];
-    let Some((map, cutoff)) = look.map(Role::Color).zip(look.cutoff) else { return i32::MIN };
+    let appearance = &frame.appearances[batch.surface];
+    let Some((map, cutoff)) = appearance.map(Role::Color).zip(appearance.cutoff) else { return i32::MIN };
     filter_colors(frame, map, batch);
     (cutoff * f32::from(ONE)) as i32
 }
 
 /// Visits the sample at the centre of every pixel of the screen.
-pub async fn each_pixel(frame: &Frame, visit: &mut dyn FnMut(Seen, i32, i32)) {
+pub async fn each_pixel(frame: &Frame, visit: &mut dyn FnMut(Fragment, i32, i32)) {
     let mut scanner = Scanner::new(frame);
     for tile in frame.bounds().split(TILE / 4) {
-        scanner.look(tile, CENTRE, visit);
+        scanner.each_sample(tile, CENTRE, visit);
         pause().await;
     }
 }

@@ -1,9 +1,9 @@
-use crate::color::{ENCODER, decode};
-use crate::job::finish;
-use crate::scene::mesh::{Mesh, Vertex};
 use crate::settings::{Filter, ModelName, Named, View};
 use crate::testing::*;
 use crate::texture::Texture;
+use base::color::{ENCODER, decode};
+use base::job::finish;
+use base::mesh::{Mesh, Vertex};
 use glam::{Vec2, Vec3, Vec4};
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -117,8 +117,8 @@ fn every_model_faces_outwards() {
         let scene = scene(&format!("model={}", name.name()));
         let mesh = scene.mesh();
         for triangle in 0..mesh.triangles.len() {
-            let ([a, b, c], [p, q, r]) =
-                (mesh.corners(&mesh.positions, triangle), mesh.corners(&mesh.uvs, triangle));
+            let [a, b, c] = mesh.corners(&mesh.positions, triangle);
+            let [p, q, r] = mesh.corners(&mesh.uvs, triangle);
             assert!(
                 (b - a).cross(c - a).dot(mesh.corners(&mesh.normals, triangle).iter().sum()) > 0.0,
                 "{name:?} {a} {b} {c}"
@@ -161,7 +161,7 @@ fn awkward() -> impl Strategy<Value = f32> {
 proptest! {
     #![proptest_config(seeded(600))]
 
-    #[test]
+    #[on_both_targets]
     fn any_triangle_gives_an_opaque_picture(
         positions in prop::array::uniform3(prop::array::uniform3(awkward())),
         uvs in prop::array::uniform3(prop::array::uniform2(awkward())),
@@ -176,53 +176,59 @@ proptest! {
 }
 
 #[test]
-fn pieces_made_elsewhere_give_the_same_picture_and_are_used() {
+fn units_made_elsewhere_give_the_same_picture_and_are_used() {
     for way in ["filter=ewa", "samples=4 renderer=raycast", "view=error", "filter=bilinear samples=512"] {
         let text = format!("model=floor width=130 height=70 {way}");
-        let (frame, elsewhere) = (scene(&text), scene(&text));
-        assert_eq!(frame.wanted(false), [0, 1, 2, 3, 4, 5], "{way}");
-        for piece in [5, 3, 2] {
-            frame.give(piece, finish(elsewhere.make(piece)).unwrap());
+        let frame = scene(&text);
+        let elsewhere = scene(&text);
+        assert_eq!(frame.pending_units(false), [0, 1, 2, 3, 4, 5], "{way}");
+        for unit in [5, 3, 2] {
+            frame.receive_unit(unit, finish(elsewhere.render_unit(unit)).unwrap());
         }
-        assert_eq!((frame.wanted(false), frame.given_after(2)), (vec![0, 1, 4], 2), "{way}");
+        assert_eq!((frame.pending_units(false), frame.received_after(2)), (vec![0, 1, 4], 2), "{way}");
         let alone = render(&scene(&text));
         assert!(render(&frame).pixels == alone.pixels, "{way}");
 
         // The last tile is 2 by 6 pixels.
         let marked = scene(&text);
-        marked.give(5, vec![[255, 0, 255, 255]; 12]);
+        marked.receive_unit(5, vec![[255, 0, 255, 255]; 12]);
         assert_ne!(render(&marked).at(129, 69), alone.at(129, 69), "{way}");
     }
 }
 
 #[test]
-fn a_film_made_elsewhere_is_the_same_and_is_wanted_once() {
+fn a_sequence_made_elsewhere_is_the_same_and_is_wanted_once() {
     let text = "model=floor width=20 height=20 view=error";
-    let (frame, elsewhere, alone) = (scene(text), scene(text), scene(text));
-    assert_eq!(frame.wanted(true), [0, 1, 2, 3, 4, 5]);
-    for piece in [5, 2] {
-        frame.give(piece, finish(elsewhere.make(piece)).unwrap());
+    let frame = scene(text);
+    let elsewhere = scene(text);
+    let alone = scene(text);
+    assert_eq!(frame.pending_units(true), [0, 1, 2, 3, 4, 5]);
+    for unit in [5, 2] {
+        frame.receive_unit(unit, finish(elsewhere.render_unit(unit)).unwrap());
     }
-    let film = |frame: &super::Frame| finish(frame.truth.as_ref().unwrap().film()).to_vec();
-    assert!(film(&frame) == film(&alone));
-    assert_eq!(frame.wanted(true), [0]);
+    let sequence = |frame: &super::Frame| finish(frame.truth.as_ref().unwrap().sequence()).to_vec();
+    assert!(sequence(&frame) == sequence(&alone));
+    assert_eq!(frame.pending_units(true), [0]);
 }
 
 #[test]
-fn a_row_of_the_table_takes_its_tiles_and_its_film_from_elsewhere() {
-    let (lab, text) = (crate::lab::Lab::default(), "model=floor width=20 height=20 filter=nearest");
-    let with = |change: fn(usize, &mut Vec<crate::color::Pixel>)| {
-        let (frame, elsewhere) = (scene(text), scene(text));
-        assert_eq!(frame.wanted(true), [0, 1, 2, 3, 4, 5]);
-        for piece in frame.wanted(true) {
-            let mut pixels = finish(elsewhere.make(piece)).unwrap();
-            change(piece, &mut pixels);
-            frame.give(piece, pixels);
+fn a_row_of_the_table_takes_its_tiles_and_its_sequence_from_elsewhere() {
+    let lab = crate::lab::Lab::default();
+    let text = "model=floor width=20 height=20 filter=nearest";
+    let with = |change: fn(usize, &mut Vec<base::color::Pixel>)| {
+        let frame = scene(text);
+        let elsewhere = scene(text);
+        assert_eq!(frame.pending_units(true), [0, 1, 2, 3, 4, 5]);
+        for unit in frame.pending_units(true) {
+            let mut pixels = finish(elsewhere.render_unit(unit)).unwrap();
+            change(unit, &mut pixels);
+            frame.receive_unit(unit, pixels);
         }
         finish(lab.measure(&frame)).unwrap()
     };
-    let (alone, helped) = (measured(&lab, text), with(|_, _| {}));
+    let alone = measured(&lab, text);
+    let helped = with(|_, _| {});
     assert_eq!((helped.error, helped.flicker), (alone.error, alone.flicker));
-    let spoilt = with(|piece, pixels| pixels.fill([255 * (piece % 2) as u8; 4]));
+    let spoilt = with(|unit, pixels| pixels.fill([255 * (unit % 2) as u8; 4]));
     assert!(spoilt.error > alone.error && spoilt.flicker > alone.flicker);
 }

@@ -3,17 +3,18 @@
 use super::image::Image;
 use super::scanner::Scanner;
 use super::{Frame, Route};
-use crate::color::{Texel, from_texel, to_texel};
-use crate::glsl::{MAX_STEPS, Problem};
-use crate::job::pause;
+use crate::filter::Cost;
 use crate::raster::visible::{TILE_LENGTH, in_tile};
 use crate::raster::{TILE, samples};
 use crate::rect::Rect;
-use crate::settings::{Filter, FilterSpace, Material, Settings, View};
+use crate::settings::{FilterSpace, Material, Settings, View};
 use crate::shade::Shader;
 use crate::simd::{i32x4, round_color};
 use crate::texture::encoding::Encoding;
+use base::color::{Texel, from_texel, to_texel};
+use base::job::pause;
 use glam::{IVec2, Vec4};
+use glsl::{MAX_STEPS, Problem};
 
 pub struct TileRenderer<'a> {
     frame: &'a Frame,
@@ -22,21 +23,21 @@ pub struct TileRenderer<'a> {
     offsets: Vec<IVec2>,
     colors: Vec<Texel>,
     sums: Vec<i32x4>,
-    /// How many rows of a tile to do between pauses.
-    stint: usize,
+    rows_between_pauses: usize,
     /// The first fault of the user's own filter.
     pub fault: Option<Problem>,
 }
 
-fn stint(frame: &Frame) -> usize {
+fn rows_between_pauses(frame: &Frame) -> usize {
     // These can read hundreds of texels for one sample.
     let Settings { filter, material, view, .. } = frame.settings;
-    let is_slow = filter == Filter::Ewa || material == Material::Solid || view == View::Cost;
+    let is_slow = filter.definition().cost == Cost::High || material == Material::Solid || view == View::Cost;
     let rows = if is_slow { 8 } else { TILE as usize };
     let Some(custom) = &frame.custom else { return rows };
     // A row of lookups that take the most steps allowed takes a few milliseconds, for each map.
-    let is_plain = material == Material::Color && !view.is_false_color() && frame.looks.len() == 1;
-    let steps = custom.program.most_steps() * if is_plain && frame.looks[0].cutoff.is_none() { 1 } else { 4 };
+    let is_plain = material == Material::Color && !view.is_false_color() && frame.appearances.len() == 1;
+    let steps =
+        custom.program.most_steps() * if is_plain && frame.appearances[0].cutoff.is_none() { 1 } else { 4 };
     (4 * MAX_STEPS / steps.max(1)).clamp(1, rows)
 }
 
@@ -44,7 +45,7 @@ impl<'a> TileRenderer<'a> {
     pub fn new(frame: &'a Frame) -> Self {
         Self {
             frame,
-            stint: stint(frame),
+            rows_between_pauses: rows_between_pauses(frame),
             fault: None,
             scanner: Scanner::new(frame),
             shader: Shader::new(frame),
@@ -56,11 +57,11 @@ impl<'a> TileRenderer<'a> {
 
     /// Averages all samples of each pixel in `area`, a part of one tile.
     pub async fn render(&mut self, area: Rect) {
-        for y in area.rows().step_by(self.stint) {
+        for y in area.rows().step_by(self.rows_between_pauses) {
             if y > area.y0 {
                 pause().await;
             }
-            self.average(Rect { y0: y, y1: area.y1.min(y + self.stint as i32), ..area }).await;
+            self.average(Rect { y0: y, y1: area.y1.min(y + self.rows_between_pauses as i32), ..area }).await;
         }
     }
 
@@ -98,7 +99,7 @@ impl<'a> TileRenderer<'a> {
     fn shade(&mut self, area: Rect, offset: IVec2) {
         let Self { frame, scanner, shader, colors, fault, .. } = self;
         match &frame.ground {
-            _ if scanner.is_one_piece(area, offset) => {}
+            _ if scanner.is_one_primitive(area, offset) => {}
             Some(ground) => ground.draw(
                 &frame.camera,
                 frame.settings.background,

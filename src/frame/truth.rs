@@ -3,12 +3,12 @@
 
 use super::image::Image;
 use super::{Frame, TileRenderer, glide};
-use crate::color::{ENCODER, Pixel, squared_error, to_texel};
-use crate::job::report;
 use crate::raster::TILE;
 use crate::rect::Rect;
 use crate::settings::{Filter, Interpolation, Settings, View};
 use crate::shade::false_color::error_color;
+use base::color::{ENCODER, Pixel, squared_error, to_texel};
+use base::job::report;
 use std::cell::{OnceCell, RefCell};
 
 const SAMPLES: usize = 512;
@@ -17,7 +17,7 @@ pub struct Truth {
     pub frame: Frame,
     /// Pixels that are still to do are transparent.
     image: RefCell<Image>,
-    film: OnceCell<Vec<Vec<Pixel>>>,
+    sequence: OnceCell<Vec<Vec<Pixel>>>,
 }
 
 impl Truth {
@@ -25,7 +25,9 @@ impl Truth {
     pub fn settings_for(settings: &Settings) -> Settings {
         let Settings { level, level_bias, anisotropy, sample_pattern, filter_space, alpha, code, .. } =
             Settings::default();
-        let (filter, interpolation, view) = (Filter::Bilinear, Interpolation::Perspective, View::Shaded);
+        let filter = Filter::Bilinear;
+        let interpolation = Interpolation::Perspective;
+        let view = View::Shaded;
         Settings {
             filter,
             code,
@@ -55,30 +57,30 @@ impl Truth {
     pub fn new(frame: Frame) -> Self {
         let mut image = Image::default();
         image.resize(frame.settings.width, frame.settings.height);
-        Self { frame, image: RefCell::new(image), film: OnceCell::new() }
+        Self { frame, image: RefCell::new(image), sequence: OnceCell::new() }
     }
 
-    /// The whole picture. Its film is made too.
+    /// The whole picture. The sequence for measuring flicker is made too.
     pub async fn complete(&self) -> &RefCell<Image> {
         for (done, tile) in self.frame.bounds().split(TILE).enumerate() {
-            report(done + self.frame.given_after(done), self.frame.piece_count());
+            report(done + self.frame.received_after(done), self.frame.unit_count());
             self.with_tile(tile).await;
         }
-        self.film().await;
+        self.sequence().await;
         &self.image
     }
 
     /// The true picture as it glides.
-    pub async fn film(&self) -> &[Vec<Pixel>] {
-        if let Some(film) = self.film.get() {
-            return film;
+    pub async fn sequence(&self) -> &[Vec<Pixel>] {
+        if let Some(sequence) = self.sequence.get() {
+            return sequence;
         }
-        let film = glide::film(&self.frame).await;
-        self.film.get_or_init(|| film)
+        let sequence = glide::sequence(&self.frame).await;
+        self.sequence.get_or_init(|| sequence)
     }
 
-    pub fn has_film(&self) -> bool {
-        self.film.get().is_some()
+    pub fn has_sequence(&self) -> bool {
+        self.sequence.get().is_some()
     }
 
     pub fn has(&self, tile: Rect) -> bool {
@@ -90,7 +92,7 @@ impl Truth {
     pub async fn with_tile(&self, area: Rect) -> &RefCell<Image> {
         let tile = Rect::new(area.x0 / TILE * TILE, area.y0 / TILE * TILE, TILE, TILE)
             .intersect(self.frame.bounds());
-        if let Some(pixels) = self.frame.given.take(self.frame.tile_number(tile)) {
+        if let Some(pixels) = self.frame.received.take(self.frame.tile_number(tile)) {
             self.image.borrow_mut().paste(tile, &pixels);
         } else if !self.has(tile) {
             let mut renderer = TileRenderer::new(&self.frame);

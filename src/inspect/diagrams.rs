@@ -1,15 +1,15 @@
 //! The numbers behind the lessons' diagrams, from the same interpolation and filters as the frames.
 
-use crate::color::{ENCODER, Pixel, to_texel};
 use crate::filter::{Footprint, Trace};
 use crate::frame::Frame;
 use crate::frame::image::Image;
 use crate::frame::scanner::Scanner;
 use crate::inspect::texture_view::Window;
-use crate::job::paced;
 use crate::raster::CENTRE;
 use crate::raster::planes::{barycentric_at, barycentric_planes};
 use crate::settings::{Filter, Settings};
+use base::color::{ENCODER, Pixel, to_texel};
+use base::job::paced;
 use glam::{DVec2, DVec3, Vec2};
 use serde::Serialize;
 use std::cell::RefCell;
@@ -39,12 +39,15 @@ fn mixed(weights: DVec3) -> Pixel {
 
 /// `None` if the corners lie on one line.
 pub fn barycentric([a, b, c, x]: [DVec2; 4]) -> Option<Barycentric> {
-    let (area, planes) = ((b - a).perp_dot(c - a) / 2.0, planes([a, b, c]));
+    let area = (b - a).perp_dot(c - a) / 2.0;
+    let planes = planes([a, b, c]);
     let weights = barycentric_at(planes, x);
     // A weight rises from 0 to 1 over its corner's height, so its gradient is 1 / height long.
     let heights = DVec3::from(planes.map(|plane| plane.truncate().length_recip()));
     let feet = [0, 1, 2].map(|i| x - planes[i].truncate() * weights[i] * heights[i].powi(2));
-    let (areas, distances, pixel) = (weights * area, weights * heights, mixed(weights));
+    let areas = weights * area;
+    let distances = weights * heights;
+    let pixel = mixed(weights);
     (area.abs() > 1e-9).then_some(Barycentric { area, areas, distances, heights, feet, weights, pixel })
 }
 
@@ -78,7 +81,8 @@ pub fn edge_point([w0, w1]: [f64; 2], alpha: f64) -> EdgePoint {
     let planes =
         barycentric_planes([DVec3::new(0.0, 0.0, w0), DVec3::new(w1, 0.0, w1), DVec3::new(0.0, 1.0, 1.0)]);
     let at = |plane: DVec3| plane.dot(DVec3::new(alpha, 0.0, 1.0));
-    let (u_over_w, inv_w) = (at(planes[1]), at(planes.iter().sum()));
+    let u_over_w = at(planes[1]);
+    let inv_w = at(planes.iter().sum());
     EdgePoint { alpha, u: u_over_w / inv_w, u_over_w, inv_w, w: inv_w.recip() }
 }
 
@@ -97,11 +101,13 @@ pub struct Reconstruction {
 pub fn reconstruction(frame: &Frame, x: i32, y: i32) -> Option<Reconstruction> {
     const TEXELS: usize = 10;
     const STEPS: usize = 24;
-    let seen = Scanner::new(frame).look_at(x, y, CENTRE)?;
-    let map = &frame.look(seen.triangle).shown;
-    let (texture, mut trace) = (map.texture.borrow(), Trace::default());
-    let position = seen.lookup.footprint.tamed().uv * texture.size();
-    let (first, row) = (position.x.floor() - (TEXELS / 2) as f32, position.y.floor());
+    let fragment = Scanner::new(frame).sample_at(x, y, CENTRE)?;
+    let map = &frame.appearance(fragment.triangle).shown;
+    let texture = map.texture.borrow();
+    let mut trace = Trace::default();
+    let position = fragment.lookup.footprint.sanitized().uv * texture.size();
+    let first = position.x.floor() - (TEXELS / 2) as f32;
+    let row = position.y.floor();
     let mut read = |filter, along: f32| {
         let uv = Vec2::new(first + along, row + 0.5) / texture.size();
         let sampler = map.sampler(&texture, &Settings { filter, ..Settings::default() });

@@ -2,9 +2,9 @@
 
 use super::texture_view::{Subject, Window};
 use crate::frame::Frame;
-use crate::frame::scanner::{Scanner, Seen, each_pixel};
-use crate::job::paced;
+use crate::frame::scanner::{Fragment, Scanner, each_pixel};
 use crate::raster::samples::{offsets, spacing};
+use base::job::paced;
 use glam::{DVec2, IVec2};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -40,11 +40,12 @@ pub async fn find(frame: &Frame, query: &Query) -> Dots {
     let pixel_in_steps = f64::from(spacing(frame.settings.samples).recip());
 
     // The first pass finds how far apart neighbouring samples typically are in this window.
-    let (mut count, mut log_sum) = (0_usize, 0.0);
-    each_pixel(frame, &mut |seen, _, _| {
-        let footprint = seen.lookup.footprint;
+    let mut count = 0_usize;
+    let mut log_sum = 0.0;
+    each_pixel(frame, &mut |fragment, _, _| {
+        let footprint = fragment.lookup.footprint;
         let uv = footprint.uv.as_dvec2() - *shift;
-        if is_shown(uv) && subject.includes(frame, seen.triangle) {
+        if is_shown(uv) && subject.includes(frame, fragment.triangle) {
             let distance = |step: glam::Vec2| {
                 window.pixel(uv + step.as_dvec2() * pixel_in_steps).distance(window.pixel(uv))
             };
@@ -59,15 +60,16 @@ pub async fn find(frame: &Frame, query: &Query) -> Dots {
     // Where there is room, every sample of a pixel shows. Otherwise its centre stands for them.
     let samples = frame.settings.samples;
     let has_room = typical / pixel_in_steps >= gap / 2.0 && count * samples <= MOST;
-    let (mut uvs, mut pixels) = (Vec::new(), Vec::new());
-    let mut keep = |seen: Seen| {
-        let uv = seen.lookup.footprint.uv.as_dvec2() - *shift;
-        let is_kept = is_shown(uv) && subject.includes(frame, seen.triangle);
+    let mut uvs = Vec::new();
+    let mut pixels = Vec::new();
+    let mut keep = |fragment: Fragment| {
+        let uv = fragment.lookup.footprint.uv.as_dvec2() - *shift;
+        let is_kept = is_shown(uv) && subject.includes(frame, fragment.triangle);
         uvs.extend(is_kept.then_some(uv));
         is_kept
     };
-    each_pixel(frame, &mut |seen, x, y| {
-        if (x - anchor.x) % stride == 0 && (y - anchor.y) % stride == 0 && keep(seen) {
+    each_pixel(frame, &mut |fragment, x, y| {
+        if (x - anchor.x) % stride == 0 && (y - anchor.y) % stride == 0 && keep(fragment) {
             pixels.push((x, y));
         }
     })
@@ -75,10 +77,11 @@ pub async fn find(frame: &Frame, query: &Query) -> Dots {
     if samples == 1 || !has_room {
         return Dots { stride, uvs, are_centres: samples > 1 };
     }
-    let (mut scanner, offsets) = (Scanner::new(frame), offsets(&frame.settings));
+    let mut scanner = Scanner::new(frame);
+    let offsets = offsets(&frame.settings);
     paced(0..pixels.len() * samples, 64, |i| {
         let (x, y) = pixels[i / samples];
-        scanner.look_at(x, y, offsets[i % samples]).map(&mut keep);
+        scanner.sample_at(x, y, offsets[i % samples]).map(&mut keep);
     })
     .await;
     Dots { stride, uvs: uvs.split_off(pixels.len()), are_centres: false }

@@ -6,10 +6,10 @@ use super::texture_view::{Subject, Window};
 use crate::frame::Frame;
 use crate::frame::image::Image;
 use crate::frame::scanner::Scanner;
-use crate::job::{paced, pause};
 use crate::raster::visible::in_tile;
 use crate::raster::{CENTRE, TILE, clip};
 use crate::scene::Scene;
+use base::job::{paced, pause};
 use glam::{DVec2, DVec3};
 use std::cell::RefCell;
 
@@ -43,7 +43,8 @@ impl Lines {
         self.work += 1;
         let along = to - from;
         let (major, minor) = if along.x.abs() >= along.y.abs() { (0, 1) } else { (1, 0) };
-        let (limits, reach) = ([self.width as f64, self.height as f64], 3.0 * self.radius + 1.0);
+        let limits = [self.width as f64, self.height as f64];
+        let reach = 3.0 * self.radius + 1.0;
         let slant = along[major].abs() / along.truncate().length();
         let pixels = |low: f64, high: f64, axis: usize| {
             (low - 0.5).ceil().max(0.0) as usize..(high + 0.5).floor().min(limits[axis]) as usize
@@ -97,7 +98,8 @@ impl Lines {
         let strength = (0.06 * self.distances.len() as f64 / inked as f64).clamp(0.3, 1.0);
         let colors: [_; 256] = std::array::from_fn(|steps| {
             let within = |radius: f64| (radius + 0.5 - steps as f64 / STEPS).clamp(0.0, 1.0);
-            let (line, rim) = (0.95 * within(self.radius), 0.65 * within(2.4 * self.radius));
+            let line = 0.95 * within(self.radius);
+            let rim = 0.65 * within(2.4 * self.radius);
             let alpha = line + rim * (1.0 - line);
             let grey = (255.0 * line / alpha) as u8;
             [grey, grey, grey, (255.0 * alpha * strength) as u8]
@@ -115,7 +117,8 @@ impl Lines {
 
 /// The visible edges, at the scene's size.
 pub async fn wireframe(frame: &Frame, line_width: f64, image: &RefCell<Image>) {
-    let (width, height) = (frame.settings.width, frame.settings.height);
+    let width = frame.settings.width;
+    let height = frame.settings.height;
     let mut depth = Vec::with_capacity(width * height);
     let mut scanner = Scanner::new(frame);
     for tile in frame.bounds().split(TILE) {
@@ -139,7 +142,8 @@ pub async fn wireframe(frame: &Frame, line_width: f64, image: &RefCell<Image>) {
         point.z * slack >= f64::from(furthest)
     };
     let corners = |triangle, polygon: &mut Vec<DVec3>| {
-        let (corners, project) = (frame.clip(triangle), |p| frame.camera.screen(p).extend(p.w.recip()));
+        let corners = frame.clip(triangle);
+        let project = |p| frame.camera.screen(p).extend(p.w.recip());
         if corners.iter().all(|&corner| clip::outcode(corner) == 0) {
             polygon.extend(corners.map(project));
         } else {

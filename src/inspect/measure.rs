@@ -1,15 +1,15 @@
 //! What a way of sampling buys and what it costs: its error against the true picture, and its reads.
 
-use crate::color::{Pixel, squared_error};
 use crate::frame::Frame;
 use crate::frame::scanner::Scanner;
 use crate::frame::truth::Truth;
 use crate::frame::{glide, render};
-use crate::job::{paced, pause};
 use crate::raster::batch::Needs;
 use crate::raster::{CENTRE, TILE};
 use crate::rect::Rect;
 use crate::shade::false_color::costs;
+use base::color::{Pixel, squared_error};
+use base::job::{paced, pause};
 use serde::Serialize;
 use std::cell::RefCell;
 use tsify::Tsify;
@@ -27,17 +27,20 @@ pub struct Measurement {
 /// Pixels on the model's outline are left out: their error is the coverage's, and no filter's.
 /// `None` if no other pixel shows the model.
 pub async fn measure(frame: &Frame, truth: &Truth) -> Option<Measurement> {
-    let (bounds, width) = (frame.bounds(), frame.settings.width);
+    let bounds = frame.bounds();
+    let width = frame.settings.width;
     let index = |x: i32, y: i32| y as usize * width + x as usize;
 
-    let (true_image, image) = (truth.complete().await, RefCell::default());
+    let true_image = truth.complete().await;
+    let image = RefCell::default();
     render(frame, &image).await;
 
     // `None` on the background.
-    let (mut reads, mut scanner) = (vec![None; width * frame.settings.height], Scanner::new(frame));
+    let mut reads = vec![None; width * frame.settings.height];
+    let mut scanner = Scanner::new(frame);
     for area in bounds.split(if frame.custom.is_some() { TILE / 8 } else { TILE / 4 }) {
         scanner.scan(area, CENTRE, Needs::ALL, &mut |batch| {
-            let costs = costs(frame, &frame.looks[batch.surface].shown, batch);
+            let costs = costs(frame, &frame.appearances[batch.surface].shown, batch);
             batch
                 .pixels()
                 .zip(costs)
@@ -49,15 +52,21 @@ pub async fn measure(frame: &Frame, truth: &Truth) -> Option<Measurement> {
     let is_inside = |x, y| {
         Rect::new(x - 1, y - 1, 3, 3).intersect(bounds).points().all(|(x, y)| reads[index(x, y)].is_some())
     };
-    let (true_film, film) = (truth.film().await, glide::film(frame).await);
+    let true_sequence = truth.sequence().await;
+    let sequence = glide::sequence(frame).await;
     // What glides in from beyond the picture's edge may be the outline too.
     let is_clear = |x, y| is_inside(x, y) && x > 0 && y > 0 && x + 1 < bounds.x1 && y + 1 < bounds.y1;
-    let filmed = glide::blocks(bounds).into_iter().flat_map(Rect::points).enumerate();
-    let flicker = flicker(&film, true_film, filmed.filter(|&(_, (x, y))| is_clear(x, y)).map(|(i, _)| i));
+    let sampled = glide::blocks(bounds).into_iter().flat_map(Rect::points).enumerate();
+    let flicker =
+        flicker(&sequence, true_sequence, sampled.filter(|&(_, (x, y))| is_clear(x, y)).map(|(i, _)| i));
 
-    let (mut count, mut squares, mut all_reads) = (0.0, 0.0, 0.0);
+    let mut count = 0.0;
+    let mut squares = 0.0;
+    let mut all_reads = 0.0;
     paced(0..frame.settings.height, 16, |y| {
-        let (y, image, true_image) = (y as i32, image.borrow(), true_image.borrow());
+        let y = y as i32;
+        let image = image.borrow();
+        let true_image = true_image.borrow();
         for x in bounds.columns() {
             if is_inside(x, y) {
                 count += 1.0;
@@ -72,12 +81,13 @@ pub async fn measure(frame: &Frame, truth: &Truth) -> Option<Measurement> {
 }
 
 /// An error that holds still, such as blur, is easy to overlook. One that changes is seen as shimmer.
-fn flicker(film: &[Vec<Pixel>], truth: &[Vec<Pixel>], pixels: impl Iterator<Item = usize>) -> f64 {
-    let (mut count, mut squares) = (0.0_f64, 0.0);
+fn flicker(sequence: &[Vec<Pixel>], truth: &[Vec<Pixel>], pixels: impl Iterator<Item = usize>) -> f64 {
+    let mut count = 0.0_f64;
+    let mut squares = 0.0;
     for (i, channel) in pixels.flat_map(|i| [(i, 0), (i, 1), (i, 2)]) {
-        let error = |k: usize| f64::from(film[k][i][channel]) - f64::from(truth[k][i][channel]);
-        squares += (1..film.len()).map(|k| (error(k) - error(k - 1)).powi(2)).sum::<f64>();
-        count += (film.len() - 1) as f64;
+        let error = |k: usize| f64::from(sequence[k][i][channel]) - f64::from(truth[k][i][channel]);
+        squares += (1..sequence.len()).map(|k| (error(k) - error(k - 1)).powi(2)).sum::<f64>();
+        count += (sequence.len() - 1) as f64;
     }
     (squares / count.max(1.0)).sqrt()
 }

@@ -2,11 +2,11 @@
 
 use super::texture_view::{Subject, shift};
 use crate::frame::Frame;
-use crate::frame::scanner::{Scanner, Seen};
-use crate::job::paced;
+use crate::frame::scanner::{Fragment, Scanner};
 use crate::raster::planes::{barycentric_at, barycentric_planes};
 use crate::raster::{CENTRE, clip};
 use crate::settings::Wrap;
+use base::job::paced;
 use glam::{DVec2, DVec3, DVec4, Vec2};
 use serde::Serialize;
 use tsify::Tsify;
@@ -14,7 +14,7 @@ use tsify::Tsify;
 /// A triangle, as both views draw it.
 #[derive(Serialize, Tsify)]
 pub struct Outline {
-    triangle: usize,
+    pub triangle: usize,
     /// In pixels, after clipping.
     screen: Vec<DVec2>,
     /// Moved by whole copies of the texture into the texture view; empty for a map that has no uv.
@@ -25,7 +25,7 @@ pub struct Outline {
 impl Outline {
     /// `near` is the point of interest on the triangle.
     pub fn new(frame: &Frame, triangle: usize, near: Vec2) -> Self {
-        let map = &frame.look(triangle).shown;
+        let map = &frame.appearance(triangle).shown;
         let uv = map
             .corners(frame, triangle)
             .into_iter()
@@ -46,8 +46,8 @@ fn on_screen(frame: &Frame, corners: &[DVec4]) -> Vec<DVec2> {
 }
 
 pub fn at_pixel(frame: &Frame, x: i32, y: i32) -> Option<Outline> {
-    let seen = Scanner::new(frame).look_at(x, y, CENTRE)?;
-    Some(Outline::new(frame, seen.triangle, seen.lookup.footprint.uv))
+    let fragment = Scanner::new(frame).sample_at(x, y, CENTRE)?;
+    Some(Outline::new(frame, fragment.triangle, fragment.lookup.footprint.uv))
 }
 
 /// One of the places where a texel lands on screen.
@@ -78,15 +78,18 @@ struct Occurrence {
 
 /// Where the level-0 texel at `uv` lands: visible places first, and of those the nearest.
 pub async fn at_uv(frame: &Frame, subject: Subject, uv: DVec2) -> Vec<Landing> {
-    let (map, mut found) = (subject.map(frame), Vec::new());
+    let map = subject.map(frame);
+    let mut found = Vec::new();
     paced(0..frame.mesh().triangles.len(), 4096, |triangle| {
         let Some(uvs) = map.corners(frame, triangle).filter(|_| subject.includes(frame, triangle)) else {
             return;
         };
-        let (low, high) = (uvs[0].min(uvs[1]).min(uvs[2]), uvs[0].max(uvs[1]).max(uvs[2]));
+        let low = uvs[0].min(uvs[1]).min(uvs[2]);
+        let high = uvs[0].max(uvs[1]).max(uvs[2]);
         let along = |axis: usize| copies(map.wrap[axis], uv[axis], low[axis], high[axis]);
         for ((u, flip_u), (v, flip_v)) in along(0).flat_map(|u| along(1).map(move |v| (u, v))) {
-            let (uv, flip) = (DVec2::new(u, v), DVec2::new(flip_u, flip_v));
+            let uv = DVec2::new(u, v);
+            let flip = DVec2::new(flip_u, flip_v);
             let (weights, clip) = surface_point(frame, triangle, uvs, uv);
             if weights.cmpge(DVec3::ZERO).all() && found.len() < 1000 * MOST {
                 found.push(Occurrence { triangle, uvs, uv, flip, clip });
@@ -101,7 +104,8 @@ pub async fn at_uv(frame: &Frame, subject: Subject, uv: DVec2) -> Vec<Landing> {
     let square = [DVec2::ZERO, DVec2::X, DVec2::ONE, DVec2::Y]
         .map(|corner| ((uv * size).floor() + corner) / size - uv);
     let mut scanner = Scanner::new(frame);
-    let (mut visible, mut hidden) = (Vec::new(), Vec::new());
+    let mut visible = Vec::new();
+    let mut hidden = Vec::new();
     paced(0..found.len().min(MOST), 4, |i| {
         let Occurrence { triangle, uvs, uv, flip, clip } = found[i];
         let point = is_in_view(&found[i]).then(|| frame.camera.screen(clip));
@@ -146,8 +150,8 @@ fn surface_point(frame: &Frame, triangle: usize, uvs: [DVec2; 3], uv: DVec2) -> 
 
 fn is_visible(frame: &Frame, scanner: &mut Scanner, triangle: usize, point: DVec2) -> bool {
     let pixel = point.floor();
-    scanner.look_at(pixel.x as i32, pixel.y as i32, CENTRE).is_some_and(
-        |Seen { triangle: found, inv_w, .. }| {
+    scanner.sample_at(pixel.x as i32, pixel.y as i32, CENTRE).is_some_and(
+        |Fragment { triangle: found, inv_w, .. }| {
             // The pixel's centre may see a neighbour of the triangle, which is at about the same depth.
             let planes = frame.planes(triangle);
             found == triangle

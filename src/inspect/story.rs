@@ -2,19 +2,19 @@
 
 use super::pick::Outline;
 use super::texture_view::shift;
-use crate::color::{ENCODER, Pixel, from_texel};
 use crate::filter::custom::{Listing, Lookups};
-use crate::filter::{Footprint, Tap, Trace};
+use crate::filter::{Footprint, LevelChoice, Tap, Trace};
 use crate::frame::Frame;
 use crate::frame::TileRenderer;
-use crate::frame::scanner::{Scanner, Seen};
-use crate::job::{paced, pause};
+use crate::frame::scanner::{Fragment, Scanner};
 use crate::raster::CENTRE;
 use crate::raster::samples;
 use crate::rect::Rect;
 use crate::settings::Named;
 use crate::shade::{Shader, Shading};
 use crate::texture::encoding::Encoding;
+use base::color::{ENCODER, Pixel, from_texel};
+use base::job::{paced, pause};
 use glam::{DVec2, DVec3, IVec2, Vec2, Vec3, Vec4};
 use serde::Serialize;
 use std::collections::HashMap;
@@ -62,6 +62,7 @@ pub struct Story {
     /// log₂ L, before any bias or clamp.
     pub log2_l: f32,
     pub level: f32,
+    pub level_choice: LevelChoice,
     pub level_read: f32,
     /// The footprint's major and minor axes.
     pub axes: [f32; 2],
@@ -74,6 +75,10 @@ pub struct Story {
 
     // 4 to 7. Texel coordinates, taps, texels and the blend.
     pub trace: Trace,
+    /// How many texels across the filter reads around a position.
+    pub filter_width: usize,
+    /// Where its weights come from, in words.
+    pub weights_note: &'static str,
     pub taps: Vec<Tap>,
     /// Whether `color` is the weighted sum of the taps, as it is with every built-in filter.
     pub is_weighted: bool,
@@ -103,26 +108,30 @@ pub struct Story {
 pub async fn tell(frame: &Frame, x: i32, y: i32) -> Option<Story> {
     let mut scanner = Scanner::new(frame);
     let offsets = samples::offsets(&frame.settings);
-    let (mut first, mut trace) = (None, Trace::default());
-    let (mut taps, mut color, mut lerps) = (Vec::new(), Vec4::ZERO, 0);
+    let mut first = None;
+    let mut trace = Trace::default();
+    let mut taps = Vec::new();
+    let mut color = Vec4::ZERO;
+    let mut lerps = 0;
     let share = 1.0 / offsets.len() as f32;
-    let (pixel, mut is_weighted) = (IVec2::new(x, y), true);
-    let read = |seen: Seen, trace: &mut Trace| match &frame.custom {
-        Some(custom) => with_lookup(frame, seen, pixel, |lookup| custom.sample(lookup, trace)),
-        None => frame.look(seen.triangle).shown.read(&frame.settings, seen.lookup, trace),
+    let pixel = IVec2::new(x, y);
+    let mut is_weighted = true;
+    let read = |fragment: Fragment, trace: &mut Trace| match &frame.custom {
+        Some(custom) => with_lookup(frame, fragment, pixel, |lookup| custom.sample(lookup, trace)),
+        None => frame.appearance(fragment.triangle).shown.read(&frame.settings, fragment.lookup, trace),
     };
     paced(0..offsets.len(), if frame.custom.is_some() { 1 } else { 8 }, |i| {
-        let Some(seen) = scanner.look_at(x, y, offsets[i]) else { return };
-        first.get_or_insert(seen);
-        color += share * read(seen, &mut trace);
+        let Some(fragment) = scanner.sample_at(x, y, offsets[i]) else { return };
+        first.get_or_insert(fragment);
+        color += share * read(fragment, &mut trace);
         is_weighted &= !trace.is_weightless;
         taps.extend(trace.taps.iter().map(|tap| Tap { weight: tap.weight * share, ..tap.clone() }));
         lerps += trace.lerps();
     })
     .await;
     let first = first?;
-    let seen = scanner.look_at(x, y, CENTRE).unwrap_or(first);
-    let Seen { triangle, barycentric, inv_w, lookup } = seen;
+    let fragment = scanner.sample_at(x, y, CENTRE).unwrap_or(first);
+    let Fragment { triangle, barycentric, inv_w, lookup } = fragment;
 
     let mut renderer = TileRenderer::new(frame);
     renderer.render(Rect::new(x, y, 1, 1)).await;
@@ -130,19 +139,23 @@ pub async fn tell(frame: &Frame, x: i32, y: i32) -> Option<Story> {
     if frame.custom.is_some() {
         pause().await;
     }
-    let map = &frame.look(triangle).shown;
-    read(seen, &mut trace);
+    let map = &frame.appearance(triangle).shown;
+    read(fragment, &mut trace);
     let listing =
-        frame.custom.as_ref().map(|custom| with_lookup(frame, seen, pixel, |lookup| custom.list(lookup)));
+        frame.custom.as_ref().map(|custom| with_lookup(frame, fragment, pixel, |lookup| custom.list(lookup)));
     let texture = map.texture.borrow();
-    let (sampler, size) = (map.sampler(&texture, &frame.settings), texture.size());
-    let (footprint, metric) = (lookup.footprint.tamed(), lookup.metric());
+    let sampler = map.sampler(&texture, &frame.settings);
+    let size = texture.size();
+    let footprint = lookup.footprint.sanitized();
+    let metric = lookup.metric();
     let Footprint { uv, duvdx, duvdy } = footprint;
     let steps = [metric.duvdx * size, metric.duvdy * size];
     let step_lengths = Vec2::from(steps.map(Vec2::length));
-    let (axes, corner_w) = (metric.axes(size), frame.clip(triangle).map(|corner| corner.w));
+    let axes = metric.axes(size);
+    let corner_w = frame.clip(triangle).map(|corner| corner.w);
     let level_read = if listing.is_some() { main_level(&trace.taps) } else { sampler.level_read(metric) };
     let centre = DVec2::new(x.into(), y.into()) + 0.5;
+    let filter = sampler.filter.definition();
     Some(Story {
         x,
         y,
@@ -165,12 +178,15 @@ pub async fn tell(frame: &Frame, x: i32, y: i32) -> Option<Story> {
         pixel_lengths: step_lengths / samples::spacing(offsets.len()),
         log2_l: step_lengths.max_element().max(f32::MIN_POSITIVE).log2(),
         level: sampler.level(metric),
+        level_choice: filter.level,
         level_read,
         axes: [axes.major, axes.minor],
         area: steps[0].perp_dot(steps[1]).abs(),
         limited_minor: axes.limited(sampler.anisotropy).minor,
         wrap: map.wrap.map(Named::name),
         trace,
+        filter_width: filter.profile.width,
+        weights_note: filter.note,
         reads: taps.len(),
         taps: if offsets.len() > 1 { merged(taps) } else { taps },
         is_weighted,
@@ -195,9 +211,10 @@ fn main_level(taps: &[Tap]) -> f32 {
     (0..shares.len()).fold(0, |best, level| if shares[level] > shares[best] { level } else { best }) as f32
 }
 
-fn with_lookup<T>(frame: &Frame, seen: Seen, pixel: IVec2, work: impl FnOnce(&Lookups) -> T) -> T {
-    let (input, depth) = (seen.lookup.metric().seen_at(pixel), seen.lookup.depth());
-    frame.look(seen.triangle).shown.with_lookups(&frame.settings, &[input], &[depth], work)
+fn with_lookup<T>(frame: &Frame, fragment: Fragment, pixel: IVec2, work: impl FnOnce(&Lookups) -> T) -> T {
+    let input = fragment.lookup.metric().seen_at(pixel);
+    let depth = fragment.lookup.depth();
+    frame.appearance(fragment.triangle).shown.with_lookups(&frame.settings, &[input], &[depth], work)
 }
 
 /// α/w, β/w and γ/w at a point of the screen.
@@ -210,7 +227,9 @@ fn projected_square(frame: &Frame, triangle: usize, centre: DVec2, footprint: Fo
     let corners = [(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)].map(DVec2::from);
     let weights = corners.map(|corner| over_w(frame, triangle, centre + corner));
     let is_projective = !frame.is_affine() && weights.iter().all(|weights| weights.element_sum() > 0.0);
-    if let Some([a, b, c]) = frame.look(triangle).shown.corners(frame, triangle).filter(|_| is_projective) {
+    if let Some([a, b, c]) =
+        frame.appearance(triangle).shown.corners(frame, triangle).filter(|_| is_projective)
+    {
         return weights
             .map(|weights| (a * weights.x + b * weights.y + c * weights.z) / weights.element_sum());
     }
@@ -222,7 +241,8 @@ fn projected_square(frame: &Frame, triangle: usize, centre: DVec2, footprint: Fo
 
 /// Hundreds of samples read the same few texels over and over. This lists each once, with its whole weight.
 fn merged(taps: Vec<Tap>) -> Vec<Tap> {
-    let (mut places, mut merged) = (HashMap::new(), Vec::<Tap>::new());
+    let mut places = HashMap::new();
+    let mut merged = Vec::<Tap>::new();
     for tap in taps {
         let key = (tap.level, tap.z, tap.uv.map(|coordinate| (coordinate * 65536.0).round() as i64));
         let place = *places.entry(key).or_insert(merged.len());

@@ -1,11 +1,11 @@
 use super::story::{Story, tell};
 use super::texture_view::Window;
 use super::{dots, pick};
-use crate::color::{linear_to_srgb, rgb};
 use crate::frame::Frame;
-use crate::job::finish;
 use crate::settings::{Filter, Named, Wrap};
 use crate::testing::*;
+use base::color::{linear_to_srgb, rgb};
+use base::job::finish;
 use glam::{DVec2, IVec2, Vec3, Vec4};
 
 const GRAZING: &str =
@@ -27,8 +27,8 @@ fn the_weighted_taps_give_the_displayed_pixel() {
     {
         for samples in [1, 5] {
             let text = format!("{GRAZING} filter={} wrap={} samples={samples}", filter.name(), wrap.name());
-            // Bicubic's overshoot is cut off in each sample, which no sum of taps can show.
-            let calm = filter == Filter::Bicubic && samples > 1;
+            // A wide filter's overshoot is cut off in each sample, which no sum of taps can show.
+            let calm = filter.definition().profile.width > 2 && samples > 1;
             let source = random_texture(37, 50, 3);
             let scene = scene_with(
                 if calm {
@@ -146,7 +146,8 @@ fn sample_dots_are_thinned_only_when_crowded() {
         };
         finish(dots::find(&scene(&format!("width={size} height={size} samples={samples}")), &query))
     };
-    let (few, many) = (find(3, 1), find(400, 1));
+    let few = find(3, 1);
+    let many = find(400, 1);
     assert_eq!([find(3, 16).uvs.len(), find(400, 16).uvs.len()], [144, 1600]);
     assert_eq!((few.stride, few.uvs.len(), many.stride, many.uvs.len()), (1, 9, 10, 1600));
     assert!(few.uvs[0].abs_diff_eq(DVec2::new(1.0 / 6.0, 5.0 / 6.0), 1e-6));
@@ -158,7 +159,8 @@ fn the_error_of_nearest_on_stripes_is_the_distance_to_their_mean() {
     let lab = lab_with(texture(128, 128, |x, _| Vec3::splat((x % 2) as f32).extend(1.0)));
     let base = "texture=custom light=off width=16 height=16 offset-u=0.001";
     let of = |filter| measured(&lab, &format!("{base} filter={filter}"));
-    let (nearest, trilinear) = (of("nearest"), of("mip-nearest"));
+    let nearest = of("nearest");
+    let trilinear = of("mip-nearest");
     assert!((nearest.error - 188.0).abs() <= 1.0 && trilinear.error <= 1.0);
     assert_eq!([nearest.reads, trilinear.reads], [1.0, 4.0]);
 

@@ -1,18 +1,18 @@
 //! The picture of texture space, made with our own filters so that it adds no moiré of its own.
 
-use crate::color::{ENCODER, Texel, displayed, from_texel, rgb, to_texel};
 use crate::filter::{Footprint, Footprints};
 use crate::frame::image::Image;
-use crate::job::paced;
 use crate::raster::batch::Batch;
 use crate::rect::Rect;
 use crate::scene::Scene;
-use crate::scene::look::Look;
+use crate::scene::appearance::Appearance;
 use crate::scene::map::{Map, Source};
 use crate::settings::{Filter, ModelName, Role, Settings, Wrap};
 use crate::simd::{Colors, LANES, RAMP, f32x4, load, splat, store};
 use crate::texture::volume::SIDE;
 use crate::texture::{SharedTexture, Texture, shared};
+use base::color::{ENCODER, Texel, displayed, from_texel, rgb, to_texel};
+use base::job::paced;
 use glam::{DVec2, Vec2};
 use serde::Deserialize;
 use std::cell::RefCell;
@@ -55,12 +55,12 @@ pub struct Subject {
 }
 
 impl Subject {
-    pub fn look(self, scene: &Scene) -> &Look {
-        scene.looks.get(self.surface).unwrap_or(&scene.looks[0])
+    pub fn appearance(self, scene: &Scene) -> &Appearance {
+        scene.appearances.get(self.surface).unwrap_or(&scene.appearances[0])
     }
 
     pub fn map(self, scene: &Scene) -> &Map {
-        &self.look(scene).shown
+        &self.appearance(scene).shown
     }
 
     pub fn texture(self, scene: &Scene) -> SharedTexture {
@@ -76,7 +76,7 @@ impl Subject {
 
     /// Whether a triangle shows the same texture, and so belongs in the view.
     pub fn includes(self, scene: &Scene, triangle: usize) -> bool {
-        Rc::ptr_eq(&scene.look(triangle).shown.texture, &self.map(scene).texture)
+        Rc::ptr_eq(&scene.appearance(triangle).shown.texture, &self.map(scene).texture)
     }
 }
 
@@ -93,9 +93,9 @@ pub fn tile(scene: &Scene, map: &Map) -> DVec2 {
     if scene.settings.model != ModelName::Custom {
         return DVec2::ZERO;
     }
-    let surfaces = scene.looks.iter().zip(&scene.model.surface_uv_bounds);
+    let surfaces = scene.appearances.iter().zip(&scene.model.surface_uv_bounds);
     let bounds = surfaces
-        .filter(|(look, _)| Rc::ptr_eq(&look.shown.texture, &map.texture))
+        .filter(|(appearance, _)| Rc::ptr_eq(&appearance.shown.texture, &map.texture))
         .fold([Vec2::MAX, Vec2::MIN], |[low, high], (_, own)| [low.min(own[0]), high.max(own[1])]);
     let [low, high] = extent(scene, map, bounds);
     let along = |axis: usize| {
@@ -120,9 +120,11 @@ pub fn reaches_out(scene: &Scene, map: &Map) -> bool {
 /// The lowest and highest uv worth showing: the tile, and the mesh's layout if that is not vast.
 /// The offsets are left out, so that the view holds still while the texture glides.
 pub fn home(scene: &Scene, map: &Map) -> [DVec2; 2] {
-    let ([low, high], tile) = (extent(scene, map, scene.model.uv_bounds), tile(scene, map));
-    let (low, high) = (low.min(tile), high.max(tile + 1.0));
-    if (high - low).max_element() <= 4.0 && scene.looks.len() == 1 && map.role == Role::Color {
+    let [low, high] = extent(scene, map, scene.model.uv_bounds);
+    let tile = tile(scene, map);
+    let low = low.min(tile);
+    let high = high.max(tile + 1.0);
+    if (high - low).max_element() <= 4.0 && scene.appearances.len() == 1 && map.role == Role::Color {
         [low, high]
     } else {
         [tile, tile + DVec2::from(map.wrap.map(|wrap| if wrap == Wrap::Mirror { 2.0 } else { 1.0 }))]
@@ -131,7 +133,9 @@ pub fn home(scene: &Scene, map: &Map) -> [DVec2; 2] {
 
 /// The whole copies of a repeating texture that lie between `uv` and the same texel in the home view.
 pub fn shift(scene: &Scene, map: &Map, uv: Vec2) -> DVec2 {
-    let ([low, high], tile, uv) = (home(scene, map), tile(scene, map), uv.as_dvec2());
+    let [low, high] = home(scene, map);
+    let tile = tile(scene, map);
+    let uv = uv.as_dvec2();
     let along = |axis: usize| match map.wrap[axis].period() {
         // A sample on the mesh's very edge may round to just outside it.
         Some(period) if !(low[axis] - 0.001..high[axis] + 0.001).contains(&uv[axis]) => {
@@ -147,7 +151,8 @@ pub async fn export(texture: &RefCell<Texture>, image: &RefCell<Image>) {
     let bounds = texture.borrow().bounds();
     image.borrow_mut().resize(bounds.width(), bounds.rows().len());
     paced(0..bounds.rows().len(), 32768 / bounds.width(), |y| {
-        let (texture, mut image) = (texture.borrow(), image.borrow_mut());
+        let texture = texture.borrow();
+        let mut image = image.borrow_mut();
         for (x, pixel) in image.row_mut(bounds, bounds.y1 - 1 - y as i32).iter_mut().enumerate() {
             let color = texture.encoding.decode(from_texel(texture.texel(0, x, y)));
             *pixel = ENCODER.encode(as_shown(&texture, to_texel(color / color.w.max(1e-6))));
@@ -172,7 +177,9 @@ pub async fn render(
     image: &RefCell<Image>,
 ) {
     image.borrow_mut().resize(window.width, window.height);
-    let (map, texture, step) = (subject.map(scene), subject.texture(scene), window.step().as_vec2());
+    let map = subject.map(scene);
+    let texture = subject.texture(scene);
+    let step = window.step().as_vec2();
     let background = Colors::splat(to_texel(rgb(scene.settings.background).extend(1.0)));
     let around = match (fade, reaches_out(scene, map)) {
         (false, _) => 1.0,

@@ -1,23 +1,26 @@
 //! A lab: the files that one user has loaded, and the scenes made with them.
 
-mod dress;
+mod appearance;
+mod check;
+mod imported;
 #[cfg(test)]
 mod tests;
+
+pub use check::check;
 
 use crate::built_in::{models, textures};
 use crate::frame::Frame;
 use crate::frame::truth::Truth;
-use crate::import::{Choice, Content, File, Import, Picks, Source, import};
 use crate::inspect::measure::{Measurement, measure};
-use crate::job::pause;
 use crate::paint::{Drawing, Mark};
 use crate::scene::Scene;
 use crate::scene::model::Model;
 use crate::settings::{ModelName, Request, Role, Settings, TextureName};
-use crate::texture::encoding::{Encoding, recoded};
-use crate::texture::{SharedTexture, shared};
+use crate::texture::encoding::recoded;
+use crate::texture::{SharedTexture, Texture, shared};
 use crate::variants;
-use dress::dress;
+use base::job::pause;
+use import::{Choice, Content, File, Import, Picks, Source, import};
 use serde::Serialize;
 use std::cell::{Cell, RefCell};
 use std::collections::HashSet;
@@ -44,7 +47,7 @@ pub struct Loaded {
     pub triangles: usize,
     pub textures: usize,
     /// Whether it is a model with no colours of its own, which is better shown with a base texture.
-    is_plain: bool,
+    pub is_plain: bool,
     /// See `Import`.
     pub missing: Vec<String>,
     pub used: Vec<usize>,
@@ -54,7 +57,8 @@ pub struct Loaded {
 impl Lab {
     pub fn read_settings(&self, pairs: &[(String, String)]) -> Request {
         Request::read(pairs, |settings| {
-            let (has_image, has_model) = (self.image.borrow().is_some(), self.model.borrow().is_some());
+            let has_image = self.image.borrow().is_some();
+            let has_model = self.model.borrow().is_some();
             let missing = match (settings.model, settings.texture) {
                 (ModelName::Custom, _) if !has_model => "model",
                 (_, TextureName::Custom) if !has_image && !has_model => "texture",
@@ -76,7 +80,8 @@ impl Lab {
 
     /// The true picture of the scene. It is kept, so that trying another filter does not start it again.
     async fn truth(&self, settings: &Settings) -> Rc<Truth> {
-        let (settings, place) = (Truth::settings_for(settings), self.truth.borrow().clone());
+        let settings = Truth::settings_for(settings);
+        let place = self.truth.borrow().clone();
         let kept = || place.borrow().clone().filter(|truth| truth.frame.settings == settings);
         if let Some(truth) = kept() {
             return truth;
@@ -97,7 +102,7 @@ impl Lab {
         let model = variants::apply(model, &settings).await;
 
         let image = self.custom_texture().filter(|_| settings.texture == TextureName::Custom);
-        let surfaces = &model.traits.surfaces;
+        let surfaces = &model.properties.surfaces;
         // A model that came with no texture at all wears an image that was loaded after it.
         let is_bare = self.image_is_newer.get() && surfaces.iter().all(|surface| surface.color.is_none());
         let own = settings.wears_own_materials() && !is_bare;
@@ -108,24 +113,24 @@ impl Lab {
             None => textures::base(settings.texture).await,
         };
 
-        let mut looks = Vec::new();
+        let mut appearances = Vec::new();
         for surface in surfaces {
-            let mut look = dress(surface, own, &base, &model, &settings).await;
-            for map in look.maps.iter_mut().chain([&mut look.shown]) {
+            let mut appearance = appearance::choose(surface, own, &base, &model, &settings).await;
+            for map in appearance.maps.iter_mut().chain([&mut appearance.shown]) {
                 // Baked occlusion is a share of the sky, and never was a code.
                 if map.role != Role::Occlusion {
-                    map.texture = recoded(&map.texture, Encoding::of(&settings)).await;
+                    map.texture = recoded(&map.texture, settings.encoding()).await;
                 }
                 if map.role == Role::Color {
                     map.texture = self.drawing.over(map).await;
                 }
             }
-            looks.push(look);
-            if looks.len() % 256 == 0 {
+            appearances.push(appearance);
+            if appearances.len() % 256 == 0 {
                 pause().await;
             }
         }
-        Scene::new(settings, model, looks)
+        Scene::new(settings, model, appearances)
     }
 
     /// Keeps the drawing's first `keep` marks, and adds `more`.
@@ -135,8 +140,11 @@ impl Lab {
     }
 
     /// On an error, the lab stays as it was.
-    pub async fn load(&self, files: Vec<File>, picks: &Picks, source: &impl Source) -> Loaded {
-        let Import { outcome, warnings, missing, used } = import(files, picks, source).await;
+    pub async fn load(&self, files: Vec<File>, picks: &Picks, source: &dyn Source) -> Loaded {
+        self.accept(import(files, picks, source).await).await
+    }
+
+    pub async fn accept(&self, Import { outcome, warnings, missing, used }: Import) -> Loaded {
         let mut loaded = Loaded { warnings, missing, used, ..Loaded::default() };
         let content;
         (content, loaded.choice) = match outcome {
@@ -144,20 +152,22 @@ impl Lab {
             Err(error) => return Loaded { error: Some(error), ..loaded },
         };
         match content {
-            Content::Image(texture) => {
+            Content::Image(bitmap) => {
                 loaded.textures = 1;
-                self.image.replace(Some(shared(texture)));
+                let texture = shared(Texture::from_bitmap(bitmap).await);
+                self.image.replace(Some(texture));
                 self.image_is_newer.set(true);
             }
             Content::Model(model) => {
-                let surfaces = &model.traits.surfaces;
+                let model = imported::model(*model).await;
+                let surfaces = &model.properties.surfaces;
                 let maps = surfaces.iter().flat_map(|surface| {
                     [&surface.color, &surface.normal, &surface.occlusion, &surface.emission]
                 });
                 loaded.textures = maps.flatten().map(|map| &map.name).collect::<HashSet<_>>().len();
                 loaded.triangles = model.mesh.triangles.len();
                 loaded.is_plain = loaded.textures == 0 && surfaces.len() == 1 && model.mesh.colors.is_empty();
-                self.model.replace(Some(Rc::from(model)));
+                self.model.replace(Some(Rc::new(model)));
                 self.image_is_newer.set(false);
                 variants::forget();
             }
@@ -170,16 +180,9 @@ impl Lab {
     /// What `texture=custom` puts on a model that does not wear its own materials.
     fn custom_texture(&self) -> Option<SharedTexture> {
         let of_model = || {
-            Some(
-                self.model
-                    .borrow()
-                    .as_ref()?
-                    .traits
-                    .surfaces
-                    .iter()
-                    .find_map(|surface| surface.color.clone())?
-                    .texture,
-            )
+            let model = self.model.borrow().clone()?;
+            let first_map = model.properties.surfaces.iter().find_map(|surface| surface.color.clone())?;
+            Some(first_map.texture)
         };
         self.image.borrow().clone().or_else(of_model)
     }

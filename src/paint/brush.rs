@@ -1,10 +1,9 @@
 //! From a stroke in either view to its marks.
 
 use super::mark::{Mark, sheet_of};
-use crate::color::rgb;
 use crate::filter::Footprint;
 use crate::frame::Frame;
-use crate::frame::scanner::{Scanner, Seen};
+use crate::frame::scanner::{Fragment, Scanner};
 use crate::inspect::texture_view::{Subject, Window, reaches_out};
 use crate::raster::planes::barycentric_planes;
 use crate::raster::samples::spacing;
@@ -14,6 +13,7 @@ use crate::scene::Scene;
 use crate::scene::map::Map;
 use crate::settings::{Role, Wrap};
 use crate::texture::pen::distance_to_segment;
+use base::color::rgb;
 use glam::{DMat3, DVec2, DVec3, Vec3};
 use serde::Deserialize;
 use std::collections::BTreeMap;
@@ -51,14 +51,16 @@ impl Brush {
     }
 
     pub fn on_texture(&self, scene: &Scene, subject: Subject, window: &Window) -> Vec<Mark> {
-        let (map, mut marks) = (subject.map(scene), Vec::new());
-        let (origin, size) =
-            (window.pixel(DVec2::ZERO), window.pixel(DVec2::ONE) - window.pixel(DVec2::ZERO));
+        let map = subject.map(scene);
+        let mut marks = Vec::new();
+        let origin = window.pixel(DVec2::ZERO);
+        let size = window.pixel(DVec2::ONE) - window.pixel(DVec2::ZERO);
         let to_view = DMat3::from_translation(origin) * DMat3::from_scale(size);
         // The wrapped copies can be drawn on only where the view shows them.
         let wrap = if reaches_out(scene, map) { map.wrap } else { [Wrap::Clamp; 2] };
         for piece @ [from, to] in self.pieces().filter(|_| map.role == Role::Color) {
-            let (a, b) = (window.uv(from.min(to) - self.radius), window.uv(from.max(to) + self.radius));
+            let a = window.uv(from.min(to) - self.radius);
+            let b = window.uv(from.max(to) + self.radius);
             let patch = Patch { to_view, bounds: [a.min(b), a.max(b)], edges: [DVec3::Z; 3] };
             self.add_marks(piece, &patch, map, wrap, &mut marks);
         }
@@ -67,7 +69,8 @@ impl Brush {
 
     /// Only triangles that can be seen under the brush are painted.
     pub fn on_screen(&self, frame: &Frame) -> Vec<Mark> {
-        let (mut scanner, mut marks) = (Scanner::new(frame), Vec::new());
+        let mut scanner = Scanner::new(frame);
+        let mut marks = Vec::new();
         let reach = self.radius + 1.0;
         let pixel_in_steps = spacing(frame.settings.samples).recip();
         for piece @ [from, to] in self.pieces() {
@@ -75,26 +78,27 @@ impl Brush {
                 .intersect(frame.bounds());
             let mut patches = BTreeMap::new();
             for tile in area.split(TILE).filter(|tile| !tile.is_empty()) {
-                scanner.look(tile, CENTRE, &mut |seen, x, y| {
+                scanner.each_sample(tile, CENTRE, &mut |fragment, x, y| {
                     let centre = DVec2::new(x.into(), y.into()) + 0.5;
                     let is_under =
                         f64::from(distance_to_segment(centre.as_vec2(), from.as_vec2(), to.as_vec2()))
                             <= reach;
-                    if is_under && frame.look(seen.triangle).shown.role == Role::Color {
-                        let Footprint { uv, duvdx, duvdy } = seen.lookup.footprint;
+                    if is_under && frame.appearance(fragment.triangle).shown.role == Role::Color {
+                        let Footprint { uv, duvdx, duvdy } = fragment.lookup.footprint;
                         let pixel =
                             Footprint { uv, duvdx: duvdx * pixel_in_steps, duvdy: duvdy * pixel_in_steps };
                         let patch = patches
-                            .entry(seen.triangle)
-                            .or_insert_with(|| triangle_patch(frame, seen, centre, pixel));
-                        let (extent, [low, high]) = (pixel.duvdx.abs() + pixel.duvdy.abs(), patch.bounds);
+                            .entry(fragment.triangle)
+                            .or_insert_with(|| triangle_patch(frame, fragment, centre, pixel));
+                        let extent = pixel.duvdx.abs() + pixel.duvdy.abs();
+                        let [low, high] = patch.bounds;
                         patch.bounds =
                             [low.min((uv - extent).as_dvec2()), high.max((uv + extent).as_dvec2())];
                     }
                 });
             }
             for (triangle, patch) in patches {
-                let map = &frame.look(triangle).shown;
+                let map = &frame.appearance(triangle).shown;
                 self.add_marks(piece, &patch, map, map.wrap, &mut marks);
             }
         }
@@ -129,7 +133,8 @@ impl Brush {
             );
             let origin = DVec2::from(cell.map(f64::from)) + (1.0 - flip) / 2.0;
             let unfold = DMat3::from_translation(origin) * DMat3::from_scale(flip);
-            let (a, b) = ((low - origin) * flip, (high - origin) * flip);
+            let a = (low - origin) * flip;
+            let b = (high - origin) * flip;
             let within = |uv: DVec2| uv.clamp(DVec2::ZERO, DVec2::ONE).as_vec2();
             marks.push(Mark {
                 sheet: sheet_of(map),
@@ -145,19 +150,19 @@ impl Brush {
 }
 
 /// The patch of the triangle seen at `centre`, with no bounds yet. `pixel` is the footprint there.
-fn triangle_patch(frame: &Frame, seen: Seen, centre: DVec2, pixel: Footprint) -> Patch {
-    let uvs = frame.uvs(seen.triangle);
+fn triangle_patch(frame: &Frame, fragment: Fragment, centre: DVec2, pixel: Footprint) -> Patch {
+    let uvs = frame.uvs(fragment.triangle);
     let planes = barycentric_planes(uvs.map(|uv| uv.extend(1.0)));
     let [uv, duvdx, duvdy] = [pixel.uv, pixel.duvdx, pixel.duvdy].map(|vector| vector.as_dvec2());
     let to_view = if frame.is_affine() {
         DMat3::from_translation(centre)
             * DMat3::from_cols(duvdx.extend(0.0), duvdy.extend(0.0), uv.extend(1.0)).inverse()
     } else {
-        let [a, b, c] = frame.homogeneous(seen.triangle);
+        let [a, b, c] = frame.homogeneous(fragment.triangle);
         DMat3::from_cols(a, b, c) * DMat3::from_cols(planes[0], planes[1], planes[2]).transpose()
     };
     // Around a triangle about as small as a pixel lie others that no pixel sees. It paints them too.
-    let [a, b, c] = frame.clip(seen.triangle).map(|corner| frame.camera.screen(corner));
+    let [a, b, c] = frame.clip(fragment.triangle).map(|corner| frame.camera.screen(corner));
     let is_tiny = (a.max(b).max(c) - a.min(b).min(c)).max_element() < 3.0;
     let size = (uvs[1] - uvs[0]).length().max((uvs[2] - uvs[0]).length());
     let slack = if is_tiny { duvdx.length().max(duvdy.length()).min(4.0 * size) } else { 0.0 };

@@ -13,10 +13,10 @@ pub use brush::Brush;
 pub use mark::Mark;
 
 use crate::cache::Lazy;
-use crate::job::pause;
 use crate::rect::Rect;
 use crate::scene::map::Map;
 use crate::texture::{SharedTexture, Texture};
+use base::job::pause;
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -37,7 +37,7 @@ struct Canvas {
     /// The tiles that are out of date, each with the first mark that it lacks. 0 starts from the base.
     stale: RefCell<BTreeMap<(i32, i32), usize>>,
     /// How many of the marks `stale` has taken into account.
-    seen: Cell<usize>,
+    fragment: Cell<usize>,
 }
 
 impl Canvas {
@@ -52,10 +52,10 @@ impl Canvas {
 
     /// Brings one tile up to date, and the texels above it in the pyramid. Says whether there was one.
     fn repaint_one(&self, marks: &[Mark], painted: &mut Texture) -> bool {
-        (self.seen.replace(marks.len())..marks.len()).for_each(|i| self.touch(&marks[i], i));
+        (self.fragment.replace(marks.len())..marks.len()).for_each(|i| self.touch(&marks[i], i));
         let Some(((x, y), first)) = self.stale.borrow_mut().pop_first() else { return false };
-        let (base, tile) =
-            (self.base.borrow(), Rect::new(x * TILE, y * TILE, TILE, TILE).intersect(painted.bounds()));
+        let base = self.base.borrow();
+        let tile = Rect::new(x * TILE, y * TILE, TILE, TILE).intersect(painted.bounds());
         if first == 0 {
             tile.points().for_each(|(x, y)| *painted.texel_mut(x, y) = base.texel(0, x as usize, y as usize));
         }
@@ -73,9 +73,9 @@ impl Drawing {
         let mut marks = self.marks.borrow_mut();
         let keep = keep.min(marks.len());
         for canvas in self.canvases.borrow().iter() {
-            let seen = canvas.seen.get();
-            marks[keep.min(seen)..seen].iter().for_each(|mark| canvas.touch(mark, 0));
-            canvas.seen.set(seen.min(keep));
+            let fragment = canvas.fragment.get();
+            marks[keep.min(fragment)..fragment].iter().for_each(|mark| canvas.touch(mark, 0));
+            canvas.fragment.set(fragment.min(keep));
         }
         marks.truncate(keep);
         marks.extend_from_slice(more);
@@ -112,7 +112,7 @@ impl Drawing {
                 base: base.clone(),
                 painted,
                 stale: RefCell::default(),
-                seen: Cell::new(0),
+                fragment: Cell::new(0),
             })
         });
         canvases.insert(0, canvas.clone());

@@ -1,10 +1,10 @@
 use super::*;
-use crate::color::ONE;
 use crate::inspect::story::tell;
 use crate::inspect::texture_view::{Subject, Window};
-use crate::job::finish;
 use crate::lab::Lab;
 use crate::testing::*;
+use base::color::ONE;
+use base::job::finish;
 use glam::{DVec2, Vec2, Vec4};
 use proptest::prelude::*;
 
@@ -13,7 +13,7 @@ fn brush(path: &[[f64; 2]], radius: f64) -> Brush {
 }
 
 fn worn(lab: &Lab, text: &str) -> Texture {
-    finish(lab.frame(settings(text))).looks[0].shown.texture.borrow().clone()
+    finish(lab.frame(settings(text))).appearances[0].shown.texture.borrow().clone()
 }
 
 fn white(size: usize) -> Texture {
@@ -44,7 +44,8 @@ fn a_point_drawn_on_screen_lands_within_a_texel_of_the_inspectors_uv() {
         "model=torus rotate-x=30 renderer=raycast",
         "model=floor rotate-x=-30",
     ] {
-        let (lab, text) = (lab_with(white(128)), format!("{BASE} {pose}"));
+        let lab = lab_with(white(128));
+        let text = format!("{BASE} {pose}");
         let scene = finish(lab.frame(settings(&text)));
         lab.draw(0, &brush(&[[140.5, 130.5]], 2.5).on_screen(&scene));
         let ink = ink(&worn(&lab, &text));
@@ -66,7 +67,8 @@ fn a_fast_stroke_over_seams_edges_and_outlines_has_no_gap_and_no_streak() {
         "model=torus rotate-z=90",
         "repeat=3 rotate-y=30",
     ] {
-        let (lab, text) = (lab_with(white(512)), format!("{BASE} filter=bilinear {pose}"));
+        let lab = lab_with(white(512));
+        let text = format!("{BASE} filter=bilinear {pose}");
         let scene = finish(lab.frame(settings(&text)));
         let before = render(&scene);
         lab.draw(0, &brush(&[[-20.0, 108.0], [220.0, 108.0]], 5.0).on_screen(&scene));
@@ -86,7 +88,8 @@ fn a_fast_stroke_over_seams_edges_and_outlines_has_no_gap_and_no_streak() {
 
 #[test]
 fn a_square_on_the_tilted_model_is_wider_at_its_far_end_in_the_texture() {
-    let (lab, text) = (lab_with(white(256)), format!("{BASE} rotate-x=55"));
+    let lab = lab_with(white(256));
+    let text = format!("{BASE} rotate-x=55");
     let path = [[70.0, 75.0], [130.0, 75.0], [130.0, 135.0], [70.0, 135.0], [70.0, 75.0]];
     lab.draw(0, &brush(&path, 1.0).on_screen(&finish(lab.frame(settings(&text)))));
     let ink = ink(&worn(&lab, &text));
@@ -118,14 +121,16 @@ proptest! {
         size in (1..150_usize, 1..150_usize),
         strokes in prop::collection::vec(([[0.0..200.0, 0.0..200.0], [0.0..200.0, 0.0..200.0]], 0.5..15.0), 2..5),
     ) {
-        let (lab, text) = (lab_with(random_texture(size.0, size.1, 1)), format!("{BASE} rotate-x=40 scale=2"));
+        let lab = lab_with(random_texture(size.0, size.1, 1));
+        let text = format!("{BASE} rotate-x=40 scale=2");
         let scene = finish(lab.frame(settings(&text)));
         let mut history = vec![(0, worn(&lab, &text))];
         for (path, radius) in strokes {
-            let (count, marks) = (history[history.len() - 1].0, brush(&path, radius).on_screen(&scene));
+            let count = history[history.len() - 1].0;
+            let marks = brush(&path, radius).on_screen(&scene);
             lab.draw(count, &marks);
             let painted = worn(&lab, &text);
-            let rebuilt = texture(size.0, size.1, |x, y| crate::color::from_texel(painted.texel(0, x, y)));
+            let rebuilt = texture(size.0, size.1, |x, y| base::color::from_texel(painted.texel(0, x, y)));
             prop_assert!(painted.texels() == rebuilt.texels());
             history.push((count + marks.len(), painted));
         }

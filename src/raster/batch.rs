@@ -2,11 +2,11 @@
 
 use super::planes::{Divisor, Plane, Planes};
 use super::visible::{Run, in_tile};
-use crate::color::Texel;
 use crate::filter::{Footprint, Footprints};
-use crate::glsl::Fault;
 use crate::simd::{LANES, RAMP, f32x4, load, store};
+use base::color::Texel;
 use glam::{DVec2, IVec2, Vec2, Vec3};
+use glsl::Fault;
 use std::ops::Range;
 
 /// What must be interpolated besides uv.
@@ -55,7 +55,8 @@ impl Batch {
     pub const LENGTH: usize = Footprints::CAPACITY + LANES;
 
     pub fn new() -> Self {
-        let (uv, barycentric) = (Footprints::new(), Footprints::new());
+        let uv = Footprints::new();
+        let barycentric = Footprints::new();
         Self {
             spans: Vec::new(),
             count: 0,
@@ -136,7 +137,8 @@ impl Batch {
 
     /// (α, β, γ) of one sample.
     pub fn weights(&self, i: usize) -> Vec3 {
-        let (beta, gamma) = (self.barycentric.u[i], self.barycentric.v[i]);
+        let beta = self.barycentric.u[i];
+        let gamma = self.barycentric.v[i];
         Vec3::new(1.0 - beta - gamma, beta, gamma)
     }
 
@@ -144,7 +146,8 @@ impl Batch {
     pub fn scatter(&self, tile: &mut [Texel]) {
         for span in &self.spans {
             let at = in_tile(span.run.x, span.run.y);
-            let (length, mut done) = (span.run.length, 0);
+            let length = span.run.length;
+            let mut done = 0;
             while done + LANES <= length {
                 store(tile, at + done, load(&self.colors, span.first + done));
                 done += LANES;
@@ -162,11 +165,13 @@ impl Batch {
 /// Calls `visit` with the place and the x of each four samples.
 #[inline(always)]
 fn each_quad(samples: Range<usize>, first_x: f32, mut visit: impl FnMut(usize, f32x4)) {
-    let (mut at, mut x) = (samples.start, RAMP + first_x);
+    let mut at = samples.start;
+    let mut x = RAMP + first_x;
     while at < samples.end {
         // The remainder changes nothing; it spares the bounds checks.
         visit(at % Footprints::CAPACITY, x);
-        (at, x) = (at + LANES, x + LANES as f32);
+        at += LANES;
+        x += LANES as f32;
     }
 }
 
@@ -181,7 +186,8 @@ fn fill(
     step: Option<f32>,
 ) {
     let values = |into: &mut Footprints, at, divisor: &Divisor| {
-        let (u, v) = (divisor.value(planes[0]), divisor.value(planes[1]));
+        let u = divisor.value(planes[0]);
+        let v = divisor.value(planes[1]);
         store(&mut into.u, at, u.to_array());
         store(&mut into.v, at, v.to_array());
         (u, v)
@@ -192,8 +198,8 @@ fn fill(
     each_quad(samples, start.x, |at, x| {
         let divisor = Divisor::new(q, x, start.y, step);
         let (u, v) = values(into, at, &divisor);
-        let ([dudx, dudy], [dvdx, dvdy]) =
-            (divisor.differentials(planes[0], u), divisor.differentials(planes[1], v));
+        let [dudx, dudy] = divisor.differentials(planes[0], u);
+        let [dvdx, dvdy] = divisor.differentials(planes[1], v);
         store(&mut into.dudx, at, dudx.to_array());
         store(&mut into.dvdx, at, dvdx.to_array());
         store(&mut into.dudy, at, dudy.to_array());

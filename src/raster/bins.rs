@@ -1,15 +1,15 @@
 //! Triangle set-up: transform, clip, snap, and list each triangle in the tiles that it may touch.
 
 use super::{CENTRE, SUBPIXEL_BITS, SUBPIXELS, TILE, clip, coverage};
-use crate::job::{collect, paced};
 use crate::rect::Rect;
 use crate::scene::camera::Camera;
-use crate::scene::mesh::Mesh;
+use base::job::{collect, paced};
+use base::mesh::Mesh;
 use glam::{DVec4, IVec2};
 
-/// A triangle on screen, or one part of a triangle that clipping has made into a polygon.
+/// A triangle on screen: one of the mesh, or a part of one that clipping has made into a polygon.
 #[derive(Clone, Copy)]
-pub struct Piece {
+pub struct Primitive {
     /// Clockwise on screen, whichever face shows.
     pub corners: [Corner; 3],
     pub triangle: u32,
@@ -30,7 +30,7 @@ impl Corner {
     }
 }
 
-impl Piece {
+impl Primitive {
     /// Twice the signed area, in subpixels.
     pub fn area(&self) -> i64 {
         let [a, b, c] = self.corners.map(|corner| corner.at.as_i64vec2());
@@ -48,8 +48,8 @@ impl Piece {
 }
 
 pub struct Bins {
-    pub pieces: Vec<Piece>,
-    /// For each tile, row by row, its pieces in the mesh's order.
+    pub primitives: Vec<Primitive>,
+    /// For each tile, row by row, its primitives in the mesh's order.
     lists: Vec<Vec<u32>>,
     screen: Rect,
     /// The range of offsets at which pixels will be sampled.
@@ -66,7 +66,7 @@ impl Bins {
     ) -> Self {
         let screen = Rect::of_size(camera.size.x as usize, camera.size.y as usize);
         let mut bins = Self {
-            pieces: Vec::with_capacity(mesh.triangles.len().min(1 << 20)),
+            primitives: Vec::with_capacity(mesh.triangles.len().min(1 << 20)),
             lists: screen.split(TILE).map(|_| Vec::new()).collect(),
             screen,
             offsets: if samples == 1 { [CENTRE; 2] } else { [IVec2::ZERO, IVec2::splat(SUBPIXELS - 1)] },
@@ -95,15 +95,15 @@ impl Bins {
     }
 
     fn add(&mut self, corners: [Corner; 3], triangle: usize, shows_back: &dyn Fn(usize) -> bool) {
-        let mut piece = Piece { corners, triangle: triangle as u32 };
-        let pixels = piece.pixels(self.offsets[0], self.offsets[1]).intersect(self.screen);
+        let mut primitive = Primitive { corners, triangle: triangle as u32 };
+        let pixels = primitive.pixels(self.offsets[0], self.offsets[1]).intersect(self.screen);
         if pixels.is_empty() {
             return;
         }
         // With y running down the screen, a front face has a negative area.
-        let area = piece.area();
+        let area = primitive.area();
         if area < 0 {
-            piece.corners.swap(1, 2);
+            primitive.corners.swap(1, 2);
         } else if area == 0 || !shows_back(triangle) {
             return;
         }
@@ -112,29 +112,29 @@ impl Bins {
             for x in tiles.columns() {
                 // A large triangle misses about half of the tiles in its box.
                 if tiles.width() < 3 && tiles.rows().len() < 3
-                    || coverage::touches(&piece, Rect::new(x * TILE, y * TILE, TILE, TILE))
+                    || coverage::touches(&primitive, Rect::new(x * TILE, y * TILE, TILE, TILE))
                 {
                     let index = self.index(x, y);
-                    self.lists[index].push(self.pieces.len() as u32);
+                    self.lists[index].push(self.primitives.len() as u32);
                 }
             }
         }
-        self.pieces.push(piece);
+        self.primitives.push(primitive);
     }
 
     fn index(&self, x: i32, y: i32) -> usize {
         (y * self.screen.cells(TILE).x1 + x) as usize
     }
 
-    /// The places in `list` of the pieces that may touch `area` itself.
+    /// The places in `list` of the primitives that may touch `area` itself.
     pub fn near(&self, area: Rect) -> impl Iterator<Item = usize> {
-        let (list, is_whole_tile) =
-            (self.list(area), area.width() == TILE as usize && area.rows().len() == TILE as usize);
+        let list = self.list(area);
+        let is_whole_tile = area.width() == TILE as usize && area.rows().len() == TILE as usize;
         (0..list.len())
-            .filter(move |&id| is_whole_tile || coverage::touches(&self.pieces[list[id] as usize], area))
+            .filter(move |&id| is_whole_tile || coverage::touches(&self.primitives[list[id] as usize], area))
     }
 
-    /// The pieces that may touch the tile which `area` lies in.
+    /// The primitives that may touch the tile which `area` lies in.
     pub fn list(&self, area: Rect) -> &[u32] {
         &self.lists[self.index(area.x0 / TILE, area.y0 / TILE)]
     }

@@ -24,7 +24,8 @@ pub fn outcode(p: DVec4) -> u8 {
 /// Where the edge meets the plane. Always going from the inside out gives the two triangles that
 /// share an edge the very same point.
 fn crossing(inside: DVec4, outside: DVec4, plane: usize) -> DVec4 {
-    let (a, b) = (distances(inside)[plane], distances(outside)[plane]);
+    let a = distances(inside)[plane];
+    let b = distances(outside)[plane];
     inside + (outside - inside) * (a / (a - b))
 }
 

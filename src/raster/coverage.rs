@@ -1,6 +1,6 @@
 //! Coverage by edge functions, in exact integer arithmetic.
 
-use super::{Piece, SUBPIXEL_BITS, SUBPIXELS};
+use super::{Primitive, SUBPIXEL_BITS, SUBPIXELS};
 use crate::rect::Rect;
 use crate::simd::{LANES, RAMP, f32x4, i32x4, splat};
 use bytemuck::cast;
@@ -39,36 +39,43 @@ impl Edge {
     }
 }
 
-/// The piece's edges, from the sample at `offset` in the first pixel of `area`.
+/// The primitive's edges, from the sample at `offset` in the first pixel of `area`.
 #[inline(always)]
-fn edges(piece: &Piece, area: Rect, offset: IVec2) -> [Edge; 3] {
-    let (origin, [a, b, c]) = (IVec2::new(area.x0, area.y0) * SUBPIXELS + offset, piece.corners);
+fn edges(primitive: &Primitive, area: Rect, offset: IVec2) -> [Edge; 3] {
+    let origin = IVec2::new(area.x0, area.y0) * SUBPIXELS + offset;
+    let [a, b, c] = primitive.corners;
     [Edge::new(b.at, c.at, origin), Edge::new(c.at, a.at, origin), Edge::new(a.at, b.at, origin)]
 }
 
-/// Whether the piece may cover some point of `tile`.
-pub fn touches(piece: &Piece, tile: Rect) -> bool {
+/// Whether the primitive may cover some point of `tile`.
+pub fn touches(primitive: &Primitive, tile: Rect) -> bool {
     let corners = Rect { x1: tile.x1 + 1, y1: tile.y1 + 1, ..tile };
-    !edges(piece, corners, IVec2::ZERO).iter().any(|edge| edge.misses(corners))
+    !edges(primitive, corners, IVec2::ZERO).iter().any(|edge| edge.misses(corners))
 }
 
-/// Whether the piece covers every sample of `area`.
-pub fn fills(piece: &Piece, area: Rect, offset: IVec2) -> bool {
-    edges(piece, area, offset)
+/// Whether the primitive covers every sample of `area`.
+pub fn fills(primitive: &Primitive, area: Rect, offset: IVec2) -> bool {
+    edges(primitive, area, offset)
         .iter()
         .all(|edge| Edge { value: -1 - edge.value, dx: -edge.dx, dy: -edge.dy }.misses(area))
 }
 
-/// Walks the piece's samples in `area`, a part of one tile, at `offset` within each pixel.
+/// Walks the primitive's samples in `area`, a part of one tile, at `offset` within each pixel.
 /// `visit` gets (x, y) of the first of four pixels in a row, a mask of the covered ones, and their 1/w.
 #[inline(always)]
-pub fn cover(piece: &Piece, area: Rect, offset: IVec2, mut visit: impl FnMut(i32, i32, f32x4, f32x4)) {
-    let area = piece.pixels(offset, offset).intersect(area);
+pub fn cover(
+    primitive: &Primitive,
+    area: Rect,
+    offset: IVec2,
+    mut visit: impl FnMut(i32, i32, f32x4, f32x4),
+) {
+    let area = primitive.pixels(offset, offset).intersect(area);
     if area.is_empty() {
         return;
     }
     let origin = IVec2::new(area.x0, area.y0) * SUBPIXELS + offset;
-    let ([a, b, c], edges) = (piece.corners, edges(piece, area, offset));
+    let [a, b, c] = primitive.corners;
+    let edges = edges(primitive, area, offset);
     if edges[0].misses(area) || edges[1].misses(area) || edges[2].misses(area) {
         return;
     }
@@ -77,7 +84,7 @@ pub fn cover(piece: &Piece, area: Rect, offset: IVec2, mut visit: impl FnMut(i32
     let gradient = |edge: Edge| DVec2::new(edge.dx.into(), edge.dy.into());
     let slope = (gradient(edges[1]) * f64::from(b.inv_w - a.inv_w)
         + gradient(edges[2]) * f64::from(c.inv_w - a.inv_w))
-        / piece.area() as f64;
+        / primitive.area() as f64;
     let at_origin = (f64::from(a.inv_w) + slope.dot((origin - a.at).as_dvec2())) as f32;
     let slope = (slope * f64::from(SUBPIXELS)).as_vec2();
 
@@ -85,7 +92,9 @@ pub fn cover(piece: &Piece, area: Rect, offset: IVec2, mut visit: impl FnMut(i32
     let width = splat(area.width() as f32);
     for y in area.rows() {
         let row_inv_w = splat(at_origin + slope.y * (y - area.y0) as f32);
-        let (mut e, mut columns, mut x) = (row, RAMP, area.x0);
+        let mut e = row;
+        let mut columns = RAMP;
+        let mut x = area.x0;
         while x < area.x1 {
             let outside: f32x4 = cast((e[0] | e[1] | e[2]) >> 31_i32);
             visit(x, y, !outside & columns.simd_lt(width), row_inv_w + columns * slope.x);

@@ -1,5 +1,6 @@
 //! The rasterizer: which triangle is in front at each sample, and its attributes there.
 //!
+//! Read `plain.rs` first: it does all of that in one short file. The rest is the same, made fast.
 //! Triangles are clipped, snapped to a fixed-point grid and sorted into tiles (`bins`). Snapped
 //! corners decide coverage, where only exact arithmetic keeps shared edges free of holes (`coverage`).
 //! Attributes come from the unsnapped triangle, so snapping never shifts a texture (`planes`).
@@ -8,13 +9,17 @@ pub mod batch;
 mod bins;
 pub mod clip;
 pub mod coverage;
+#[cfg(test)]
+mod plain;
+#[cfg(test)]
+mod plain_tests;
 pub mod planes;
 pub mod samples;
 #[cfg(test)]
 mod tests;
 pub mod visible;
 
-pub use bins::{Bins, Piece};
+pub use bins::{Bins, Primitive};
 
 /// The side of a tile, in pixels.
 pub const TILE: i32 = 64;

@@ -1,7 +1,7 @@
 //! Interpolation. An attribute f is not affine on screen, but f/w and 1/w are, so each gets a plane
 //! A x + B y + C, and f is their ratio. Affine interpolation, the classic mistake, leaves out w.
 
-use super::{Piece, SUBPIXELS};
+use super::{Primitive, SUBPIXELS};
 use crate::scene::camera::NEAR;
 use crate::simd::f32x4;
 use glam::{DMat3, DVec2, DVec3};
@@ -9,7 +9,9 @@ use glam::{DMat3, DVec2, DVec3};
 /// (A, B, C) for each of α/w, β/w and γ/w, given a triangle's corners as (x w, y w, w).
 /// Solving for them needs no division by w, so corners behind the camera are no trouble.
 pub fn barycentric_planes([a, b, c]: [DVec3; 3]) -> [DVec3; 3] {
-    let (bc, ca, ab) = (b.cross(c), c.cross(a), a.cross(b));
+    let bc = b.cross(c);
+    let ca = c.cross(a);
+    let ab = a.cross(b);
     let scale = a.dot(bc).recip();
     [bc * scale, ca * scale, ab * scale]
 }
@@ -52,19 +54,22 @@ pub struct Planes {
 }
 
 impl Planes {
-    /// `affine` is the piece being drawn, if w is to be left out.
-    pub fn new(corners: [DVec3; 3], uvs: [DVec2; 3], anchor: DVec2, affine: Option<&Piece>) -> Self {
+    /// `affine` is the primitive being drawn, if w is to be left out.
+    pub fn new(corners: [DVec3; 3], uvs: [DVec2; 3], anchor: DVec2, affine: Option<&Primitive>) -> Self {
         let shift = |corner: DVec3| corner - (anchor * corner.z).extend(0.0);
         let corners = [shift(corners[0]), shift(corners[1]), shift(corners[2])];
         let over_w = barycentric_planes(corners);
         let [alpha, beta, gamma] =
-            affine.map_or(over_w, |piece| affine_planes(corners, over_w, piece, anchor));
+            affine.map_or(over_w, |primitive| affine_planes(corners, over_w, primitive, anchor));
 
         // Any common factor cancels. This one makes q exactly 1 on a surface that faces the camera.
         let q = alpha + beta + gamma;
         let scale = q.abs().element_sum().recip();
-        let (q, beta, gamma) = (q * scale, beta * scale, gamma * scale);
-        let (to_b, to_c) = (uvs[1] - uvs[0], uvs[2] - uvs[0]);
+        let q = q * scale;
+        let beta = beta * scale;
+        let gamma = gamma * scale;
+        let to_b = uvs[1] - uvs[0];
+        let to_c = uvs[2] - uvs[0];
         let coordinate = |i: usize| Plane::new(q * uvs[0][i] + beta * to_b[i] + gamma * to_c[i]);
         Self {
             anchor,
@@ -76,13 +81,18 @@ impl Planes {
     }
 }
 
-fn affine_planes(corners: [DVec3; 3], over_w: [DVec3; 3], piece: &Piece, anchor: DVec2) -> [DVec3; 3] {
+fn affine_planes(
+    corners: [DVec3; 3],
+    over_w: [DVec3; 3],
+    primitive: &Primitive,
+    anchor: DVec2,
+) -> [DVec3; 3] {
     if corners.iter().all(|corner| corner.z >= NEAR) {
         return barycentric_planes(corners.map(|corner| corner / corner.z));
     }
     // A corner behind the camera has no place on screen. As on a GPU, clipping finds the right values
-    // at the piece's corners, and only between those is the interpolation affine.
-    let points = piece.corners.map(|corner| corner.at.as_dvec2() / f64::from(SUBPIXELS) - anchor);
+    // at the primitive's corners, and only between those is the interpolation affine.
+    let points = primitive.corners.map(|corner| corner.at.as_dvec2() / f64::from(SUBPIXELS) - anchor);
     let [a, b, c] = barycentric_planes(points.map(|point| point.extend(1.0)));
     let values = points.map(|point| barycentric_at(over_w, point));
     [0, 1, 2].map(|i| DMat3::from_cols(a, b, c) * DVec3::from_array(values.map(|value| value[i])))
@@ -100,7 +110,8 @@ pub struct Divisor {
 impl Divisor {
     #[inline(always)]
     pub fn new(q: Plane, x: f32x4, y: f32, step: f32) -> Self {
-        let (here, steps) = (q.at(x, y), f32x4::splat(step));
+        let here = q.at(x, y);
+        let steps = f32x4::splat(step);
         let step_over_q = [steps / (here + q.a * step), steps / (here + q.b * step)];
         Self { x, y, q, inv_q: f32x4::ONE / here, step_over_q }
     }

@@ -1,7 +1,7 @@
 //! Visibility comes first: for one sample in each pixel of a tile, which triangle is in front.
 //! Only then is anything shaded, so a hidden surface costs no texture reads.
 
-use super::{Piece, TILE, coverage};
+use super::{Primitive, TILE, coverage};
 use crate::rect::Rect;
 use crate::simd::{LANES, f32x4, i32x4, load, store};
 use bytemuck::cast;
@@ -48,16 +48,17 @@ impl Visible {
     }
 
     pub fn set(&mut self, x: i32, y: i32, id: usize, inv_w: f32) {
-        (self.ids[in_tile(x, y)], self.inv_w[in_tile(x, y)]) = (id as i32, inv_w);
+        self.ids[in_tile(x, y)] = id as i32;
+        self.inv_w[in_tile(x, y)] = inv_w;
     }
 
-    /// The depth test: the piece takes the samples that it covers and is nearest at.
+    /// The depth test: the primitive takes the samples that it covers and is nearest at.
     #[inline(always)]
-    pub fn draw(&mut self, id: usize, piece: &Piece, area: Rect, offset: IVec2) {
-        coverage::cover(piece, area, offset, |x, y, covered, inv_w| {
+    pub fn draw(&mut self, id: usize, primitive: &Primitive, area: Rect, offset: IVec2) {
+        coverage::cover(primitive, area, offset, |x, y, covered, inv_w| {
             let at = in_tile(x, y);
-            let (nearest, ids) =
-                (f32x4::from_array(load(&self.inv_w, at)), i32x4::from_array(load(&self.ids, at)));
+            let nearest = f32x4::from_array(load(&self.inv_w, at));
+            let ids = i32x4::from_array(load(&self.ids, at));
             let wins = covered & inv_w.simd_gt(nearest);
             store(&mut self.inv_w, at, wins.select(inv_w, nearest).to_array());
             store(&mut self.ids, at, cast::<_, i32x4>(wins).select(i32x4::splat(id as i32), ids).to_array());
@@ -69,7 +70,8 @@ impl Visible {
         for y in area.rows() {
             let mut x = area.x0;
             while x < area.x1 {
-                let (start, id) = (x, self.ids[in_tile(x, y)]);
+                let start = x;
+                let id = self.ids[in_tile(x, y)];
                 loop {
                     let same = i32x4::from_array(load(&self.ids, in_tile(x, y))).simd_eq(i32x4::splat(id));
                     let count = same.to_bitmask().trailing_ones() as i32;

@@ -1,11 +1,11 @@
 //! A bounding volume hierarchy: boxes within boxes, so that a ray tests a few triangles and not all.
 
 use crate::cache::Cache;
-use crate::job::{collect, paced, pause};
-use crate::scene::mesh::Mesh;
 use crate::scene::model::Model;
 use crate::scene::ray::{Hit, Ray};
 use crate::simd::{f32x4, splat};
+use base::job::{collect, paced, pause};
+use base::mesh::Mesh;
 use glam::Vec3;
 use std::ops::Range;
 use std::rc::Rc;
@@ -117,8 +117,8 @@ impl Bvh {
                     nodes[node].bounds[1][axis][child] = (high + margin)[axis];
                 }
                 if group.len() <= LEAF_SIZE {
-                    (nodes[node].index[child], nodes[node].count[child]) =
-                        (group.start as u32, group.len() as u32);
+                    nodes[node].index[child] = group.start as u32;
+                    nodes[node].count[child] = group.len() as u32;
                 } else {
                     nodes[node].index[child] = nodes.len() as u32;
                     waiting.push((nodes.len(), group, depth + 1));
@@ -162,14 +162,16 @@ impl Bvh {
         let origin = ray.origin.as_vec3().to_array().map(splat);
         // A tiny component in place of a zero keeps 0 × ∞ out of the slab test.
         let inverse = ray.direction.as_vec3().map(|x| if x.abs() < 1e-20 { 1e20 } else { x.recip() });
-        let (near_side, inverse) =
-            (inverse.to_array().map(|x| usize::from(x < 0.0)), inverse.to_array().map(splat));
+        let near_side = inverse.to_array().map(|x| usize::from(x < 0.0));
+        let inverse = inverse.to_array().map(splat);
 
-        let (mut stack, mut height) = ([0_u32; STACK], 1);
+        let mut stack = [0_u32; STACK];
+        let mut height = 1;
         while height > 0 && span.start < span.end {
             height -= 1;
             let node = &self.nodes[stack[height] as usize];
-            let (mut enter, mut leave) = (splat(span.start as f32), splat(span.end as f32));
+            let mut enter = splat(span.start as f32);
+            let mut leave = splat(span.end as f32);
             for axis in 0..3 {
                 let crossing = |side: usize| {
                     (f32x4::from_array(node.bounds[side & 1][axis]) - origin[axis]) * inverse[axis]
@@ -181,7 +183,8 @@ impl Bvh {
             while entered != 0 {
                 let child = entered.trailing_zeros() as usize & 3;
                 entered &= entered - 1;
-                let (index, count) = (node.index[child], node.count[child]);
+                let index = node.index[child];
+                let count = node.count[child];
                 if count == 0 {
                     // Only a mesh with a NaN in it can lead here with the root, or overfill the stack.
                     if index != 0 && height < STACK {

@@ -1,8 +1,8 @@
 //! A second set of uv in which every point of a mesh has texels of its own. Baking needs that, and
 //! the uv of a repeating texture will not do.
 
-use crate::job::{collect, paced, pause};
-use crate::scene::mesh::Mesh;
+use base::job::{collect, paced, pause};
+use base::mesh::Mesh;
 use glam::Vec2;
 
 /// Texels between two charts.
@@ -41,7 +41,8 @@ async fn pieces(mesh: &Mesh) -> (Vec<usize>, usize) {
     })
     .await;
     // A root is the lowest vertex of its piece, so it is numbered before the others.
-    let (mut numbers, mut count) = (Vec::with_capacity(parents.len()), 0);
+    let mut numbers = Vec::with_capacity(parents.len());
+    let mut count = 0;
     paced(0..parents.len(), 16384, |vertex| {
         let root = root(&mut parents, vertex);
         numbers.push(if root == vertex { count } else { numbers[root] });
@@ -54,7 +55,8 @@ async fn pieces(mesh: &Mesh) -> (Vec<usize>, usize) {
 /// Lays the charts on shelves, in `order`. Returns each one's corner and size in texels, if all fit.
 async fn shelve(charts: &[Chart], order: &[usize], density: f32, side: f32) -> Option<Vec<[Vec2; 2]>> {
     let mut places = vec![[Vec2::ZERO; 2]; charts.len()];
-    let (mut corner, mut shelf_height) = (Vec2::ZERO, 0.0_f32);
+    let mut corner = Vec2::ZERO;
+    let mut shelf_height = 0.0_f32;
     paced(0..order.len(), 16384, |i| {
         let size = (charts[order[i]].size() * density).ceil().max(Vec2::ONE);
         if corner.x + size.x + GAP > side {
@@ -70,7 +72,8 @@ async fn shelve(charts: &[Chart], order: &[usize], density: f32, side: f32) -> O
 
 /// For a map of `side` texels. With more pieces than can fit, the mesh's own uv is the best there is.
 pub async fn unwrap(mesh: &Mesh, side: usize) -> Vec<Vec2> {
-    let ((piece_of, count), side) = (pieces(mesh).await, side as f32);
+    let (piece_of, count) = pieces(mesh).await;
+    let side = side as f32;
     if count as f32 * (GAP + 1.0).powi(2) > side * side {
         return mesh.uvs.clone();
     }
@@ -78,8 +81,10 @@ pub async fn unwrap(mesh: &Mesh, side: usize) -> Vec<Vec2> {
     paced(0..mesh.triangles.len(), 8192, |triangle| {
         let chart = &mut charts[piece_of[mesh.triangles[triangle][0] as usize]];
         let [a, b, c] = mesh.corners(&mesh.uvs, triangle);
-        (chart.low, chart.high) = (chart.low.min(a).min(b).min(c), chart.high.max(a).max(b).max(c));
-        let (area, [along_u, along_v]) = ((b - a).perp_dot(c - a).abs(), mesh.tangents(triangle));
+        chart.low = chart.low.min(a).min(b).min(c);
+        chart.high = chart.high.max(a).max(b).max(c);
+        let area = (b - a).perp_dot(c - a).abs();
+        let [along_u, along_v] = mesh.tangents(triangle);
         if (along_u + along_v).is_finite() {
             chart.area += area;
             chart.stretch += area * Vec2::new(along_u.length(), along_v.length());
@@ -94,8 +99,8 @@ pub async fn unwrap(mesh: &Mesh, side: usize) -> Vec<Vec2> {
     for _ in 0..200 {
         if let Some(places) = shelve(&charts, &order, density, side).await {
             return collect(mesh.uvs.len(), |vertex| {
-                let (Chart { low, high, .. }, [corner, size]) =
-                    (&charts[piece_of[vertex]], places[piece_of[vertex]]);
+                let Chart { low, high, .. } = &charts[piece_of[vertex]];
+                let [corner, size] = places[piece_of[vertex]];
                 let within = (mesh.uvs[vertex] - *low) / (*high - *low).max(Vec2::splat(1e-9));
                 (corner + within.max(Vec2::ZERO).min(Vec2::ONE) * size) / side
             })

@@ -17,9 +17,12 @@ use glam::{DVec2, DVec3};
 /// Fills in sample `i` of a batch, which lies at `point` on screen. Its differentials come from the two
 /// neighbouring rays, `step` away, where they meet the same triangle's plane.
 pub fn interpolate(scene: &Scene, triangle: usize, point: DVec2, step: f64, batch: &mut Batch, i: usize) {
-    let (corners, [a, b, c]) = (scene.mesh().corners(&scene.mesh().positions, triangle), scene.uvs(triangle));
+    let corners = scene.mesh().corners(&scene.mesh().positions, triangle);
+    let [a, b, c] = scene.uvs(triangle);
     let meet = |offset: DVec2| scene.camera.ray(point + offset * step).meet_plane(corners);
-    let (here, right, below) = (meet(DVec2::ZERO), meet(DVec2::X), meet(DVec2::Y));
+    let here = meet(DVec2::ZERO);
+    let right = meet(DVec2::X);
+    let below = meet(DVec2::Y);
     let footprint = |of: &dyn Fn(DVec3) -> DVec2| {
         let value = of(here.barycentric);
         let change = |hit: &Hit| (of(hit.barycentric) - value).as_vec2();

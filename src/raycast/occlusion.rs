@@ -1,16 +1,16 @@
 //! Baking ambient occlusion: for each texel, the share of its sky that no nearby triangle hides.
 
 use super::{Bvh, charts};
-use crate::job::{collect, paced};
 use crate::raster::SUBPIXELS;
 use crate::raster::planes::{barycentric_at, barycentric_planes};
 use crate::raster::samples::spread;
 use crate::rect::Rect;
-use crate::scene::mesh::Mesh;
 use crate::scene::model::Model;
 use crate::scene::ray::Ray;
 use crate::texture::Texture;
 use crate::texture::noise::random;
+use base::job::{collect, paced};
+use base::mesh::Mesh;
 use glam::{DVec2, DVec3, IVec2, Vec2, Vec3};
 use std::f32::consts::TAU;
 
@@ -20,12 +20,13 @@ const REACH: f64 = 0.8;
 
 /// The model's mesh with second uv, and the map that they lead into.
 pub async fn bake(model: &Model) -> (Mesh, Texture) {
-    let side = if model.traits.unique_uv { 256 } else { 512 };
+    let side = if model.properties.unique_uv { 256 } else { 512 };
     let mut mesh = Mesh::clone(&model.mesh);
     mesh.second_uvs =
-        if model.traits.unique_uv { mesh.uvs.clone() } else { charts::unwrap(&mesh, side).await };
+        if model.properties.unique_uv { mesh.uvs.clone() } else { charts::unwrap(&mesh, side).await };
 
-    let (owners, bvh) = (owners(&mesh, side).await, Bvh::of(model).await);
+    let owners = owners(&mesh, side).await;
+    let bvh = Bvh::of(model).await;
     let directions = hemisphere();
     let mut values = Vec::with_capacity(side * side);
     paced(0..side * side, 64, |texel| {
@@ -93,7 +94,7 @@ fn openness(model: &Model, bvh: &Bvh, triangle: usize, weights: Vec3, directions
 
     let spin = Vec2::from_angle(spin);
     // A cut-out is mostly holes, and would cast the shade of its whole card.
-    let is_solid = |triangle| model.traits.surfaces[mesh.surface(triangle)].cutoff.is_none();
+    let is_solid = |triangle| model.properties.surfaces[mesh.surface(triangle)].cutoff.is_none();
     let is_open = |direction: &&Vec3| {
         let across = spin.rotate(direction.truncate());
         let direction = (tangent * across.x + bitangent * across.y + normal * direction.z).as_dvec3();

@@ -1,11 +1,11 @@
 use super::occlusion::bake;
 use super::*;
-use crate::color::from_texel;
-use crate::job::finish;
-use crate::scene::mesh::{Mesh, Vertex};
-use crate::scene::model::{Model, Traits};
+use crate::scene::model::{Model, Properties};
 use crate::scene::ray::Ray;
 use crate::testing::*;
+use base::color::from_texel;
+use base::job::finish;
+use base::mesh::{Mesh, Vertex};
 use glam::Vec2;
 use glam::Vec3;
 use proptest::prelude::*;
@@ -40,7 +40,7 @@ fn on_floor(with_wall: bool, distance: f32) -> f32 {
             uv,
         });
     }
-    let (mesh, map) = finish(bake(&finish(Model::new(mesh, Traits::default()))));
+    let (mesh, map) = finish(bake(&finish(Model::new(mesh, Properties::default()))));
     let uv = mesh.second_uvs[0].lerp(mesh.second_uvs[3], 0.5 - distance / 2.0) * map.size();
     from_texel(map.texel(0, uv.x as usize, uv.y as usize)).x
 }
@@ -54,7 +54,8 @@ fn baked_occlusion_is_1_in_the_open_and_a_half_at_the_foot_of_a_wall() {
 #[test]
 fn the_courtyards_charts_do_not_overlap() {
     let scene = scene("model=courtyard");
-    let (mesh, uvs) = (scene.mesh(), finish(charts::unwrap(scene.mesh(), 512)));
+    let mesh = scene.mesh();
+    let uvs = finish(charts::unwrap(scene.mesh(), 512));
     assert!(uvs.iter().all(|uv| uv.cmpge(Vec2::ZERO).all() && uv.cmple(Vec2::ONE).all()));
     // Triangles whose centres fall in one texel must be neighbours in the model too.
     let mut owners = std::collections::HashMap::new();
@@ -71,7 +72,8 @@ proptest! {
     #[test]
     fn the_hierarchy_finds_what_testing_every_triangle_finds(from in prop::array::uniform3(-2.0..2.0), to in prop::array::uniform3(-0.7..0.7)) {
         let scene = scene("model=torus width=1 height=1");
-        let (mesh, ray) = (scene.mesh(), Ray { origin: from.into(), direction: DVec3::from(to) - DVec3::from(from) });
+        let mesh = scene.mesh();
+        let ray = Ray { origin: from.into(), direction: DVec3::from(to) - DVec3::from(from) };
         let hits = (0..mesh.triangles.len()).map(|triangle| ray.meet_plane(mesh.corners(&mesh.positions, triangle)));
         let nearest = hits.filter(|hit| hit.t >= 0.0 && hit.barycentric.min_element() >= 0.0).map(|hit| hit.t).reduce(f64::min);
         let found = finish(Bvh::of(&scene.model)).nearest(&ray, 0.0..f64::INFINITY, |_, _| true);

@@ -4,11 +4,11 @@ use super::Scene;
 use crate::filter::custom::Lookups;
 use crate::filter::solid::{self, SolidFootprint};
 use crate::filter::{Footprint, Sampler, Trace};
-use crate::glsl::Input;
 use crate::settings::{Role, Settings, Wrap};
 use crate::texture::volume::Volume;
 use crate::texture::{SharedTexture, Texture};
 use glam::{DVec2, Vec2, Vec3, Vec4};
+use glsl::Input;
 use std::f32::consts::{PI, TAU};
 use std::rc::Rc;
 
@@ -48,7 +48,7 @@ pub struct Lookup {
 impl Lookup {
     /// The footprint whose lengths decide the level.
     pub fn metric(self) -> Footprint {
-        self.solid.map_or(self.footprint, SolidFootprint::flattened).tamed()
+        self.solid.map_or(self.footprint, SolidFootprint::flattened).sanitized()
     }
 
     /// The third coordinate, in a solid.
@@ -59,7 +59,7 @@ impl Lookup {
 
 impl Map {
     pub fn sampler<'a>(&self, texture: &'a Texture, settings: &Settings) -> Sampler<'a> {
-        Sampler { wrap: self.wrap, ..Sampler::new(texture, settings) }
+        Sampler { wrap: self.wrap, ..settings.sampler(texture) }
     }
 
     /// Filters one sample with the plain form of the filter.
@@ -118,10 +118,8 @@ impl Map {
                 flat(varying(mesh.corners(&mesh.second_uvs, triangle).map(|uv| uv.extend(0.0))))
             }
             Source::Reflection => {
-                let (position, normal) = (
-                    varying(mesh.corners(&mesh.positions, triangle)),
-                    varying(mesh.corners(&mesh.normals, triangle)),
-                );
+                let position = varying(mesh.corners(&mesh.positions, triangle));
+                let normal = varying(mesh.corners(&mesh.normals, triangle));
                 reflection(scene, position, normal)
             }
             Source::Position(_) => {
@@ -143,7 +141,8 @@ fn longitude_latitude(direction: Vec3) -> Vec2 {
 
 /// The surroundings stay still while the model turns, so directions are taken in the viewer's frame.
 fn reflection(scene: &Scene, position: (Vec3, [Vec3; 2]), normal: (Vec3, [Vec3; 2])) -> Footprint {
-    let (eye, rotation) = (scene.camera.eye.as_vec3(), scene.camera.rotation.as_mat3());
+    let eye = scene.camera.eye.as_vec3();
+    let rotation = scene.camera.rotation.as_mat3();
     let mirrored = |position: Vec3, normal: Vec3| {
         longitude_latitude(rotation * (position - eye).normalize().reflect(normal.normalize()))
     };

@@ -1,19 +1,18 @@
 //! A scene is plain data: a model, a camera, and the maps that each surface wears.
 
+pub mod appearance;
 pub mod camera;
-pub mod look;
 pub mod map;
-pub mod mesh;
 pub mod model;
 pub mod ray;
 
 use crate::filter::custom::Custom;
 use crate::rect::Rect;
 use crate::settings::{Filter, Interpolation, Renderer, SamplePattern, Settings};
+use appearance::Appearance;
+use base::mesh::Mesh;
 use camera::Camera;
 use glam::{DVec2, DVec3, DVec4, Vec2};
-use look::Look;
-use mesh::Mesh;
 use model::Model;
 use std::rc::Rc;
 
@@ -22,28 +21,28 @@ pub struct Scene {
     pub settings: Settings,
     pub model: Rc<Model>,
     /// One for each of the model's surfaces.
-    pub looks: Vec<Look>,
+    pub appearances: Vec<Appearance>,
     pub camera: Camera,
     /// The user's own filter, if that is the one in use.
     pub custom: Option<Rc<Custom>>,
 }
 
 impl Scene {
-    pub fn new(mut settings: Settings, model: Rc<Model>, looks: Vec<Look>) -> Self {
+    pub fn new(mut settings: Settings, model: Rc<Model>, appearances: Vec<Appearance>) -> Self {
         if settings.sample_pattern == SamplePattern::Grid {
             settings.samples = ((settings.samples as f64).sqrt().round() as usize).pow(2);
         }
         let is_custom = settings.filter == Filter::Custom && settings.reads_texture();
         let custom = is_custom.then(|| Custom::of(&settings.code));
-        Self { camera: Camera::new(&settings, model.traits.drop), settings, model, looks, custom }
+        Self { camera: Camera::new(&settings, model.properties.drop), settings, model, appearances, custom }
     }
 
     pub fn mesh(&self) -> &Mesh {
         &self.model.mesh
     }
 
-    pub fn look(&self, triangle: usize) -> &Look {
-        &self.looks[self.mesh().surface(triangle)]
+    pub fn appearance(&self, triangle: usize) -> &Appearance {
+        &self.appearances[self.mesh().surface(triangle)]
     }
 
     pub fn bounds(&self) -> Rect {
@@ -70,6 +69,17 @@ impl Scene {
     pub fn clip(&self, triangle: usize) -> [DVec4; 3] {
         let [a, b, c] = self.mesh().corners(&self.mesh().positions, triangle);
         [self.camera.clip(a), self.camera.clip(b), self.camera.clip(c)]
+    }
+
+    /// x, y, z and w of every vertex.
+    pub fn all_clip(&self) -> Vec<f32> {
+        let clip = |&position| self.camera.clip(position).as_vec4().to_array();
+        self.mesh().positions.iter().flat_map(clip).collect()
+    }
+
+    /// u and v of every vertex.
+    pub fn all_uvs(&self) -> Vec<f32> {
+        self.mesh().uvs.iter().flat_map(|&uv| self.place(uv).as_vec2().to_array()).collect()
     }
 
     /// A triangle's corners as (x w, y w, w).

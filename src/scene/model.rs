@@ -1,10 +1,10 @@
 //! A model: a mesh, and the surfaces that say what its triangles wear.
 
-use super::mesh::Mesh;
-use crate::job::paced;
 use crate::settings::Wrap;
 use crate::texture::SharedTexture;
-use glam::{Affine2, Vec2, Vec3};
+use base::job::paced;
+use base::mesh::Mesh;
+use glam::{Vec2, Vec3};
 use std::rc::Rc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
@@ -12,7 +12,7 @@ pub struct Model {
     /// Never used twice, so that caches can tell models apart without keeping them alive.
     pub id: u32,
     pub mesh: Rc<Mesh>,
-    pub traits: Traits,
+    pub properties: Properties,
     /// The lowest and highest uv.
     pub uv_bounds: [Vec2; 2],
     /// The same for each surface.
@@ -23,7 +23,7 @@ pub struct Model {
 
 /// All about a model that stays the same when its mesh is diced or given other coordinates.
 #[derive(Clone)]
-pub struct Traits {
+pub struct Properties {
     pub surfaces: Vec<Surface>,
     /// How far below the line of sight it stands.
     pub drop: f64,
@@ -37,7 +37,7 @@ pub struct Traits {
     pub colors_are_light: bool,
 }
 
-impl Default for Traits {
+impl Default for Properties {
     fn default() -> Self {
         let surfaces = vec![Surface::default()];
         Self {
@@ -102,20 +102,8 @@ pub struct OwnMap {
 }
 
 impl OwnMap {
-    pub const IN_PLACE: [Vec2; 2] = [Vec2::ONE, Vec2::ZERO];
-
     pub fn new(name: &str, texture: SharedTexture) -> Self {
-        Self { name: name.into(), texture, wrap: [Wrap::Repeat; 2], placement: Self::IN_PLACE }
-    }
-
-    /// For a map with its `own` transform, on a mesh whose uv have had `applied`. `None` if it would be turned.
-    pub fn placement(applied: Affine2, own: Affine2) -> Option<[Vec2; 2]> {
-        if own == applied {
-            return Some(Self::IN_PLACE);
-        }
-        let [a, b, c, d, u, v] = (own * applied.inverse()).to_cols_array();
-        (b.abs() + c.abs() < 1e-5 && (a + d + u + v).is_finite())
-            .then_some([Vec2::new(a, d), Vec2::new(u, v)])
+        Self { name: name.into(), texture, wrap: [Wrap::Repeat; 2], placement: [Vec2::ONE, Vec2::ZERO] }
     }
 }
 
@@ -126,28 +114,32 @@ impl Surface {
 }
 
 impl Model {
-    pub async fn new(mesh: Mesh, traits: Traits) -> Self {
+    pub async fn new(mesh: Mesh, properties: Properties) -> Self {
         static NEXT_ID: AtomicU32 = AtomicU32::new(0);
-        let (mut low, mut high, mut radius_squared) = (Vec2::MAX, Vec2::MIN, 0.0_f32);
+        let mut low = Vec2::MAX;
+        let mut high = Vec2::MIN;
+        let mut radius_squared = 0.0_f32;
         paced(0..mesh.positions.len(), 65536, |i| {
-            (low, high) = (low.min(mesh.uvs[i]), high.max(mesh.uvs[i]));
+            low = low.min(mesh.uvs[i]);
+            high = high.max(mesh.uvs[i]);
             radius_squared = radius_squared.max(mesh.positions[i].length_squared());
         })
         .await;
-        let mut surface_uv_bounds = vec![[low, high]; traits.surfaces.len()];
+        let mut surface_uv_bounds = vec![[low, high]; properties.surfaces.len()];
         if !mesh.surface_of.is_empty() {
             surface_uv_bounds.fill([Vec2::MAX, Vec2::MIN]);
             paced(0..mesh.triangles.len(), 65536, |i| {
-                let ([a, b, c], [low, high]) =
-                    (mesh.corners(&mesh.uvs, i), &mut surface_uv_bounds[mesh.surface(i)]);
-                (*low, *high) = (low.min(a).min(b).min(c), high.max(a).max(b).max(c));
+                let [a, b, c] = mesh.corners(&mesh.uvs, i);
+                let [low, high] = &mut surface_uv_bounds[mesh.surface(i)];
+                *low = low.min(a).min(b).min(c);
+                *high = high.max(a).max(b).max(c);
             })
             .await;
         }
         Self {
             id: NEXT_ID.fetch_add(1, Ordering::Relaxed),
             mesh: Rc::new(mesh),
-            traits,
+            properties,
             uv_bounds: [low, high],
             surface_uv_bounds,
             radius: radius_squared.sqrt(),

@@ -23,7 +23,9 @@ impl Ray {
     #[inline(always)]
     fn volumes(&self, corners: [Vec3; 3]) -> (DVec3, f64) {
         let from_origin = |i: usize| corners[i].as_dvec3() - self.origin;
-        let (a, b, c) = (from_origin(0), from_origin(1), from_origin(2));
+        let a = from_origin(0);
+        let b = from_origin(1);
+        let c = from_origin(2);
         let bc = b.cross(c);
         (
             DVec3::new(

@@ -1,6 +1,8 @@
 //! The named values that settings choose among.
 
-use super::kinds::choices;
+pub use crate::filter::Filter;
+use crate::named::choices;
+pub use crate::texture::wrap::Wrap;
 
 choices! {
     ModelName {
@@ -31,22 +33,6 @@ choices! {
         Nine = "nine" "9 × 9 texels",
         Netting = "netting" "Netting (with alpha)",
         Custom = "custom" "Your file",
-    }
-    Wrap {
-        Repeat = "repeat" "Repeat",
-        Clamp = "clamp" "Clamp to edge",
-        Mirror = "mirror" "Mirror",
-        Border = "border" "Border",
-    }
-    Filter {
-        Nearest = "nearest" "Nearest",
-        Bilinear = "bilinear" "Bilinear",
-        Bicubic = "bicubic" "Bicubic",
-        MipNearest = "mip-nearest" "Nearest level",
-        Trilinear = "trilinear" "Trilinear",
-        Anisotropic = "anisotropic" "Anisotropic",
-        Ewa = "ewa" "EWA",
-        Custom = "custom" "Your own",
     }
     /// The filters that a user's own can be checked against.
     Checked {
@@ -171,16 +157,5 @@ impl View {
     /// Whether samples get colours that stand for numbers. The error view is made from shaded pictures.
     pub fn is_false_color(self) -> bool {
         !matches!(self, Self::Shaded | Self::Untextured | Self::Error)
-    }
-}
-
-impl Filter {
-    /// Whether it is a built-in filter that chooses its mip level from the footprint.
-    pub fn picks_level(self) -> bool {
-        !matches!(self, Self::Nearest | Self::Bilinear | Self::Bicubic | Self::Custom)
-    }
-
-    pub fn blends_levels(self) -> bool {
-        matches!(self, Self::Trilinear | Self::Anisotropic | Self::Ewa | Self::Custom)
     }
 }

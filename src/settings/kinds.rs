@@ -1,6 +1,7 @@
 //! The kinds of value that a setting can have: how each is read, written and described.
 
 use super::control::{Control, Slider};
+use crate::named::Named;
 use serde_json::Value;
 use std::marker::PhantomData;
 
@@ -24,28 +25,6 @@ pub trait Kind {
     fn control(&self) -> Control;
 }
 
-/// An enum whose variants have a name for links and a label for people.
-pub trait Named: Copy + PartialEq + 'static {
-    const ALL: &[(Self, &str, &str)];
-
-    fn name(self) -> &'static str {
-        Self::ALL.iter().find(|(value, ..)| *value == self).map_or("", |(_, name, _)| name)
-    }
-}
-
-macro_rules! choices {
-    ($($(#[$doc:meta])* $type:ident { $($variant:ident = $name:literal $label:literal,)* })*) => {$(
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum $type { $($variant,)* }
-
-        impl $crate::settings::Named for $type {
-            const ALL: &[(Self, &str, &str)] = &[$((Self::$variant, $name, $label),)*];
-        }
-    )*};
-}
-pub(super) use choices;
-
 pub struct Choice<T>(PhantomData<T>);
 
 pub const fn choice<T>() -> Choice<T> {
@@ -56,7 +35,7 @@ impl<T: Named> Kind for Choice<T> {
     type Value = T;
 
     fn read(&self, text: &str) -> Option<T> {
-        T::ALL.iter().find(|(_, name, _)| *name == text).map(|(value, ..)| *value)
+        T::named(text)
     }
 
     fn write(&self, value: &T) -> Value {

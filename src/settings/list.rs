@@ -1,5 +1,6 @@
-//! The one list of settings. Links, attributes, the JavaScript interface, the controls and
-//! docs/settings.md all derive from it. A released name or value must never change.
+//! The one list of settings. Links, attributes, the two interfaces and docs/settings.md derive from it. So
+//! does each control, though `www/panels/placement.ts` says where it stands. A released name or value
+//! must never change.
 
 use super::kinds::{Code, Color, Degrees, Names, Number, Numbers, Or, Switch, Whole, choice};
 use super::{choices::*, settings};
@@ -50,7 +51,7 @@ settings! {
             when |s| s.reads_texture() && s.filter.picks_level() && s.level.is_none();
         /// The largest ratio of a footprint's two axes, for `anisotropic` and `ewa`.
         anisotropy: f64 = "16", "Largest anisotropy", Number(1.0, 16.0, 1.0),
-            when |s| s.reads_texture() && matches!(s.filter, Filter::Anisotropic | Filter::Ewa);
+            when |s| s.reads_texture() && s.filter.is_anisotropic();
         /// How many samples, spread over the pixel's square, are averaged.
         samples: usize = "1", "Samples a pixel", Whole(1, 512);
         /// `grid` is the regular n × n pattern, and takes `samples` to the nearest square.

@@ -3,14 +3,20 @@
 mod choices;
 mod control;
 mod kinds;
+#[cfg(not(target_arch = "wasm32"))]
+pub mod link;
 mod list;
+pub mod pose;
 mod request;
+mod sampling;
 #[cfg(test)]
 mod tests;
 
+pub use crate::named::Named;
 pub use choices::*;
-pub use kinds::Named;
 pub use list::Settings;
+#[cfg(not(target_arch = "wasm32"))]
+pub use request::VERSUS;
 pub use request::{Request, Resolved};
 
 use control::Control;
@@ -116,7 +122,8 @@ pub fn schema() -> Vec<Description> {
     let describe = |setting: &Setting| {
         let (allowed, control) = (setting.describe)();
         let Setting { scope, label, help, write, .. } = *setting;
-        let (name, default) = (setting.name(), write(&defaults));
+        let name = setting.name();
+        let default = write(&defaults);
         Description { name, scope, label, help: help.trim(), default, allowed, control }
     };
     LIST.iter().map(describe).collect()

@@ -5,7 +5,7 @@ use serde::Serialize;
 use serde_json::{Map, Value};
 use tsify::Tsify;
 
-const VERSUS: &str = "versus-";
+pub const VERSUS: &str = "versus-";
 
 #[derive(Default)]
 pub struct Request {
@@ -27,6 +27,11 @@ impl Request {
             }
         }
         request
+    }
+
+    /// The settings, unless any was not accepted.
+    pub fn strictly(self) -> Result<Settings, String> {
+        if self.problems.is_empty() { Ok(self.settings) } else { Err(self.problems.join(" ")) }
     }
 
     fn add(

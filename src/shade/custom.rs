@@ -1,17 +1,18 @@
 //! A batch's way through the user's own filter.
 
-use crate::color::{Texel, to_texel};
 use crate::filter::Footprint;
 use crate::filter::custom::{Custom, Lookups, MAGENTA};
-use crate::glsl::Fault;
 use crate::raster::batch::Batch;
 use crate::scene::Scene;
 use crate::scene::map::{Map, Source};
+use base::color::{Texel, to_texel};
 use glam::IVec2;
+use glsl::Fault;
 
 /// Gives `work` the lookups of all samples in one map.
 pub fn with_lookups<T>(scene: &Scene, map: &Map, batch: &Batch, work: impl FnOnce(&Lookups) -> T) -> T {
-    let (mut inputs, mut depths) = (Vec::with_capacity(batch.count), Vec::new());
+    let mut inputs = Vec::with_capacity(batch.count);
+    let mut depths = Vec::new();
     for span in &batch.spans {
         let samples = span.samples().zip(span.run.x..).map(|(i, x)| (i, IVec2::new(x, span.run.y)));
         if let Source::Uv { scale, shift } = map.source {

@@ -1,12 +1,12 @@
 //! The views that show a number as a colour, and their legends.
 
 use super::custom::with_lookups;
-use crate::color::{ENCODER, displayed, rgb, to_texel};
 use crate::filter::Trace;
 use crate::raster::batch::Batch;
 use crate::scene::Scene;
 use crate::scene::map::Map;
 use crate::settings::View;
+use base::color::{ENCODER, displayed, rgb, to_texel};
 use glam::{Vec3, Vec4};
 use serde::Serialize;
 use std::sync::LazyLock;

@@ -4,7 +4,6 @@
 //! rasterizer draws that like any other mesh. The ground stays still while the model turns above it.
 
 use super::light::towards_light;
-use crate::color::{Texel, rgb, to_texel};
 use crate::raster::visible::{Visible, in_tile};
 use crate::raster::{Bins, SUBPIXELS};
 use crate::rect::Rect;
@@ -12,6 +11,7 @@ use crate::scene::camera::Camera;
 use crate::scene::model::Model;
 use crate::settings::Settings;
 use crate::texture::noise::smoothstep;
+use base::color::{Texel, rgb, to_texel};
 use glam::{DMat3, DMat4, DVec2, DVec3, IVec2};
 
 /// Tilted towards the viewer, who would otherwise see it almost edge-on.
@@ -31,8 +31,9 @@ impl Ground {
             return None;
         }
         let to_model = camera.rotation.transpose();
-        let (normal, light, depth) =
-            (to_model * UP, to_model * towards_light(settings), f64::from(model.radius) * 1.05);
+        let normal = to_model * UP;
+        let light = to_model * towards_light(settings);
+        let depth = f64::from(model.radius) * 1.05;
         let mut shadow = None;
         if light.dot(normal) > 0.05 {
             // p goes to p − slide × (its height above the ground).
@@ -59,9 +60,11 @@ impl Ground {
         if let Some(bins) = &self.shadow {
             bins.list(area)
                 .iter()
-                .for_each(|&piece| visible.draw(0, &bins.pieces[piece as usize], area, offset));
+                .for_each(|&primitive| visible.draw(0, &bins.primitives[primitive as usize], area, offset));
         }
-        let (background, lit, shaded) = (rgb(background), rgb(0xc9cdd4), rgb(0x4a5160));
+        let background = rgb(background);
+        let lit = rgb(0xc9cdd4);
+        let shaded = rgb(0x4a5160);
         for (x, y) in area.points() {
             let ray = camera.ray(DVec2::new(x.into(), y.into()) + offset.as_dvec2() / f64::from(SUBPIXELS));
             let t = -(ray.origin.dot(self.normal) + self.depth) / ray.direction.dot(self.normal);

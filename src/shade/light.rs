@@ -1,9 +1,9 @@
 //! One distant light and a generous ambient term: enough to show shape, never enough to hide a texture.
 
 use crate::scene::Scene;
-use crate::scene::mesh::Mesh;
 use crate::settings::Settings;
 use crate::simd::f32x4;
+use base::mesh::Mesh;
 use glam::{DVec3, Vec3};
 
 const AMBIENT: f32 = 0.32;
@@ -12,7 +12,8 @@ const DIFFUSE: f32 = 0.8;
 
 /// In the viewer's frame.
 pub fn towards_light(settings: &Settings) -> DVec3 {
-    let (azimuth, elevation) = (settings.light_azimuth.to_radians(), settings.light_elevation.to_radians());
+    let azimuth = settings.light_azimuth.to_radians();
+    let elevation = settings.light_elevation.to_radians();
     DVec3::new(azimuth.sin() * elevation.cos(), elevation.sin(), azimuth.cos() * elevation.cos())
 }
 
@@ -32,8 +33,8 @@ impl Light {
     /// −1 if a triangle is seen from behind, where its normals must be turned round; or else 1.
     #[inline]
     pub fn side(&self, mesh: &Mesh, triangle: usize) -> f32 {
-        let ([a, b, c], normals) =
-            (mesh.corners(&mesh.positions, triangle), mesh.corners(&mesh.normals, triangle));
+        let [a, b, c] = mesh.corners(&mesh.positions, triangle);
+        let normals = mesh.corners(&mesh.normals, triangle);
         let plane = (b - a).cross(c - a);
         plane.dot(self.eye - a).signum() * plane.dot(normals[0] + normals[1] + normals[2]).signum()
     }

@@ -3,14 +3,14 @@
 
 use super::custom;
 use super::light::Light;
-use crate::color::{Texel, from_texel, to_texel};
 use crate::filter::{Footprints, Trace};
 use crate::raster::batch::Batch;
 use crate::scene::Scene;
-use crate::scene::look::Look;
+use crate::scene::appearance::Appearance;
 use crate::scene::map::{Map, Source};
-use crate::scene::mesh::Mesh;
 use crate::settings::{Material, Occlusion, Role};
+use base::color::{Texel, from_texel, to_texel};
+use base::mesh::Mesh;
 use glam::{Vec2, Vec3, Vec4};
 
 /// The colour under the layers when the base is switched off, and the share of light that a mirror keeps.
@@ -19,7 +19,7 @@ const REFLECTANCE: f32 = 0.92;
 
 pub struct Materials {
     footprints: Box<Footprints>,
-    /// The filtered colours of each of the look's maps.
+    /// The filtered colours of each of the surface's maps.
     layers: Vec<[Texel; Batch::LENGTH]>,
     trace: Trace,
 }
@@ -35,7 +35,8 @@ impl Materials {
             self.layers[layer] = colors;
             return batch.faults.extend(faults);
         }
-        let (colors, is_solid) = (&mut self.layers[layer], matches!(map.source, Source::Position(_)));
+        let colors = &mut self.layers[layer];
+        let is_solid = matches!(map.source, Source::Position(_));
         for (triangle, i) in batch.samples() {
             let lookup = map.lookup(scene, triangle, batch.footprints(i));
             if is_solid {
@@ -61,36 +62,39 @@ impl Materials {
     pub fn shade(
         &mut self,
         scene: &Scene,
-        look: &Look,
+        appearance: &Appearance,
         light: Option<&Light>,
         vertex_colors: bool,
         batch: &mut Batch,
     ) {
-        self.layers.resize(self.layers.len().max(look.maps.len()), [[0; 4]; _]);
-        for (layer, map) in look.maps.iter().enumerate() {
+        self.layers.resize(self.layers.len().max(appearance.maps.len()), [[0; 4]; _]);
+        for (layer, map) in appearance.maps.iter().enumerate() {
             self.filter(scene, map, batch, layer);
         }
-        let layer = |role| look.maps.iter().position(|map| map.role == role).map(|layer| &self.layers[layer]);
+        let layer =
+            |role| appearance.maps.iter().position(|map| map.role == role).map(|layer| &self.layers[layer]);
         let base = layer(Role::Color).or(layer(Role::Solid));
         let [normals, occlusion, mirror, logo, scratches, gloss] =
             [Role::Normal, Role::Occlusion, Role::Environment, Role::Logo, Role::Scratches, Role::Gloss]
                 .map(layer);
-        let emission = (look.glow != Vec3::ZERO).then(|| &self.layers[look.maps.len() - 1]);
-        let (mesh, settings) = (scene.mesh(), &scene.settings);
+        let emission = (appearance.glow != Vec3::ZERO).then(|| &self.layers[appearance.maps.len() - 1]);
+        let mesh = scene.mesh();
+        let settings = &scene.settings;
         let occlusion_alone =
             settings.material == Material::Occlusion && settings.occlusion == Occlusion::Alone;
 
         for span in 0..batch.spans.len() {
-            let (triangle, samples) = (batch.spans[span].triangle, batch.spans[span].samples());
+            let triangle = batch.spans[span].triangle;
+            let samples = batch.spans[span].samples();
             let lighting = light.map(|light| (light, light.side(mesh, triangle)));
             let tangents = normals.map_or([Vec3::ZERO; 2], |_| mesh.tangents(triangle));
             for i in samples {
-                let (weights, read) =
-                    (batch.weights(i), |layer: Option<&[Texel; _]>| layer.map(|layer| from_texel(layer[i])));
+                let weights = batch.weights(i);
+                let read = |layer: Option<&[Texel; _]>| layer.map(|layer| from_texel(layer[i]));
                 // The lesson's occlusion darkens all light, to be plain to see. A model's own is as glTF has it.
                 let (open, open_to_ambient) = match read(occlusion).map_or(1.0, |value| value.x) {
                     open if settings.material == Material::Occlusion => (open, 1.0),
-                    open => (1.0, 1.0 + look.occlusion_strength * (open - 1.0)),
+                    open => (1.0, 1.0 + appearance.occlusion_strength * (open - 1.0)),
                 };
                 let color = if let Some(surroundings) = read(mirror) {
                     surroundings * Vec3::splat(REFLECTANCE).extend(1.0)
@@ -98,20 +102,26 @@ impl Materials {
                     Vec3::splat(open).extend(1.0)
                 } else {
                     let mut color = read(base).unwrap_or(PRIMER);
-                    color = if look.cutoff.is_some() { color / color.w.max(1e-4) } else { color };
+                    color = if appearance.cutoff.is_some() { color / color.w.max(1e-4) } else { color };
                     let vertex_color =
                         if vertex_colors { mesh.blend(&mesh.colors, triangle, weights) } else { Vec3::ONE };
-                    color *= look.tint.extend(1.0);
+                    color *= appearance.tint.extend(1.0);
                     for above in [read(logo), read(scratches)].into_iter().flatten() {
                         color = above + color * (1.0 - above.w);
                     }
-                    let (mut brightness, mut highlight) = (1.0, 0.0);
+                    let mut brightness = 1.0;
+                    let mut highlight = 0.0;
                     if let Some((light, side)) = lighting {
                         let normal = mesh.blend(&mesh.normals, triangle, weights).normalize_or_zero();
                         let normal = side
                             * read(normals).map_or(normal, |stored| {
                                 let axes = tangent_axes(mesh, triangle, weights, normal, tangents);
-                                perturb(normal, axes, stored, look.normal_scale * settings.relief as f32)
+                                perturb(
+                                    normal,
+                                    axes,
+                                    stored,
+                                    appearance.normal_scale * settings.relief as f32,
+                                )
                             });
                         brightness = light.occluded(normal, open_to_ambient);
                         if settings.material == Material::Layered {
@@ -121,8 +131,8 @@ impl Materials {
                                 * color.w;
                         }
                     }
-                    let glow =
-                        read(emission).map_or(Vec3::ZERO, |map| map.truncate() / map.w.max(1e-4) * look.glow);
+                    let glow = read(emission)
+                        .map_or(Vec3::ZERO, |map| map.truncate() / map.w.max(1e-4) * appearance.glow);
                     (color.truncate() * vertex_color * brightness * open + highlight + glow * color.w)
                         .min(Vec3::splat(color.w))
                         .extend(color.w)

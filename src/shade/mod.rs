@@ -8,12 +8,12 @@ mod material;
 #[cfg(test)]
 mod tests;
 
-use crate::color::{Texel, from_texel, rgb, to_texel};
 use crate::raster::batch::{Batch, Needs, Span};
 use crate::scene::Scene;
 use crate::scene::map::Map;
 use crate::settings::{Material, Role, View, Wrap};
 use crate::simd::{Colors, LANES, f32x4, load, store};
+use base::color::{Texel, from_texel, rgb, to_texel};
 use glam::{Vec3, Vec4};
 use light::Light;
 use material::Materials;
@@ -47,14 +47,15 @@ pub struct Shader<'a> {
 impl<'a> Shader<'a> {
     pub fn new(scene: &'a Scene) -> Self {
         let settings = &scene.settings;
-        let wanted = if scene.model.traits.colors_are_light {
+        let wanted = if scene.model.properties.colors_are_light {
             // Baked occlusion is the real thing that such colours imitate.
             settings.light && settings.material != Material::Occlusion
         } else {
             settings.vertex_colors
         };
         let vertex_colors = wanted && !scene.mesh().colors.is_empty();
-        let has_occlusion = scene.looks.iter().any(|look| look.map(Role::Occlusion).is_some());
+        let has_occlusion =
+            scene.appearances.iter().any(|appearance| appearance.map(Role::Occlusion).is_some());
         let is_plain =
             settings.material == Material::Color && !settings.view.is_false_color() && !has_occlusion;
         Self {
@@ -77,12 +78,14 @@ impl<'a> Shader<'a> {
 
     /// For the inspector. `None` unless the surface has a colour map and nothing else.
     pub fn explain(&self, triangle: usize, weights: Vec3) -> Option<Shading> {
-        let (mesh, look, settings) = (self.scene.mesh(), self.scene.look(triangle), &self.scene.settings);
-        let is_plain = settings.material == Material::Color && look.maps.len() == 1;
+        let mesh = self.scene.mesh();
+        let appearance = self.scene.appearance(triangle);
+        let settings = &self.scene.settings;
+        let is_plain = settings.material == Material::Color && appearance.maps.len() == 1;
         let normal = mesh.blend(&mesh.normals, triangle, weights).normalize_or_zero();
         (is_plain && matches!(settings.view, View::Shaded | View::Error)).then(|| Shading {
-            is_cut_out: look.cutoff.is_some(),
-            tint: look.tint
+            is_cut_out: appearance.cutoff.is_some(),
+            tint: appearance.tint
                 * if self.vertex_colors { mesh.blend(&mesh.colors, triangle, weights) } else { Vec3::ONE },
             light: self
                 .light
@@ -99,12 +102,13 @@ impl<'a> Shader<'a> {
     }
 
     fn color(&mut self, batch: &mut Batch) {
-        let (scene, settings) = (self.scene, &self.scene.settings);
-        let look = &scene.looks[batch.surface];
+        let scene = self.scene;
+        let settings = &self.scene.settings;
+        let appearance = &scene.appearances[batch.surface];
         if settings.view.is_false_color() {
-            return false_color::shade(scene, &look.shown, batch);
+            return false_color::shade(scene, &appearance.shown, batch);
         }
-        match (settings.view, settings.material, &look.maps[..]) {
+        match (settings.view, settings.material, &appearance.maps[..]) {
             (View::Untextured, ..) => {
                 batch.colors.fill(to_texel(if self.vertex_colors { Vec4::ONE } else { CLAY }));
                 self.tint(batch, Vec3::ONE);
@@ -112,12 +116,12 @@ impl<'a> Shader<'a> {
             // The usual case stays in SIMD from end to end.
             (_, Material::Color, [map]) if map.role == Role::Color => {
                 filter_colors(scene, map, batch);
-                if look.cutoff.is_some() {
+                if appearance.cutoff.is_some() {
                     for color in &mut batch.colors[..batch.count] {
                         *color = to_texel(from_texel(*color) / from_texel(*color).w.max(1e-4));
                     }
                 }
-                self.tint(batch, look.tint);
+                self.tint(batch, appearance.tint);
                 if map.texture.borrow().is_opaque
                     && !map.wrap.contains(&Wrap::Border)
                     && scene.custom.is_none()
@@ -125,7 +129,7 @@ impl<'a> Shader<'a> {
                     return;
                 }
             }
-            _ => self.materials.shade(scene, look, self.light.as_ref(), self.vertex_colors, batch),
+            _ => self.materials.shade(scene, appearance, self.light.as_ref(), self.vertex_colors, batch),
         }
         let background = Colors::splat(self.background);
         for at in (0..batch.count).step_by(LANES) {
@@ -143,8 +147,8 @@ impl<'a> Shader<'a> {
         let mut tints = [[0; 4]; Batch::LENGTH];
         for span in &batch.spans {
             let lighting = self.light.as_ref().map(|light| {
-                let (side, [a, b, c]) =
-                    (light.side(mesh, span.triangle), mesh.corners(&mesh.normals, span.triangle));
+                let side = light.side(mesh, span.triangle);
+                let [a, b, c] = mesh.corners(&mesh.normals, span.triangle);
                 (light, [a * side, b * side, c * side])
             });
             let colors = self.vertex_colors.then(|| mesh.corners(&mesh.colors, span.triangle));
@@ -186,10 +190,8 @@ fn each_quad(span: &Span, visit: impl FnMut(usize)) {
 /// α a + β b + γ c, for the four samples from `at` on.
 #[inline(always)]
 fn interpolate(batch: &Batch, at: usize, [a, b, c]: [Vec3; 3]) -> [f32x4; 3] {
-    let (beta, gamma) = (
-        f32x4::from_array(load(&batch.barycentric.u, at)),
-        f32x4::from_array(load(&batch.barycentric.v, at)),
-    );
+    let beta = f32x4::from_array(load(&batch.barycentric.u, at));
+    let gamma = f32x4::from_array(load(&batch.barycentric.v, at));
     let component = |i: usize| beta * (b[i] - a[i]) + gamma * (c[i] - a[i]) + a[i];
     [component(0), component(1), component(2)]
 }

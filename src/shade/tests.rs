@@ -1,13 +1,13 @@
 use crate::built_in::models::shapes;
-use crate::color::{ENCODER, to_texel};
 use crate::frame::image::Image;
 use crate::inspect::story::tell;
-use crate::job::finish;
-use crate::scene::mesh::{Mesh, Vertex};
-use crate::scene::model::{OwnMap, Surface, Traits};
+use crate::scene::model::{OwnMap, Properties, Surface};
 use crate::settings::{Filter, Material, ModelName, Named};
 use crate::testing::*;
 use crate::texture::shared;
+use base::color::{ENCODER, to_texel};
+use base::job::finish;
+use base::mesh::{Mesh, Vertex};
 use glam::{Vec3, Vec4};
 
 fn picture(text: &str) -> Image {
@@ -19,7 +19,7 @@ fn outline(image: &Image) -> Vec<bool> {
 }
 
 fn own(mesh: Mesh, surfaces: Vec<Surface>, text: &str) -> Image {
-    let lab = lab_with_model(mesh, Traits { surfaces, ..Traits::default() });
+    let lab = lab_with_model(mesh, Properties { surfaces, ..Properties::default() });
     render(&finish(lab.frame(settings(&format!("model=custom texture=custom width=40 height=40 {text}")))))
 }
 

@@ -6,9 +6,9 @@ mod tests;
 
 pub use row::row;
 
-use crate::color::{Pixel, decode};
 use crate::frame::image::Image;
-use crate::job::paced;
+use base::color::{Pixel, decode};
+use base::job::paced;
 use serde::Serialize;
 use tsify::Tsify;
 

@@ -1,12 +1,12 @@
 //! A row of pixels as a waveform: brightness is air pressure, so detail is pitch and aliasing is heard.
 
 use super::{COLUMN_SECONDS, HIGHEST_HZ, Note, Sound};
-use crate::color::from_texel;
 use crate::frame::Frame;
 use crate::frame::TileRenderer;
-use crate::job::{collect, paced, pause};
 use crate::raster::TILE;
 use crate::rect::Rect;
+use base::color::from_texel;
+use base::job::{collect, paced, pause};
 use glam::{Vec2, Vec3};
 use std::f32::consts::{PI, TAU};
 
@@ -18,7 +18,8 @@ const SAMPLE_RATE: f32 = PIXELS_A_SECOND * SAMPLES_A_PIXEL as f32;
 const REACH: isize = 12;
 
 pub async fn row(frame: &Frame, y: i32) -> Sound {
-    let (mut renderer, mut brightness) = (TileRenderer::new(frame), Vec::new());
+    let mut renderer = TileRenderer::new(frame);
+    let mut brightness = Vec::new();
     for part in Rect::new(0, y.clamp(0, frame.bounds().y1 - 1), frame.bounds().x1, 1).split(TILE) {
         renderer.render(part).await;
         let luminance =
@@ -81,7 +82,8 @@ async fn smooth(signal: &[f32]) -> Vec<f32> {
 async fn slowed(wave: &[f32], length: usize) -> Vec<f32> {
     const HOP: usize = 8 * SAMPLES_A_PIXEL;
     let at = |i: isize| wave.get(i as usize).copied().unwrap_or(0.0);
-    let (mut slowed, mut last) = (vec![0.0; length], 0_isize);
+    let mut slowed = vec![0.0; length];
+    let mut last = 0_isize;
     let hop = HOP as isize;
     paced(0..(length / HOP).saturating_sub(1), 32, |grain| {
         let due = ((grain + 1) * HOP * wave.len() / length) as isize - hop;

@@ -1,6 +1,6 @@
 use super::*;
-use crate::job::finish;
 use crate::testing::{render, scene, scene_with, texture};
+use base::job::finish;
 use glam::{Vec3, Vec4};
 
 /// A red line on white, whose top row has its centre at 3/4 of the height. It ends half way across.
@@ -37,7 +37,8 @@ fn a_minified_zone_plate_folds_back_under_nearest_and_fades_under_trilinear() {
     let sound = |filter| {
         finish(row(&scene(&format!("texture=zone-plate light=off width=128 height=128 filter={filter}")), 64))
     };
-    let (nearest, trilinear) = (sound("nearest"), sound("trilinear"));
+    let nearest = sound("nearest");
+    let trilinear = sound("trilinear");
     let hz = |x: usize| (x as f32 + 0.5 - 64.0) / 64.0 * 2_f32.sqrt() * 1800.0;
     assert!((nearest.notes[75].hz - hz(75)).abs() < 40.0);
     assert!((nearest.notes[98].hz - (1800.0 - hz(98))).abs() < 40.0);

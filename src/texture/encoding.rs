@@ -3,8 +3,7 @@
 
 use super::{SharedTexture, Texture};
 use crate::cache::Cache;
-use crate::color::{decode, from_texel, linear_to_srgb, srgb_to_linear};
-use crate::settings::{Alpha, FilterSpace, Settings};
+use base::color::{decode, from_texel, linear_to_srgb, srgb_to_linear};
 use glam::{Vec3, Vec4};
 use serde::Serialize;
 use std::cell::RefCell;
@@ -20,13 +19,6 @@ pub struct Encoding {
 }
 
 impl Encoding {
-    pub fn of(settings: &Settings) -> Self {
-        Self {
-            codes: settings.filter_space == FilterSpace::Srgb,
-            straight: settings.alpha == Alpha::Straight,
-        }
-    }
-
     /// From a linear colour that is not multiplied by its alpha.
     fn join(self, color: Vec3, alpha: f32) -> Vec4 {
         let color = if self.codes { color.map(linear_to_srgb) } else { color };

@@ -8,24 +8,21 @@ mod pyramid;
 pub mod volume;
 pub mod wrap;
 
-use crate::color::{Texel, to_texel};
-use crate::job::paced;
 use crate::rect::Rect;
+use base::color::{Texel, to_texel};
+use base::job::paced;
 use encoding::Encoding;
 use glam::{Vec2, Vec4};
-pub use pyramid::{Level, area_weights};
+pub use pyramid::Level;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-/// Borrow it for one stint of work, never across a pause.
+/// Borrow it for one chunk of work, never across a pause.
 pub type SharedTexture = Rc<RefCell<Texture>>;
 
 pub fn shared(texture: Texture) -> SharedTexture {
     Rc::new(RefCell::new(texture))
 }
-
-/// The longest side that a texture may have.
-pub const MAX_SIZE: usize = 4096;
 
 #[derive(Clone)]
 pub struct Texture {
@@ -65,9 +62,22 @@ impl Texture {
         let count = levels.iter().map(|level| level.width * level.height).sum::<usize>() + 1;
         let mut texels = Vec::with_capacity(count);
         paced(0..height, 4096 / width, |y| texels.extend((0..width).map(|x| to_texel(texel(x, y))))).await;
+        Self::without_pyramid(width, height, texels)
+    }
+
+    pub async fn from_bitmap(bitmap: import::Bitmap) -> Self {
+        let mut texture = Self::without_pyramid(bitmap.width, bitmap.height, bitmap.texels);
+        texture.is_data = bitmap.is_data;
+        texture.faint_colors = bitmap.faint_colors;
+        texture.build_pyramid().await;
+        texture
+    }
+
+    /// `texels` are those of level 0, row by row.
+    fn without_pyramid(width: usize, height: usize, texels: Vec<Texel>) -> Self {
         Self {
             texels,
-            levels,
+            levels: pyramid::layout(width, height),
             is_data: false,
             is_opaque: false,
             encoding: Encoding::default(),
@@ -81,11 +91,12 @@ impl Texture {
 
     /// A copy, made with pauses.
     pub async fn copy(original: &RefCell<Self>) -> Self {
-        const STINT: usize = 1 << 17;
-        let (count, levels) = (original.borrow().texels.len(), original.borrow().levels.clone());
+        const CHUNK: usize = 1 << 17;
+        let count = original.borrow().texels.len();
+        let levels = original.borrow().levels.clone();
         let mut texels = Vec::with_capacity(count);
-        paced(0..count.div_ceil(STINT), 1, |i| {
-            texels.extend(&original.borrow().texels[i * STINT..count.min((i + 1) * STINT)])
+        paced(0..count.div_ceil(CHUNK), 1, |i| {
+            texels.extend(&original.borrow().texels[i * CHUNK..count.min((i + 1) * CHUNK)])
         })
         .await;
         let Self { is_data, is_opaque, encoding, .. } = *original.borrow();

@@ -1,8 +1,8 @@
 //! Smooth lines and lettering on level 0 of a texture. Positions are in texels.
 
 use super::{Texture, font};
-use crate::color::{from_texel, to_texel};
 use crate::rect::Rect;
+use base::color::{from_texel, to_texel};
 use glam::{Vec2, Vec3};
 
 pub fn distance_to_segment(point: Vec2, from: Vec2, to: Vec2) -> f32 {
@@ -15,7 +15,8 @@ impl Texture {
     /// Lays opaque `color` over the fraction `coverage` of a texel.
     pub fn blend(&mut self, x: i32, y: i32, color: Vec3, coverage: f32) {
         if coverage > 0.0 {
-            let (encoding, texel) = (self.encoding, self.texel_mut(x, y));
+            let encoding = self.encoding;
+            let texel = self.texel_mut(x, y);
             let below = encoding.decode(from_texel(*texel));
             *texel = to_texel(encoding.encode(below.lerp(color.extend(1.0), coverage.min(1.0))));
         }

@@ -1,10 +1,11 @@
 //! The mip pyramid (Williams 1983): each level is the one before it, filtered to half the size.
 
 use super::Texture;
-use crate::color::{ONE, Texel};
-use crate::job::paced;
 use crate::rect::Rect;
 use crate::simd::{f32x4, round_color};
+use base::area::area_weights;
+use base::color::{ONE, Texel};
+use base::job::paced;
 use glam::Vec2;
 
 #[derive(Clone, Copy, Debug)]
@@ -41,16 +42,6 @@ pub fn layout(width: usize, height: usize) -> Vec<Level> {
     std::iter::successors(Some(Level { width, height, offset: 0 }), next).collect()
 }
 
-/// When `from` texels shrink to `to`, the old texels under new texel `i`, each with its share of it.
-/// Weighing by area is what keeps an odd size from dropping a row or a column.
-pub fn area_weights(i: usize, from: usize, to: usize) -> impl Iterator<Item = (usize, f32)> + Clone {
-    // In units of 1 / (from × to) of the image, every boundary is a whole number.
-    let [i, from, to] = [i, from, to].map(|n| n as u64);
-    let (start, end) = (i * from, (i + 1) * from);
-    (start / to..end.div_ceil(to))
-        .map(move |j| (j as usize, (end.min((j + 1) * to) - start.max(j * to)) as f32 / from as f32))
-}
-
 impl Texture {
     pub async fn build_pyramid(&mut self) {
         let base = self.levels[0];
@@ -75,7 +66,8 @@ impl Texture {
     /// Brings the other levels up to date after `area` of level 0 has changed.
     pub fn update_pyramid(&mut self, mut area: Rect) {
         for d in 1..self.levels.len() {
-            let (fine, coarse) = (self.levels[d - 1].bounds(), self.levels[d].bounds());
+            let fine = self.levels[d - 1].bounds();
+            let coarse = self.levels[d].bounds();
             let first = |i: i32, from: i32, to: i32| i * to / from;
             let last = |i: i32, from: i32, to: i32| (i * to + from - 1) / from;
             area = Rect {
@@ -90,7 +82,8 @@ impl Texture {
 
     /// Works out `area` of level `d` from level `d - 1`.
     fn downsample(&mut self, d: usize, area: Rect) {
-        let (fine, coarse) = (self.levels[d - 1], self.levels[d]);
+        let fine = self.levels[d - 1];
+        let coarse = self.levels[d];
         let halves = fine.width == 2 * coarse.width && fine.height == 2 * coarse.height;
         let widen = |texel: Texel| f32x4::from_array(texel.map(f32::from));
         for (x, y) in area.points().map(|(x, y)| (x as usize, y as usize)) {
@@ -115,9 +108,9 @@ impl Texture {
 
 #[cfg(test)]
 mod tests {
-    use crate::color::from_texel;
-    use crate::testing::{random_texture, seeded, texture};
+    use crate::testing::{on_both_targets, random_texture, seeded, texture};
     use crate::texture::Texture;
+    use base::color::from_texel;
     use glam::Vec4;
     use proptest::prelude::*;
 
@@ -148,7 +141,7 @@ mod tests {
     proptest! {
         #![proptest_config(seeded(64))]
 
-        #[test]
+        #[on_both_targets]
         fn every_level_keeps_the_mean(width in 1..70_usize, height in 1..70_usize, seed: u32) {
             let texture = random_texture(width, height, seed);
             for d in 1..texture.levels().len() {

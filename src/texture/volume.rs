@@ -3,8 +3,8 @@
 use super::encoding::Encoding;
 use super::noise::{noise, smoothstep};
 use super::{Level, Texture};
-use crate::color::{ENCODER, Pixel, decode, rgb, to_texel};
-use crate::job::paced;
+use base::color::{ENCODER, Pixel, decode, rgb, to_texel};
+use base::job::paced;
 use glam::{IVec3, Vec2, Vec3, Vec4};
 
 pub const SIDE: usize = 128;
@@ -18,7 +18,8 @@ pub struct Volume {
 impl Volume {
     /// Growth rings around a slanted trunk.
     pub async fn wood(encoding: Encoding) -> Self {
-        let (light, dark) = (rgb(0xe9c088), rgb(0x7d4620));
+        let light = rgb(0xe9c088);
+        let dark = rgb(0x7d4620);
         let mut levels = vec![
             Self::level(SIDE, |texel| {
                 let point = (texel.as_vec3() + 0.5) / SIDE as f32;
@@ -48,7 +49,8 @@ impl Volume {
     async fn level(side: usize, color: impl Fn(IVec3) -> Vec4) -> Vec<Pixel> {
         let mut texels = Vec::with_capacity(side.pow(3));
         paced(0..side * side, 32, |row| {
-            let (y, z) = ((row % side) as i32, (row / side) as i32);
+            let y = (row % side) as i32;
+            let z = (row / side) as i32;
             texels.extend((0..side as i32).map(|x| ENCODER.encode(to_texel(color(IVec3::new(x, y, z))))));
         })
         .await;

@@ -1,8 +1,17 @@
 //! What a tap outside the image reads. Wrapping applies to each tap, not to the sample's uv, or a
 //! filter that straddles the edge would leave a seam.
 
-use crate::settings::Wrap;
+use crate::named::choices;
 use crate::simd::{f32x4, i32x4, min_unsigned, splat};
+
+choices! {
+    Wrap {
+        Repeat = "repeat" "Repeat",
+        Clamp = "clamp" "Clamp to edge",
+        Mirror = "mirror" "Mirror",
+        Border = "border" "Border",
+    }
+}
 
 /// Further out than this, in uv, no filter's window reaches back to the image.
 const OUT_OF_REACH: f32 = 128.0;

@@ -2,10 +2,10 @@
 
 use crate::built_in::maps::RELIEF;
 use crate::filter::{Footprint, Trace};
-use crate::job::paced;
 use crate::scene::map::{Map, Source};
-use crate::scene::mesh::Mesh;
 use crate::settings::Settings;
+use base::job::paced;
+use base::mesh::Mesh;
 use glam::{Vec2, Vec3};
 use std::collections::HashMap;
 
@@ -18,8 +18,10 @@ pub async fn dice(mesh: &Mesh, target: usize) -> Mesh {
     let mut diced = Mesh::default();
     let rows = n as usize + 1;
     paced(0..mesh.triangles.len() * rows, 4096 / rows, |step| {
-        let (triangle, j) = (step / rows, (step % rows) as u32);
-        let (first, length) = (diced.positions.len() as u32, n - j);
+        let triangle = step / rows;
+        let j = (step % rows) as u32;
+        let first = diced.positions.len() as u32;
+        let length = n - j;
         for i in 0..=length {
             diced.push_blend(mesh, triangle, Vec3::new((length - i) as f32, i as f32, j as f32) / n as f32);
         }
@@ -49,8 +51,8 @@ pub async fn displace(mut mesh: Mesh, heights: &Map, settings: &Settings) -> Mes
     // At each vertex, the area around it in the model and in the map.
     let mut areas = vec![Vec3::ZERO; mesh.positions.len()];
     paced(0..mesh.triangles.len(), 16384, |triangle| {
-        let ([a, b, c], [p, q, r]) =
-            (mesh.corners(&mesh.positions, triangle), mesh.corners(&mesh.uvs, triangle).map(place));
+        let [a, b, c] = mesh.corners(&mesh.positions, triangle);
+        let [p, q, r] = mesh.corners(&mesh.uvs, triangle).map(place);
         for corner in mesh.triangles[triangle] {
             areas[corner as usize] +=
                 Vec3::new((b - a).cross(c - a).length(), (q - p).perp_dot(r - p).abs(), 1.0);
@@ -62,7 +64,8 @@ pub async fn displace(mut mesh: Mesh, heights: &Map, settings: &Settings) -> Mes
     // their mean offset keeps the surface closed.
     let key = |position: Vec3| (position + 0.0).to_array().map(f32::to_bits);
     let mut offsets: HashMap<_, (Vec3, f32)> = HashMap::with_capacity(mesh.positions.len());
-    let (mut trace, trilinear) = (Trace::default(), Settings::default());
+    let mut trace = Trace::default();
+    let trilinear = Settings::default();
     paced(0..mesh.positions.len(), 4096, |i| {
         let Vec3 { x: in_model, y: in_map, z: triangles } = areas[i];
         // Vertices are samples too: heights finer than their spacing would alias.

@@ -1,9 +1,9 @@
 //! Other ways to give a surface its uv: by projecting it on a plane, a cylinder or a sphere.
 
 use super::dice::dice;
-use crate::job::paced;
-use crate::scene::mesh::Mesh;
 use crate::settings::Mapping;
+use base::job::paced;
+use base::mesh::Mesh;
 use glam::{Vec2, Vec3};
 use std::f32::consts::{PI, TAU};
 

@@ -6,7 +6,7 @@ mod mapping;
 use crate::built_in::textures;
 use crate::cache::Cache;
 use crate::raycast::{Bvh, occlusion};
-use crate::scene::model::{Model, OwnMap, Traits};
+use crate::scene::model::{Model, OwnMap, Properties};
 use crate::settings::{Mapping, Material, Role, Settings, Wrap};
 use crate::texture::shared;
 use dice::{dice, displace};
@@ -28,7 +28,7 @@ thread_local! {
 }
 
 pub async fn apply(mut model: Rc<Model>, settings: &Settings) -> Rc<Model> {
-    let has_occlusion = model.traits.surfaces.iter().all(|surface| surface.occlusion.is_some());
+    let has_occlusion = model.properties.surfaces.iter().all(|surface| surface.occlusion.is_some());
     if settings.material == Material::Occlusion && !has_occlusion {
         model = BAKED.with(|cache| cache.entry(model.id, baked(model.clone()))).get().await;
     }
@@ -57,18 +57,19 @@ pub fn forget() {
 async fn baked(model: Rc<Model>) -> Model {
     let (mesh, texture) = occlusion::bake(&model).await;
     let map = OwnMap { wrap: [Wrap::Clamp; 2], ..OwnMap::new("", shared(texture)) };
-    let mut traits = model.traits.clone();
-    traits.surfaces.iter_mut().for_each(|surface| surface.occlusion = Some(map.clone()));
-    Model::new(mesh, traits).await
+    let mut properties = model.properties.clone();
+    properties.surfaces.iter_mut().for_each(|surface| surface.occlusion = Some(map.clone()));
+    Model::new(mesh, properties).await
 }
 
 async fn mapped(model: Rc<Model>, mapping: Mapping) -> Model {
-    Model::new(remap(&model.mesh, mapping).await, Traits { unique_uv: false, ..model.traits.clone() }).await
+    Model::new(remap(&model.mesh, mapping).await, Properties { unique_uv: false, ..model.properties.clone() })
+        .await
 }
 
 async fn displaced(model: Rc<Model>, settings: Settings) -> Model {
     let heights = textures::map(Role::Height, &model, &settings).await;
     let mesh = displace(dice(&model.mesh, DISPLACED_TRIANGLES).await, &heights, &settings).await;
     // The ground under the model goes by its radius, and must not move between the two sides of a wipe.
-    Model { radius: model.radius, ..Model::new(mesh, model.traits.clone()).await }
+    Model { radius: model.radius, ..Model::new(mesh, model.properties.clone()).await }
 }

@@ -16,7 +16,9 @@ pub fn color_triangle(
     #[wasm_bindgen(unchecked_param_type = "Window")] window: &JsValue,
     picture: &Picture,
 ) -> Outcome<Task> {
-    let (corners, window, image) = (from_js(corners)?, from_js(window)?, picture.0.clone());
+    let corners = from_js(corners)?;
+    let window = from_js(window)?;
+    let image = picture.0.clone();
     Ok(Task::new(async move {
         diagrams::color_triangle(corners, &window, &image).await;
         Ok(JsValue::UNDEFINED)

@@ -22,21 +22,21 @@ impl Frame {
         Task::asking(&self.0, async |frame| frame.complete_truth().await)
     }
 
-    pub fn wanted(&self, with_film: bool) -> Vec<usize> {
-        self.0.wanted(with_film)
+    pub fn pending_units(&self, with_flicker: bool) -> Vec<usize> {
+        self.0.pending_units(with_flicker)
     }
 
     #[wasm_bindgen(unchecked_return_type = "TaskOf<Uint8Array<ArrayBuffer> | undefined>")]
-    pub fn make(&self, piece: usize) -> Task {
+    pub fn render_unit(&self, unit: usize) -> Task {
         let frame = self.0.clone();
         Task::new(async move {
-            let pixels = frame.make(piece).await;
+            let pixels = frame.render_unit(unit).await;
             Ok(pixels.map(|pixels| js_sys::Uint8Array::from(pixels.as_flattened())).into())
         })
     }
 
-    pub fn give(&self, piece: usize, pixels: &[u8]) {
-        self.0.give(piece, pixels.as_chunks().0.to_vec());
+    pub fn receive_unit(&self, unit: usize, pixels: &[u8]) {
+        self.0.receive_unit(unit, pixels.as_chunks().0.to_vec());
     }
 
     pub fn wireframe(&self, line_width: f64, picture: &Picture) -> Task {
@@ -112,12 +112,11 @@ impl Frame {
     }
 
     pub fn clip(&self) -> Vec<f32> {
-        let positions = self.0.mesh().positions.iter();
-        positions.flat_map(|&position| self.0.camera.clip(position).as_vec4().to_array()).collect()
+        self.0.all_clip()
     }
 
     pub fn uvs(&self) -> Vec<f32> {
-        self.0.mesh().uvs.iter().flat_map(|&uv| self.0.place(uv).as_vec2().to_array()).collect()
+        self.0.all_uvs()
     }
 
     pub fn indices(&self) -> Vec<u32> {

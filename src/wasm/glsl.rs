@@ -1,9 +1,7 @@
 //! Questions about the text of a user's filter, for JavaScript.
 
 use super::{Outcome, Task, error, to_js};
-use crate::filter::check::{self, CHECKED};
 use crate::filter::custom::Custom;
-use crate::settings::{Named, Request};
 use wasm_bindgen::prelude::*;
 
 /// Why the code does not compile.
@@ -13,15 +11,7 @@ pub fn problem_in(code: &str) -> Outcome {
 }
 
 #[wasm_bindgen(unchecked_return_type = "TaskOf<Verdict>")]
-pub fn check(filter: &str, code: String) -> Outcome<Task> {
-    let Some(filter) = CHECKED.into_iter().find(|known| known.name().eq_ignore_ascii_case(filter.trim()))
-    else {
-        let names = CHECKED.map(Named::name).join(", ");
-        return Err(error(format!("\"{filter}\" cannot be checked: the filter must be one of {names}.")));
-    };
-    let Request { settings, problems, .. } = Request::read(&[("code".into(), code)], |_| Ok(()));
-    if let Some(problem) = problems.first() {
-        return Err(error(problem));
-    }
-    Ok(Task::new(async move { to_js(&check::check(filter, &settings.code).await) }))
+pub fn check(filter: &str, code: &str) -> Outcome<Task> {
+    let verdict = crate::lab::check(filter, code).map_err(error)?;
+    Ok(Task::new(async move { to_js(&verdict.await) }))
 }

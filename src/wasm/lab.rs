@@ -19,8 +19,7 @@ impl Lab {
     }
 
     fn settings(&self, pairs: &JsValue) -> Outcome<Settings> {
-        let Request { settings, problems, .. } = self.request(pairs)?;
-        if problems.is_empty() { Ok(settings) } else { Err(error(problems.join(" "))) }
+        self.request(pairs)?.strictly().map_err(error)
     }
 }
 
@@ -38,13 +37,15 @@ impl Lab {
 
     #[wasm_bindgen(unchecked_return_type = "TaskOf<Scene>")]
     pub fn scene(&self, #[wasm_bindgen(unchecked_param_type = "Pairs")] pairs: &JsValue) -> Outcome<Task> {
-        let (lab, settings) = (self.0.clone(), self.settings(pairs)?);
+        let lab = self.0.clone();
+        let settings = self.settings(pairs)?;
         Ok(Task::new(async move { Ok(Scene(Rc::new(lab.scene(settings).await)).into()) }))
     }
 
     #[wasm_bindgen(unchecked_return_type = "TaskOf<Frame>")]
     pub fn frame(&self, #[wasm_bindgen(unchecked_param_type = "Pairs")] pairs: &JsValue) -> Outcome<Task> {
-        let (lab, settings) = (self.0.clone(), self.settings(pairs)?);
+        let lab = self.0.clone();
+        let settings = self.settings(pairs)?;
         Ok(Task::new(async move { Ok(Frame(Rc::new(lab.frame(settings).await)).into()) }))
     }
 
@@ -56,9 +57,10 @@ impl Lab {
 
     /// Keeps the first `keep` bytes of the drawing's marks, and adds `more`.
     pub fn draw(&self, keep: usize, more: &[u8]) {
-        let marks: Vec<Mark> =
-            more.chunks_exact(size_of::<Mark>()).map(bytemuck::pod_read_unaligned).collect();
-        self.0.draw(keep / size_of::<Mark>(), &marks);
+        const MARK_BYTES: usize = size_of::<Mark>();
+        let (chunks, _) = more.as_chunks::<MARK_BYTES>();
+        let marks: Vec<Mark> = chunks.iter().map(|bytes| bytemuck::pod_read_unaligned(bytes)).collect();
+        self.0.draw(keep / MARK_BYTES, &marks);
     }
 
     #[wasm_bindgen(unchecked_return_type = "TaskOf<Loaded>")]
@@ -67,7 +69,8 @@ impl Lab {
         upload: Upload,
         #[wasm_bindgen(unchecked_param_type = "Picks")] picks: &JsValue,
     ) -> Outcome<Task> {
-        let (lab, picks) = (self.0.clone(), from_js(picks)?);
+        let lab = self.0.clone();
+        let picks = from_js(picks)?;
         Ok(Task::new(async move { to_js(&lab.load(upload.files(), &picks, &upload).await) }))
     }
 }

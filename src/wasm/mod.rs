@@ -1,5 +1,5 @@
 //! The bridge to JavaScript, and the only code that knows of it. This is not a public interface:
-//! `www/core` is its one user. Structured values cross as JSON, and pixels as views of wasm memory.
+//! only our own page and scripts call it. Structured values cross as JSON, and pixels as views of wasm memory.
 
 mod diagrams;
 mod frame;
@@ -9,7 +9,8 @@ mod scene;
 mod source;
 
 use crate::frame::image::Image;
-use crate::job::{Job, pause};
+use crate::settings::{ModelName, Named, pose};
+use base::job::{Job, pause};
 use js_sys::{JSON, Promise, Uint8ClampedArray, WebAssembly};
 use serde::{Serialize, de::DeserializeOwned};
 use std::cell::RefCell;
@@ -67,6 +68,13 @@ pub fn on_panic(tell: js_sys::Function) {
 #[wasm_bindgen(unchecked_return_type = "Description[]")]
 pub fn schema() -> Outcome {
     to_js(&crate::settings::schema())
+}
+
+#[wasm_bindgen(unchecked_return_type = "Values")]
+pub fn home_pose(model: &str) -> Outcome {
+    let pose = ModelName::named(model).map_or(&[][..], pose::home_pose);
+    let values = pose.iter().map(|&(name, value)| (name.into(), value.into()));
+    to_js(&values.collect::<serde_json::Map<_, _>>())
 }
 
 thread_local! {
@@ -171,7 +179,8 @@ impl Picture {
             return Ok(None);
         }
         let memory = wasm_bindgen::memory().unchecked_into::<WebAssembly::Memory>().buffer();
-        let (start, length) = (image.pixels.as_ptr() as u32, (image.width * image.height * 4) as u32);
+        let start = image.pixels.as_ptr() as u32;
+        let length = (image.width * image.height * 4) as u32;
         let bytes = Uint8ClampedArray::new_with_byte_offset_and_length(&memory, start, length);
         ImageData::new_with_js_u8_clamped_array(&bytes, image.width as u32).map(Some)
     }

@@ -27,7 +27,8 @@ impl Scene {
         fade: bool,
         picture: &Picture,
     ) -> Outcome<Task> {
-        let (subject, window) = (from_js(subject)?, from_js(window)?);
+        let subject = from_js(subject)?;
+        let window = from_js(window)?;
         Ok(Task::drawing(&self.0, picture, async move |scene, image| {
             texture_view::render(scene, subject, &window, level, fade, image).await
         }))
@@ -40,7 +41,8 @@ impl Scene {
         line_width: f64,
         picture: &Picture,
     ) -> Outcome<Task> {
-        let (subject, window) = (from_js(subject)?, from_js(window)?);
+        let subject = from_js(subject)?;
+        let window = from_js(window)?;
         Ok(Task::drawing(&self.0, picture, async move |scene, image| {
             lines::uv_layout(scene, subject, &window, line_width, image).await
         }))

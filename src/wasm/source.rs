@@ -1,14 +1,14 @@
 //! The browser as the importer's source of bytes, of decoders and of Unicode's tables.
 
 use super::wait_for;
-use crate::import::{File, Source};
+use import::{File, Pending, Source};
 use js_sys::{JsString, Promise, Uint8Array};
 use std::ops::Range;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 extern "C" {
-    /// See `www/core/shelf.ts`.
+    /// See `www/core/file-store.ts`.
     pub type Upload;
 
     #[wasm_bindgen(method, getter)]
@@ -38,15 +38,17 @@ impl Upload {
 }
 
 impl Source for Upload {
-    async fn read(&self, index: usize, bytes: Range<u64>) -> Result<Vec<u8>, String> {
-        Ok(Uint8Array::new(&wait_for(self.start_reading(index, bytes.start as f64, bytes.end as f64)).await?)
-            .to_vec())
+    fn read(&self, index: usize, bytes: Range<u64>) -> Pending<'_, Vec<u8>> {
+        let promise = self.start_reading(index, bytes.start as f64, bytes.end as f64);
+        Box::pin(async { Ok(Uint8Array::new(&wait_for(promise).await?).to_vec()) })
     }
 
-    async fn decode(&self, bytes: &[u8], as_stored: bool) -> Result<(u32, Vec<u8>), String> {
-        let image: web_sys::ImageData =
-            wait_for(self.start_decoding(bytes.into(), as_stored)).await?.unchecked_into();
-        Ok((image.width(), image.data().0))
+    fn decode(&self, bytes: &[u8], as_stored: bool) -> Pending<'_, (u32, Vec<u8>)> {
+        let promise = self.start_decoding(bytes.into(), as_stored);
+        Box::pin(async {
+            let image: web_sys::ImageData = wait_for(promise).await?.unchecked_into();
+            Ok((image.width(), image.data().0))
+        })
     }
 
     fn fold(&self, name: &str) -> String {

@@ -10,13 +10,12 @@ import { firefox, webkit } from './drivers.js';
 /** Runs in the page: waits until it is at rest, and reports on it. */
 async function look() {
   const root = () => document.querySelector('texture-lab').shadowRoot;
-  for (let calm = 0; calm < 5; calm = root().querySelector('[aria-busy=true]') ? 0 : calm + 1) {
-    await new Promise((resolve) => setTimeout(resolve, 30));
-  }
+  await customElements.get('texture-lab')[Symbol.for('texture-lab.idle')]();
   const canvas = root().querySelector('.screen canvas.pixels');
   const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
   const box = canvas.getBoundingClientRect();
-  let [checksum, reds] = [0, 0];
+  let checksum = 0;
+  let reds = 0;
   for (let i = 0; i < data.length; i += 4) {
     checksum = (checksum * 31 + data[i] + data[i + 1] * 3) % 1e9;
     reds += Number(data[i] === 255 && data[i + 1] === 0);
@@ -49,10 +48,10 @@ for (const start of [firefox, webkit]) {
       assert.equal(state.alert, '');
       return state;
     };
-    const drag = async ({ centre: [x, y] }, dx) => (
-      await browser.drag([x, y], [x + dx, y]),
-      browser.evaluate(look)
-    );
+    const drag = async ({ centre: [x, y] }, dx) => {
+      await browser.drag([x, y], [x + dx, y]);
+      return browser.evaluate(look);
+    };
     /** The canvas having its pixels is not enough: they must reach the window, which may take a moment. */
     const keep = async (name, { centre: [x, y] }) => {
       const isShown = (shot) => [-30, -20, 20, 30].every((dx) => shot.at(x + dx, y + 40)[0] !== 0x39);

@@ -83,7 +83,8 @@ export const FILTERING = {
       expect(ours).toBeLessThan(0.7 * truth);
     },
     async probes(reader) {
-      const [sharp, probes] = [await errorOf(reader), await reader.ink(reader.app.texture, BLUE)];
+      const sharp = await errorOf(reader);
+      const probes = await reader.ink(reader.app.texture, BLUE);
       await reader.set('Taps', true);
       expect(await reader.ink(reader.app.texture, BLUE)).not.toBe(probes);
       await reader.set('Largest anisotropy', 1);
@@ -196,10 +197,10 @@ export const FILTERING = {
       }
     },
     async tune(reader, page) {
-      const listen = async () => (
-        await reader.press('Listen to the texture'),
-        reader.press('Listen to the screen')
-      );
+      const listen = async () => {
+        await reader.press('Listen to the texture');
+        return reader.press('Listen to the screen');
+      };
       await listen();
       await expect(page.locator('.sound')).toContainText(/Texture: \d+ Hz.*Screen: \d+ to \d+ Hz/s);
       await reader.dragIn(reader.app.texture, [0.42, 0.4], [0.58, 0.34]);

@@ -1,19 +1,24 @@
 import { readLessons } from '../../scripts/lib/lessons.js';
 import { expect, test } from '../support/page.js';
 
-const scene = async (app, label) => (
-  await app.page.getByRole('group', { name: 'Scenes' }).getByRole('button', { name: label }).click(),
-  app.settled()
-);
+const scene = async (app, label) => {
+  await app.page.getByRole('group', { name: 'Scenes' }).getByRole('button', { name: label }).click();
+  return app.settled();
+};
 
-// A lesson's own settings and controls are not checked on the way in, as a link's are.
-test('every scene’s settings and controls would pass in a link', async ({ app, page }) => {
+// A lesson's own settings and controls are not checked on the way in, as a link's are. So the link repeats them.
+test('every scene opens by its name, and its settings and controls would pass in a link', async ({
+  app,
+  page,
+}) => {
   await app.open();
   for (const lesson of readLessons()) {
-    for (const { name, settings, controls = lesson.controls } of lesson.scenes) {
+    for (const { name, label, settings, controls = lesson.controls } of lesson.scenes) {
       const all = { ...lesson.settings, ...settings, controls: controls.join(), panels: 'lesson' };
-      await app.follow(String(new URLSearchParams(all)));
+      await app.follow(String(new URLSearchParams({ ...all, lesson: lesson.name, scene: name })));
       await expect(page.getByRole('alert'), `${lesson.name}/${name}`).toBeEmpty();
+      await expect(page.getByLabel('Lesson', { exact: true })).toHaveValue(lesson.name);
+      await expect(page.locator('.scenes [aria-pressed=true]')).toHaveText(label);
     }
   }
 });

@@ -13,7 +13,7 @@ const DEVICES = {
 };
 
 for (const [device, options] of Object.entries(DEVICES)) {
-  test.describe(`on ${device}`, () => {
+  test.describe(`on ${device}`, { tag: '@full' }, () => {
     test.use(options);
     for (const { name, scenes } of readLessons()) {
       test(`lesson ${name} keeps its promises`, async ({ app, page, hasTouch }) => {

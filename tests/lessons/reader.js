@@ -95,7 +95,9 @@ export class Reader {
   async glide() {
     const still = await this.shown();
     await this.page.getByLabel('Glide').check();
-    while (difference(still, await this.shown()) < 3) await this.page.waitForTimeout(50);
+    await expect
+      .poll(async () => difference(still, await this.shown()), { intervals: [0] })
+      .toBeGreaterThanOrEqual(3);
     await this.set('Glide', false);
   }
 }

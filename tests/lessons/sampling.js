@@ -14,7 +14,9 @@ export const SAMPLING = {
   barycentric: {
     async areas(reader) {
       expect(await reader.live()).toEqual([4, 8, 0.5, 0.25, 0.25]);
-      const [a, b, c] = [await reader.handle('a'), await reader.handle('b'), await reader.handle('c')];
+      const a = await reader.handle('a');
+      const b = await reader.handle('b');
+      const c = await reader.handle('c');
       const at = (x, y) => [a[0] + (x * (b[0] - a[0])) / 4, a[1] + (y * (c[1] - a[1])) / 4];
       await reader.drag(await reader.handle('x'), at(2, 2));
       expect((await reader.live()).slice(2)).toEqual([0, 0.5, 0.5]);
@@ -47,7 +49,8 @@ export const SAMPLING = {
     },
     async affine(reader) {
       const error = async () => {
-        const [shown, { 'rotate-x': tilt = 58 }] = [await reader.shown(), await reader.app.link()];
+        const shown = await reader.shown();
+        const { 'rotate-x': tilt = 58 } = await reader.app.link();
         const scene = {
           texture: 'checker',
           repeat: 0.5,
@@ -79,7 +82,8 @@ export const SAMPLING = {
   'texture-coordinates': {
     async triangle(reader) {
       const before = await reader.shown();
-      const [a, b] = [await reader.handle('a'), await reader.handle('b')];
+      const a = await reader.handle('a');
+      const b = await reader.handle('b');
       await reader.drag(a, [b[0], b[1] - 34]);
       await reader.drag(b, a);
       const [ua, va, ub, vb, uc, vc] = (await reader.app.link())['triangle-uv'].split(',');
@@ -90,7 +94,8 @@ export const SAMPLING = {
       ]);
     },
     async colour(reader, page) {
-      const [[u, v], shown] = [await reader.live(), await reader.shown()];
+      const [u, v] = await reader.live();
+      const shown = await reader.shown();
       const [r, g] = shown.at(0.58 * shown.width, 0.7 * shown.height);
       expect(Math.hypot(r - 255 * u, g - 255 * v)).toBeLessThan(2);
       await reader.point(0.42, 0.7);
@@ -176,10 +181,8 @@ export const SAMPLING = {
       await reader.set('Samples a pixel', 8);
       expect(await red()).toBe(0x1f);
       // No dot has its middle on a yellow texel.
-      const [marks, texels] = [
-        await reader.app.canvas(reader.app.texture, 'overlay'),
-        await reader.app.canvas(reader.app.texture),
-      ];
+      const marks = await reader.app.canvas(reader.app.texture, 'overlay');
+      const texels = await reader.app.canvas(reader.app.texture);
       const isMiddle = ([x, y]) =>
         [-1, 0, 1].every((dx) => [-1, 0, 1].every((dy) => String(marks.at(x + dx, y + dy)) === `${RED},255`));
       const dots = marks.where((...pixel) => String(pixel) === `${RED},255`).filter(isMiddle);

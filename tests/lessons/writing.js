@@ -25,7 +25,8 @@ export const WRITING = {
       const wins = async () => {
         const row = async (name) =>
           (await page.getByRole('row', { name }).getByRole('cell').allTextContents()).map(Number);
-        const [own, builtIn] = [await row('Your own'), await row('Anisotropic')];
+        const own = await row('Your own');
+        const builtIn = await row('Anisotropic');
         return own[0] <= builtIn[0] && own[1] < builtIn[1];
       };
       expect(await wins()).toBe(false);

@@ -83,7 +83,7 @@ const record = { settings: [], links: [], tags: [] };
 
 await app.host();
 for (const files of FILES) await app.load(files);
-for (const setting of readSchema(checkout)) {
+for (const setting of readSchema(join(checkout, 'target/pkg'))) {
   const context = CONTEXT.filter(([pattern]) => pattern.test(setting.name)).map(([, more]) => more);
   const entry = { name: setting.name, with: Object.assign({}, SCENE, ...context), values: [] };
   for (const value of valuesOf(setting))

@@ -2,12 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 
-export const [RED, GREEN, BLUE, WHITE] = [
-  [255, 0, 0, 255],
-  [0, 255, 0, 255],
-  [0, 0, 255, 255],
-  [255, 255, 255, 255],
-];
+export const RED = [255, 0, 0, 255];
+export const GREEN = [0, 255, 0, 255];
+export const BLUE = [0, 0, 255, 255];
+export const WHITE = [255, 255, 255, 255];
 export const UPRIGHT = [RED, GREEN, BLUE, WHITE];
 
 export function png(width, height, colorAt) {

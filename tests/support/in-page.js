@@ -118,7 +118,8 @@ class Reference {
   /** Rows from the top. Alpha is 0 on the background. */
   read() {
     const { gl, size } = this;
-    const [upward, data] = [new Uint8Array(size * size * 4), new Uint8Array(size * size * 4)];
+    const upward = new Uint8Array(size * size * 4);
+    const data = new Uint8Array(size * size * 4);
     gl.readPixels(0, 0, size, size, gl.RGBA, gl.UNSIGNED_BYTE, upward);
     for (let y = 0; y < size; y++)
       data.set(upward.subarray(y * size * 4, (y + 1) * size * 4), (size - 1 - y) * size * 4);
@@ -135,7 +136,8 @@ class Reference {
     const sums = new Float64Array(size * size * 4);
     for (let frame = 0; frame < side * side; frame++) {
       // The grid is sheared, so that no two frames share a row or a column.
-      const [column, row] = [frame % side, Math.floor(frame / side)];
+      const column = frame % side;
+      const row = Math.floor(frame / side);
       const jitter = [column + (row + 0.5) / side, row + (column + 0.5) / side].map((n) => n / side - 0.5);
       const data = this.draw(jitter).read();
       for (let y = 0, from = 0; y < this.size; y++) {
@@ -151,7 +153,8 @@ class Reference {
 
 /** The root mean square difference in sRGB codes, where `mask` is fully covered. */
 function rmse(a, b, mask = b) {
-  let [sum, count] = [0, 0];
+  let sum = 0;
+  let count = 0;
   for (let at = 0; at < a.length; at += 4) {
     if (mask[at + 3] !== 255) continue;
     for (let i = at; i < at + 3; i++) sum += (a[i] - b[i]) ** 2;
@@ -208,10 +211,12 @@ function watchMemory() {
 /** An OBJ file of a torus with about this many triangles, with uv and normals. */
 function torusFile(triangles) {
   const rows = Math.round(Math.sqrt(triangles / 4));
-  const [columns, lines] = [2 * rows, []];
+  const columns = 2 * rows;
+  const lines = [];
   for (let j = 0; j <= rows; j++) {
     for (let i = 0; i <= columns; i++) {
-      const [a, b] = [(2 * Math.PI * i) / columns, (2 * Math.PI * j) / rows];
+      const a = (2 * Math.PI * i) / columns;
+      const b = (2 * Math.PI * j) / rows;
       const normal = [Math.cos(a) * Math.cos(b), Math.sin(a) * Math.cos(b), Math.sin(b)];
       const position = [Math.cos(a), Math.sin(a), 0].map((centre, axis) => centre + 0.5 * normal[axis]);
       const text = (numbers) => numbers.map((number) => number.toFixed(6)).join(' ');
@@ -233,6 +238,7 @@ function torusFile(triangles) {
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 window.support = {
+  idle: () => customElements.get('texture-lab')[Symbol.for('texture-lab.idle')](),
   torusFile,
   toFiles,
   watchMemory,

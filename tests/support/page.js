@@ -11,6 +11,9 @@ export const SCRIPT = new URL('texture-lab.js', DIST).href;
 export const INDEX = new URL('index.html', DIST).href;
 export const SUPPORT = fileURLToPath(new URL('in-page.js', import.meta.url));
 
+/** Runs in the page: resolves when every figure has finished all its work; see www/core/idle.ts. */
+export const idle = () => customElements.get('texture-lab')[Symbol.for('texture-lab.idle')]();
+
 export class Driver {
   constructor(page, testInfo, dist = DIST) {
     this.dist = dist;
@@ -21,14 +24,20 @@ export class Driver {
   }
 
   async open(fragment = '') {
-    await this.page.goto('about:blank');
+    // An address that differs only in its fragment would not load the page again.
+    if (this.page.url().startsWith(`${this.dist}index.html`)) await this.page.goto('about:blank');
     await this.page.goto(`${this.dist}index.html#${fragment}`);
     await this.settled();
   }
 
   /** Follows a link within the open page. */
   async follow(fragment) {
-    await this.page.evaluate((fragment) => (location.hash = fragment), fragment);
+    await this.page.evaluate(async (fragment) => {
+      const before = location.hash;
+      location.hash = fragment;
+      if (location.hash !== before)
+        await new Promise((go) => addEventListener('hashchange', go, { once: true }));
+    }, fragment);
     await this.settled();
   }
 
@@ -46,15 +55,8 @@ export class Driver {
     await this.settled();
   }
 
-  /** Waits until nothing has been busy for a few frames. */
-  async settled() {
-    await this.page.evaluate(async () => {
-      const busy = () =>
-        [...document.querySelectorAll('texture-lab')].some((lab) =>
-          lab.shadowRoot?.querySelector('[aria-busy=true]'),
-        );
-      for (let calm = 0; calm < 4; calm = busy() ? 0 : calm + 1) await new Promise(requestAnimationFrame);
-    });
+  settled() {
+    return this.page.evaluate(idle);
   }
 
   /** The settings in the address. */
@@ -169,6 +171,11 @@ export async function downloaded(page, button) {
     page.getByRole('button', { name: button, exact: true }).click(),
   ]);
   return readFileSync(await download.path());
+}
+
+/** Prints the figures that the docs quote, if the variable FIGURES is set. */
+export function note(figures) {
+  if (process.env.FIGURES) console.log(base.info().title, figures);
 }
 
 export const inked = (r, g, b, alpha) => alpha > 0;

@@ -1,8 +1,8 @@
 // Checks the code against the filter that `expect` names, and pins a pixel that shows what is wrong.
 import type { Frame, Pixel, Point, Values, Verdict } from 'texture-lab:core';
 import { Derived, type Job } from '../core/derived';
-import { lapsing } from '../core/signals';
-import type { Workbench } from '../core/workbench';
+import { scoped } from '../core/signals';
+import type { CoreClient } from '../core/client';
 import type { Inspector } from '../inspect/inspector';
 import type { Screen } from '../pictures/screen';
 import type { Store } from '../state/store';
@@ -29,23 +29,23 @@ export interface Outcome extends Verdict {
 
 export class Checker {
   /** A verdict is about one text, and goes when that changes. */
-  private readonly asked = lapsing<symbol | undefined>(undefined, () => this.question);
+  private readonly asked = scoped<symbol | undefined>(undefined, () => this.question);
   private readonly outcomes;
 
   constructor(
-    private readonly bench: Workbench,
+    private readonly client: CoreClient,
     private readonly store: Store,
     private readonly screen: Screen,
     private readonly inspector: Inspector,
   ) {
     this.outcomes = new Derived(
-      bench,
+      client,
       () => this.asked.value && { ...this.question, asked: this.asked.value },
       async ({ filter, code }, job: Job<Outcome>) => {
         job.giveWay();
-        const verdict = await bench.run(() => bench.engine.core.check(filter, code), job);
+        const verdict = await client.run(() => client.engine.core.check(filter, code), job);
         job.show(verdict);
-        const isRunnable = !bench.engine.call(() => bench.engine.core.problem_in(code));
+        const isRunnable = !client.engine.call(() => client.engine.core.problem_in(code));
         return verdict.passed || !isRunnable
           ? verdict
           : { ...verdict, ...(await this.pinDifference(filter, code, job.signal)) };
@@ -70,12 +70,12 @@ export class Checker {
   }
 
   private async pinDifference(filter: string, code: string, signal: AbortSignal): Promise<Partial<Outcome>> {
-    const { bench, store, screen } = this;
+    const { client, store, screen } = this;
     const compare = async (own: Frame, right: Frame): Promise<Difference | null> => {
-      const pixel = await bench.run(() => own.difference(right), { signal });
+      const pixel = await client.run(() => own.difference(right), { signal });
       if (!pixel) return null;
       const colorIn = async (frame: Frame) =>
-        (await bench.run(() => frame.inspect(...pixel), { signal }))?.pixel;
+        (await client.run(() => frame.inspect(...pixel), { signal }))?.pixel;
       return { pixel, colors: [await colorIn(own), await colorIn(right)] };
     };
     const differenceIn = async (scene: Values): Promise<Difference | null> => {
@@ -87,7 +87,7 @@ export class Checker {
         level: 'auto',
         'level-bias': 0,
       };
-      const frame = (filter: string) => bench.frame(bench.recipe({ ...settings, filter }), { signal });
+      const frame = (filter: string) => client.frame(client.spec({ ...settings, filter }), { signal });
       return (await frame('custom')).useOnce(async (own) =>
         (await frame(filter)).useOnce((right) => compare(own, right)),
       );

@@ -75,7 +75,9 @@ export class Drafts {
   /** Code that came in a link is meant, and stays. */
   private restore(name: string): void {
     const { store } = this;
-    const [chosen, starter, key] = [store.chosen[name], this.starter(name), this.keyOf(name)];
+    const chosen = store.chosen[name];
+    const starter = this.starter(name);
+    const key = this.keyOf(name);
     if (chosen !== undefined && chosen !== starter) return;
     const draft = this.read().find(([other]) => other === key)?.[1];
     const text = draft ?? (store.isGiven(name) ? undefined : BLANK);

@@ -14,8 +14,10 @@ import { create } from '../pictures/canvas';
 
 languages.glsl = {
   comment: /\/\/.*|\/\*[^]*?(?:\*\/|$)/,
-  keyword:
-    /#\w+|\b(?:if|else|for|while|break|continue|return|const|struct|in|out|inout|void|bool|u?int|float|[biu]?vec[234]|mat[23])\b/,
+  keyword: [
+    /#\w+|\b(?:if|else|for|while|break|continue|return|const|struct|in|out|inout)\b/,
+    /\b(?:void|bool|u?int|float|[biu]?vec[234]|mat[23])\b/,
+  ],
   given: /\b(?:lookup|texel|probe|levelSize|levelCount|pixelCoord)\b/,
   number: /\b(?:true|false)\b|(?:\b\d|\.\d)[\w.]*/,
 };
@@ -87,7 +89,8 @@ export class Editor {
     this.marks.replaceChildren();
     if (!problem) return;
     const [from, to] = this.rangeOf(problem);
-    const [{ value }, mark] = [this.prism, create('mark')];
+    const { value } = this.prism;
+    const mark = create('mark');
     mark.textContent = value.slice(from, to);
     this.marks.append(value.slice(0, from), mark, value.slice(to));
   }

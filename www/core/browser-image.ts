@@ -46,7 +46,8 @@ async function drawing(bytes: Uint8Array<ArrayBuffer>, tag: string): Promise<Ima
     // Chromium will not give up the pixels of a foreignObject that came from a blob, but will from a data URL.
     const cause =
       error instanceof DOMException && error.name === 'SecurityError'
-        ? 'it holds a foreignObject, which this browser will not read unless the page’s Content-Security-Policy allows data: images'
+        ? 'it holds a foreignObject, which this browser will not read ' +
+          'unless the page’s Content-Security-Policy allows data: images'
         : 'it is a damaged SVG, or the page’s Content-Security-Policy does not allow blob: images';
     return await drawingAt(await dataUrl(blob), tag).catch(() => {
       throw new Error(`${cause}. Save it as PNG`);
@@ -94,8 +95,7 @@ export async function decodeInBrowser(bytes: Uint8Array<ArrayBuffer>, asStored: 
   if (tag) return drawing(bytes, tag);
   return pixels(bytes, asStored).catch(() => {
     const isHeic = /^.{4}ftyp(hei|mif1)/s.test(start);
-    throw new Error(
-      `it is ${isHeic ? 'a HEIC photo, which' : 'damaged, or an image of a kind that'} this browser cannot decode. Save it as PNG or JPEG`,
-    );
+    const what = isHeic ? 'a HEIC photo, which' : 'damaged, or an image of a kind that';
+    throw new Error(`it is ${what} this browser cannot decode. Save it as PNG or JPEG`);
   });
 }

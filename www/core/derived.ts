@@ -1,7 +1,8 @@
 // A computed signal for slow work. It follows its inputs without a queue of stale jobs.
 import { type ReadonlySignal, signal } from '@preact/signals-core';
+import { track } from './idle';
 import { stable, watch } from './signals';
-import { Made, type Workbench } from './workbench';
+import { Handle, type CoreClient } from './client';
 
 export interface Job<T> {
   signal: AbortSignal;
@@ -24,18 +25,19 @@ export class Derived<I, T> {
    * handed: then a value can never be filed under inputs that it was not made from.
    */
   constructor(
-    private readonly bench: Workbench,
+    private readonly client: CoreClient,
     inputs: () => I | undefined,
     private readonly work: (inputs: I, job: Job<T>) => Promise<T>,
   ) {
     this.wanted = stable(inputs);
-    watch(bench.life, () => {
-      const [wanted, isSeen] = [this.wanted.value, bench.isSeen.value];
+    watch(client.life, () => {
+      const wanted = this.wanted.value;
+      const isSeen = client.isSeen.value;
       if (wanted === undefined) this.forget();
       else if (wanted !== this.started && this.givesWay) this.current.abort();
-      if (isSeen && wanted !== this.started && !this.working.peek()) void this.catchUp();
+      if (isSeen && wanted !== this.started && !this.working.peek()) void track(this.catchUp());
     });
-    bench.life.addEventListener('abort', () => this.forget());
+    client.life.addEventListener('abort', () => this.forget());
   }
 
   get isWanted(): boolean {
@@ -66,21 +68,23 @@ export class Derived<I, T> {
     const old = this.done.peek();
     if (old?.inputs === next?.inputs && old?.value === next?.value) return;
     this.done.value = next;
-    if (old?.value instanceof Made) old.value.free();
+    if (old?.value instanceof Handle) old.value.free();
   }
 
   private async catchUp(): Promise<void> {
-    const { life, isSeen, fail } = this.bench;
+    const { life, isSeen, fail } = this.client;
     this.working.value = true;
     // Changes that are made together start one job.
     await Promise.resolve();
     for (;;) {
       const inputs = this.wanted.peek();
       if (life.aborted || !isSeen.peek() || inputs === undefined || inputs === this.started) break;
-      const { signal } = (this.current = new AbortController());
-      [this.started, this.givesWay] = [inputs, false];
+      this.current = new AbortController();
+      const { signal } = this.current;
+      this.started = inputs;
+      this.givesWay = false;
       const show = (value: T): void => {
-        if (signal.aborted && value instanceof Made && value !== this.done.peek()?.value) value.free();
+        if (signal.aborted && value instanceof Handle && value !== this.done.peek()?.value) value.free();
         signal.throwIfAborted();
         this.publish({ inputs, value });
       };

@@ -54,7 +54,9 @@ export async function engineFrom(module: WebAssembly.Module): Promise<Engine> {
 }
 
 export function startEngine(): Promise<Engine> {
-  return (running ??= (compiled ??= compile()).then(engineFrom));
+  compiled ??= compile();
+  running ??= compiled.then(engineFrom);
+  return running;
 }
 
 /** A module whose one function has a local variable of type v128. */

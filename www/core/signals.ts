@@ -12,6 +12,9 @@ export function same(a: unknown, b: unknown): boolean {
   return keys.length === Object.keys(b).length && keys.every((key) => key in b && same(a[key], b[key]));
 }
 
+/** Makes the effect or the computed signal that is running follow `source`. */
+export const dependOn = (source: ReadonlySignal<unknown>): unknown => source.value;
+
 /** A computed signal that counts as changed only when its contents have. */
 export function stable<T>(derive: () => T): ReadonlySignal<T> {
   let last: T;
@@ -21,17 +24,19 @@ export function stable<T>(derive: () => T): ReadonlySignal<T> {
   });
 }
 
-/** State that belongs to a situation, such as a zoom to a lesson's scene: it lapses when `scope` changes. */
-export function lapsing<T>(initial: T, scope: () => unknown): { value: T } {
-  const situation = stable(() => [scope()]);
-  const kept = signal<{ value: T; situation: unknown } | undefined>(undefined);
-  const current = stable(() => (kept.value?.situation === situation.value ? kept.value.value : initial));
+/** A signal that goes back to `initial` whenever `scope` changes, as a zoom does on another scene. */
+export function scoped<T>(initial: T, scope: () => unknown): { value: T } {
+  const currentScope = stable(() => [scope()]);
+  const kept = signal<{ value: T; currentScope: unknown } | undefined>(undefined);
+  const current = stable(() =>
+    kept.value?.currentScope === currentScope.value ? kept.value.value : initial,
+  );
   return {
     get value() {
       return current.value;
     },
     set value(value) {
-      kept.value = { value, situation: situation.peek() };
+      kept.value = { value, currentScope: currentScope.peek() };
     },
   };
 }

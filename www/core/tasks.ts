@@ -32,7 +32,7 @@ function beginSlice(): void {
 const isOutOfTime = (): boolean => performance.now() > (deadline ?? 0);
 
 /** Waits for another slice if the current one is used up. */
-export async function breathe(): Promise<void> {
+export async function yieldIfDue(): Promise<void> {
   if (deadline === undefined) beginSlice();
   else if (isOutOfTime()) await new Promise<void>((resume) => waiting.push(resume));
 }
@@ -61,7 +61,7 @@ export async function run<T>(engine: Engine, start: () => TaskOf<T>, options: Ru
   try {
     for (;;) {
       // Tasks that start together all get past one wait, but the first of them may use the slice up.
-      do await breathe();
+      do await yieldIfDue();
       while (isOutOfTime());
       options.signal?.throwIfAborted();
       if (options.longestSlice && !isPrinting())

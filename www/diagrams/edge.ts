@@ -17,35 +17,50 @@ function sideView(
   here: EdgePoint,
   affineW: number,
 ): TemplateResult {
-  const [nearest, farthest] = [Math.min(first.w, last.w), Math.max(first.w, last.w)];
+  const nearest = Math.min(first.w, last.w);
+  const farthest = Math.max(first.w, last.w);
   // The two outer rays spread as far as there is room for. Equal steps of slope are equal steps on screen.
-  const [down, up] = [84 / first.w, 52 / last.w];
+  const down = 84 / first.w;
+  const up = 52 / last.w;
   const onRay = (alpha: number, w: number): Point => [
     34 + (w / farthest) * 226,
     104 + w * (down - alpha * (down + up)),
   ];
-  const [start, end, eye] = [onRay(0, first.w), onRay(1, last.w), onRay(0, 0)];
+  const start = onRay(0, first.w);
+  const end = onRay(1, last.w);
+  const eye = onRay(0, 0);
   const along = (t: number): Point => [
     start[0] + (end[0] - start[0]) * t,
     start[1] + (end[1] - start[1]) * t,
   ];
   const screen = (alpha: number): Point => onRay(alpha, 0.7 * nearest);
   const [left, top] = screen(1.1);
-  return html`<svg class="plot" viewBox="0 0 ${SIZE[0]} ${SIZE[1]}" role="img"
-    aria-label="Side view: the ray through ${fixed(here.alpha, 2)} of the screen meets the edge at ${fixed(here.u, 2)} of its length">
+  const description =
+    `Side view: the ray through ${fixed(here.alpha, 2)} of the screen ` +
+    `meets the edge at ${fixed(here.u, 2)} of its length`;
+  return html`<svg class="plot" viewBox="0 0 ${SIZE[0]} ${SIZE[1]}" role="img" aria-label=${description}>
     ${tenths.map(({ alpha, w }) => svg`<path class="rule" d="M${eye.join(' ')}L${onRay(alpha, w).join(' ')}" />`)}
-    ${curve([screen(-0.04), screen(1.04)], 'tick screen-plane')} ${curve([start, end], 'edge')} ${curve([eye, onRay(here.alpha, here.w)], 'first thin')}
-    ${dot(along(here.alpha), 'second')} ${dot(onRay(here.alpha, here.w), 'first')} ${dot(screen(here.alpha), 'first', 3)} ${dot(eye, '', 3)}
-    ${caption([eye[0] - 6, eye[1] + 4], 'eye', '', 'end')} ${caption([left - 5, screen(here.alpha)[1] + 12], 'α', 'first', 'end')}
+    ${curve([screen(-0.04), screen(1.04)], 'tick screen-plane')}
+    ${curve([start, end], 'edge')}
+    ${curve([eye, onRay(here.alpha, here.w)], 'first thin')}
+    ${dot(along(here.alpha), 'second')}
+    ${dot(onRay(here.alpha, here.w), 'first')}
+    ${dot(screen(here.alpha), 'first', 3)}
+    ${dot(eye, '', 3)}
+    ${caption([eye[0] - 6, eye[1] + 4], 'eye', '', 'end')}
+    ${caption([left - 5, screen(here.alpha)[1] + 12], 'α', 'first', 'end')}
     ${caption([left, top - 3], 'screen', 'tick', 'middle')}
-    ${caption([start[0], start[1] + 16], 'u = 0', '', 'middle')} ${caption([end[0], end[1] - 7], 'u = 1', '', 'middle')}
+    ${caption([start[0], start[1] + 16], 'u = 0', '', 'middle')}
+    ${caption([end[0], end[1] - 7], 'u = 1', '', 'middle')}
     ${caption([8, 14], `correct: u = ${fixed(here.u, 2)}, w = ${fixed(here.w, 1)}`, 'first')}
     ${caption([8, 29], `affine: u = ${fixed(here.alpha, 2)}, w = ${fixed(affineW, 1)}`, 'second')}
   </svg>`;
 }
 
 export function edgeDiagram(engine: Engine, store: Store): Diagram {
-  const [w0, w1, alpha] = [store.number('edge-w0'), store.number('edge-w1'), store.number('edge-alpha')];
+  const w0 = store.number('edge-w0');
+  const w1 = store.number('edge-w1');
+  const alpha = store.number('edge-alpha');
   const steps = Array.from({ length: 51 }, (_, i) => i / 50);
   const [here, ...points] = engine.core.edge_points(w0, w1, Float64Array.from([alpha, ...steps])) as [
     EdgePoint,
@@ -67,6 +82,15 @@ export function edgeDiagram(engine: Engine, store: Store): Diagram {
   const key = (...names: [string, string][]): TemplateResult[] =>
     names.map(([name, ink]) => html`<b class=${ink}>${name}</b> `);
 
+  const values = plot(options('value', '1/w and u/w are straight lines, and u is a curve'), (place) => [
+    line(place, 'invW', 'third'),
+    line(place, 'uOverW', 'tick'),
+    line(place, 'u', 'first'),
+  ]);
+  const guess = plot(options('t, in the world', 'The true t bends away from the affine guess'), (place) => [
+    line(place, 'alpha', 'second'),
+    line(place, 'u', 'first'),
+  ]);
   const picture = html`<section class="diagram three">
     <figure>
       ${sideView(
@@ -78,11 +102,12 @@ export function edgeDiagram(engine: Engine, store: Store): Diagram {
       <figcaption>The edge from the side</figcaption>
     </figure>
     <figure>
-      ${plot(options('value', '1/w and u/w are straight lines, and u is a curve'), (place) => [line(place, 'invW', 'third'), line(place, 'uOverW', 'tick'), line(place, 'u', 'first')])}
-      <figcaption>${key(['1/w', 'third'])} and ${key(['u/w', 'tick'])} are straight; ${key(['u', 'first'])} is not</figcaption>
+      ${values}
+      <figcaption>${key(['1/w', 'third'])} and ${key(['u/w', 'tick'])} are straight;
+        ${key(['u', 'first'])} is not</figcaption>
     </figure>
     <figure>
-      ${plot(options('t, in the world', 'The true t bends away from the affine guess'), (place) => [line(place, 'alpha', 'second'), line(place, 'u', 'first')])}
+      ${guess}
       <figcaption>${key(['True t', 'first'])} against the ${key(['affine guess', 'second'])}</figcaption>
     </figure>
   </section>`;

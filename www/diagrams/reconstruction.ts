@@ -20,7 +20,8 @@ export function reconstructionDiagram(store: Store, { pixel, pane }: Inspector):
     };
 
   const values = row.curves.flat().map(([, value]) => value);
-  const [low, high] = [Math.floor(Math.min(...values) * 20), Math.floor(Math.max(...values) * 20) + 1];
+  const low = Math.floor(Math.min(...values) * 20);
+  const high = Math.floor(Math.max(...values) * 20) + 1;
   const first = Math.floor(row.texels[0]?.[0] ?? 0);
   const y = { title: 'green', ticks: [low / 20, high / 20] };
   const picture = html`<section class="diagram three">

@@ -1,6 +1,6 @@
 // The interpolated colours under the barycentric diagram, rendered by the core.
 import type { Window } from 'texture-lab:core';
-import type { Workbench } from '../core/workbench';
+import type { CoreClient } from '../core/client';
 import { Layer } from '../pictures/layer';
 import type { Store } from '../state/store';
 import { pointsOf } from '../widgets/handle';
@@ -13,13 +13,13 @@ export interface TriangleFill {
   work: { busy: boolean };
 }
 
-export function triangleFill(bench: Workbench, store: Store): TriangleFill {
-  const layer = new Layer(bench);
+export function triangleFill(client: CoreClient, store: Store): TriangleFill {
+  const layer = new Layer(client);
   const work = layer.follow(
     () =>
       store.lesson?.diagram === 'barycentric' ? pointsOf(store.numbers('points')).slice(0, 3) : undefined,
     (corners, { signal }) =>
-      layer.draw((picture) => bench.engine.core.color_triangle(corners, BOARD, picture), { signal }),
+      layer.draw((picture) => client.engine.core.color_triangle(corners, BOARD, picture), { signal }),
   );
   return { canvas: layer.canvas, work };
 }

@@ -7,7 +7,8 @@ const STEPS: Record<string, 1 | -1> = { PageUp: -1, PageDown: 1, ArrowLeft: -1, 
 
 /** Scrolls on to the next step that is out of sight, or back. Says whether there was one. */
 function turn(panel: Element, by: 1 | -1): boolean {
-  const [{ top, bottom, height }, before] = [panel.getBoundingClientRect(), panel.scrollTop];
+  const { top, bottom, height } = panel.getBoundingClientRect();
+  const before = panel.scrollTop;
   const cut = [...panel.querySelectorAll('.steps > li')]
     .map((step) => step.getBoundingClientRect())
     .find((step) => step.bottom > bottom + 1);

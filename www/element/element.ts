@@ -5,7 +5,8 @@ import { LitElement, type TemplateResult, html, nothing } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
 import type { Values } from 'texture-lab:core';
 import { Unsupported, messageOf, startEngine } from '../core/engine';
-import { Shelf } from '../core/shelf';
+import { idle, track } from '../core/idle';
+import { FileStore } from '../core/file-store';
 import { loading, page } from '../panels/page';
 import type { Parts } from '../panels/parts';
 import { type Saved, unpack } from '../share/saved';
@@ -28,6 +29,8 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
   static override styles = STYLES;
 
   static {
+    // For our own tests and benchmark. It is no part of the public interface.
+    Object.assign(this, { [Symbol.for('texture-lab.idle')]: idle });
     defineProperties(this.prototype, (element, name) => {
       // What has only just been set counts already.
       void element.#attributesChanged(element.#attributes.takeRecords());
@@ -41,7 +44,7 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
   readonly #failure = signal<{ message: string; canRestart: boolean } | undefined>(undefined);
   /** From when a figure is asked for until it ends. */
   #life: AbortController | undefined;
-  #shelf = new Shelf();
+  #fileStore = new FileStore();
   readonly #drawings = signal<Drawings>({});
   /** The settings that the last figure ended with. */
   #kept: Changes | undefined;
@@ -74,7 +77,7 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
   override connectedCallback(): void {
     super.connectedCallback();
     adoptProperties(this);
-    void this.#start();
+    void track(this.#start());
   }
 
   override disconnectedCallback(): void {
@@ -87,24 +90,27 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
 
   async #start(): Promise<void> {
     if (this.#life) return;
-    const { signal: life } = (this.#life = new AbortController());
+    this.#life = new AbortController();
+    const life = this.#life.signal;
     this.#failure.value = undefined;
     try {
       this.#isDark = darknessAround(this, this.#isFullPage, life);
       const isNear = presenceOf(this, life);
       const engine = await startEngine();
       life.throwIfAborted();
-      const saved = computed(() => ({ loads: this.#shelf.loads.value, drawings: this.#drawings.value }));
+      const saved = computed(() => ({ loads: this.#fileStore.loads.value, drawings: this.#drawings.value }));
       const figure = makeFigure(engine, {
         life,
         fullPage: this.#isFullPage,
         name: this.id || String([...document.getElementsByTagName(this.localName)].indexOf(this)),
-        shelf: this.#shelf,
+        fileStore: this.#fileStore,
         drawings: this.#drawings,
         isSeen: computed(() => isNear.value && this.#isReady.value),
         forget: computed(() => {
           const { loads, drawings } = saved.value;
-          return loads.length + Object.keys(drawings).length > 0 ? () => void this.#forget() : undefined;
+          return loads.length + Object.keys(drawings).length > 0
+            ? () => void track(this.#forget())
+            : undefined;
         }),
         announce: (change) => this.#report(figure, change?.isNewPlace ?? false),
         showFailure: (error) => this.#fail(error),
@@ -138,7 +144,10 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
   async #loadFiles(figure: Parts, stored: Saved | undefined): Promise<void> {
     try {
       const saved = this.#kept ? undefined : (stored ?? unpack(this));
-      if (saved) [this.#shelf.loads.value, this.#drawings.value] = [saved.loads, saved.drawings];
+      if (saved) {
+        this.#fileStore.loads.value = saved.loads;
+        this.#drawings.value = saved.drawings;
+      }
       await figure.loader.restore();
     } catch (error) {
       figure.notices.show('error', [messageOf(error)]);
@@ -172,7 +181,8 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
     if (!figure) return;
     figure.store.set(unset(namesOfFiles(figure.store.chosen)));
     this.#stop();
-    [this.#shelf, this.#drawings.value] = [new Shelf(), {}];
+    this.#fileStore = new FileStore();
+    this.#drawings.value = {};
     this.#sources.clear();
     await this.#storage?.forget();
     await this.#start();
@@ -196,11 +206,12 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
 
   #tagSettings(): Changes {
     const [model, texture] = ['model-src', 'texture-src'].map((name) => this.#sources.get(name)?.settings);
+    this.#shader = readShader(this);
     return {
       ...model,
       ...texture,
       ...(model && texture ? { 'own-materials': 'off' } : {}),
-      ...((this.#shader = readShader(this)) === undefined ? {} : { filter: 'custom', code: this.#shader }),
+      ...(this.#shader === undefined ? {} : { filter: 'custom', code: this.#shader }),
       ...readAttributes(this),
     };
   }
@@ -261,11 +272,15 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
   }
 
   #content(): TemplateResult {
-    const [figure, failure] = [this.#figure.value, this.#failure.value];
+    const figure = this.#figure.value;
+    const failure = this.#failure.value;
     if (figure && this.#isReady.value) return page(figure);
     if (!failure)
-      return html`<div class="placeholder" aria-busy="true"><p>Starting Texture Lab…</p>${figure ? loading(figure.loader) : nothing}</div>`;
-    const restart = (): void => void this.#start();
+      return html`<div class="placeholder" aria-busy="true">
+        <p>Starting Texture Lab…</p>
+        ${figure ? loading(figure.loader) : nothing}
+      </div>`;
+    const restart = (): void => void track(this.#start());
     // If the settings themselves are what crashes the core, restarting with them would go round in circles.
     const restartPlain = (): void => {
       this.#kept = {};

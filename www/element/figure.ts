@@ -2,11 +2,12 @@
 // the element is removed or the core crashes.
 import { type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
 import { Checker } from '../code/checker';
-import { Desk } from '../code/desk';
+import { Editing } from '../code/editing';
 import { Drafts } from '../code/drafts';
 import { type Engine, toPairs } from '../core/engine';
-import type { Shelf } from '../core/shelf';
-import { Workbench } from '../core/workbench';
+import type { FileStore } from '../core/file-store';
+import { CoreClient } from '../core/client';
+import { dependOn } from '../core/signals';
 import { triangleFill } from '../diagrams/triangle-fill';
 import { Loader } from '../files/loader';
 import { Inspector } from '../inspect/inspector';
@@ -33,7 +34,7 @@ export interface Host {
   /** Tells it from the page's other figures, also after a reload. */
   name: string;
   /** The user's files and drawings outlive the figure, so that a restart loses nothing. */
-  shelf: Shelf;
+  fileStore: FileStore;
   drawings: Signal<Drawings>;
   /** Aborts when the figure is to end. */
   life: AbortSignal;
@@ -46,59 +47,61 @@ export interface Host {
 }
 
 export function makeFigure(engine: Engine, host: Host): Parts {
-  const { fullPage, shelf, life, isSeen, showFailure } = host;
-  const [lab, notices] = [new engine.core.Lab(), new Notices()];
+  const { fullPage, fileStore, life, isSeen, showFailure } = host;
+  const lab = new engine.core.Lab();
+  const notices = new Notices();
   life.addEventListener('abort', () => engine.free(lab));
   engine.crashed.addEventListener('abort', () => showFailure(engine.crashed.reason), { signal: life });
 
-  // Whether `custom` is allowed depends on the files.
-  const resolve = (settings: Changes) => (
-    shelf.loads.value,
-    engine.call(() => lab.resolve(toPairs(settings)))
-  );
-  const store = new Store(engine.schema, resolve, notices, host.announce);
+  const resolve = (settings: Changes) => {
+    // Whether `custom` is allowed depends on the files.
+    dependOn(fileStore.loads);
+    return engine.call(() => lab.resolve(toPairs(settings)));
+  };
+  const homePose = (model: string) => engine.call(() => engine.core.home_pose(model));
+  const store = new Store(engine.schema, resolve, homePose, notices, host.announce);
   const large = matchMedia('(min-width: 600px) and (min-height: 480px)');
   store.hasLargeScreen.value = large.matches;
   large.addEventListener('change', () => (store.hasLargeScreen.value = large.matches), { signal: life });
   const navigation = new Navigation(store, host.initialSettings);
   const drawing = new Drawing(store, host.drawings);
-  const bench = new Workbench({
+  const client = new CoreClient({
     engine,
     lab,
     life,
     isSeen,
     showFailure,
-    files: shelf.loads,
+    files: fileStore.loads,
     marks: drawing.marks,
   });
-  const loader = new Loader(bench, shelf, store, notices, () => {
+  const loader = new Loader(client, fileStore, store, notices, () => {
     // A lesson's scene has no place for a file.
     if (store.lesson && fullPage) navigation.explore(notices.list.value);
   });
 
   const code = new Code(store, (text) => engine.call(() => engine.core.problem_in(text)));
   const drafts = new Drafts(life, store, code, host.name, host.initialSettings);
-  const screen = new Screen(bench, store, code);
-  const inspector = new Inspector(bench, store, screen);
-  const texture = new TextureSpace(bench, store, inspector);
-  const pointing = new Pointing(bench, store, inspector, texture);
-  const player = new Player(bench, store, inspector, texture);
-  const subjects = { bench, store, notices, drawing, screen, texture, inspector, pointing, player };
+  const screen = new Screen(client, store, code);
+  const inspector = new Inspector(client, store, screen);
+  const texture = new TextureSpace(client, store, inspector);
+  const pointing = new Pointing(client, store, inspector, texture);
+  const player = new Player(client, store, inspector, texture);
+  const subjects = { client, store, notices, drawing, screen, texture, inspector, pointing, player };
   startScreenView(subjects, fullPage);
-  keepMoving(bench, store, screen);
+  keepMoving(client, store, screen);
 
   return {
     ...subjects,
     fullPage,
     navigation,
     loader,
-    desk: new Desk(life, store, code, screen, drafts),
-    checker: new Checker(bench, store, screen, inspector),
+    editing: new Editing(life, store, code, screen, drafts),
+    checker: new Checker(client, store, screen, inspector),
     forget: host.forget,
     textureView: new TextureView(subjects, fullPage),
-    pyramid: pyramid(bench, store, texture, screen.stage),
-    measurements: measurements(bench, store, code, screen),
-    triangleFill: triangleFill(bench, store),
+    pyramid: pyramid(client, store, texture, screen.stage),
+    measurements: measurements(client, store, code, screen),
+    triangleFill: triangleFill(client, store),
     dialog: signal(undefined),
   };
 }

@@ -2,7 +2,8 @@
 // sessionStorage, and what it keeps is in IndexedDB. See docs/embedding.md for the format.
 import type { ReadonlySignal } from '@preact/signals-core';
 import { createStore, delMany, entries, getMany, setMany } from 'idb-keyval';
-import type { Load } from '../core/shelf';
+import { track } from '../core/idle';
+import type { Load } from '../core/file-store';
 import { watch } from '../core/signals';
 import { type Saved, fromVersion1 } from '../share/saved';
 import type { Drawings } from '../state/drawing';
@@ -104,7 +105,7 @@ export class TabStorage {
       if (changed.includes('loads')) await this.prune();
     };
     // A refusal leaves `kept` behind, which is what brings the warning.
-    this.queue = this.queue.then(attempt).catch(() => undefined);
+    this.queue = track(this.queue.then(attempt).catch(() => undefined));
   }
 
   private async prune(): Promise<void> {

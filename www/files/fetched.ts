@@ -1,10 +1,10 @@
 // The files at the addresses in `texture-src` and `model-src`.
 import type { Loaded } from 'texture-lab:core';
-import { baseName } from '../core/shelf';
+import { baseName } from '../core/file-store';
 
 const MAX_BYTES = 256_000_000;
 
-/** A file, and the addresses that its side files may lie beside: where it was redirected to, and where it was asked for. */
+/** A file, and where its side files may lie: beside the address that it came from, or that was asked for. */
 interface Fetched {
   file: File;
   places: string[];
@@ -60,7 +60,8 @@ export async function loadAddress(
     isEmbedded ? 'The embedded file' : decodeURI(baseName(url.pathname)),
     signal,
   );
-  const [files, namers] = [[main.file], isEmbedded ? [] : [main]];
+  const files = [main.file];
+  const namers = isEmbedded ? [] : [main];
   const tried = new Set<string>();
   for (;;) {
     const loaded = await load(files);

@@ -2,9 +2,10 @@
 import { signal } from '@preact/signals-core';
 import type { Loaded, Picks, Values } from 'texture-lab:core';
 import { messageOf } from '../core/engine';
-import type { Load, Shelf } from '../core/shelf';
+import { track } from '../core/idle';
+import type { Load, FileStore } from '../core/file-store';
 import { type RunOptions, isCancellation } from '../core/tasks';
-import type { Workbench } from '../core/workbench';
+import type { CoreClient } from '../core/client';
 import type { Notices } from '../state/notices';
 import { POSE } from '../state/pose';
 import type { Store } from '../state/store';
@@ -20,8 +21,8 @@ export class Loader {
 
   /** `makeRoom` is called before a user's file is shown. */
   constructor(
-    private readonly bench: Workbench,
-    readonly shelf: Shelf,
+    private readonly client: CoreClient,
+    readonly fileStore: FileStore,
     private readonly store: Store,
     private readonly notices: Notices,
     private readonly makeRoom: () => void,
@@ -34,21 +35,21 @@ export class Loader {
 
   /** Opens the files of an earlier load again, with another of their models or images. */
   pick({ files, picks: before }: Load, picks: Picks): void {
-    const { bench, shelf } = this;
-    void this.inTurn(() => shelf.open(bench.engine, bench.lab, { files, picks }, this.options())).then(
+    const { client, fileStore } = this;
+    void this.inTurn(() => fileStore.open(client.engine, client.lab, { files, picks }, this.options())).then(
       (loaded) => this.show(loaded, picks.model !== before.model),
     );
   }
 
   /** Loads an address. Resolves with the settings that would show it, or undefined if it failed. */
   async fetch(address: string): Promise<Values | undefined> {
-    const loaded = await this.inTurn((send) => loadAddress(address, send, this.bench.life));
+    const loaded = await this.inTurn((send) => loadAddress(address, send, this.client.life));
     return loaded && this.settingsFor(loaded);
   }
 
   /** Loads again what an earlier figure of this element had. */
   async restore(): Promise<void> {
-    const errors = await this.shelf.restore(this.bench.engine, this.bench.lab, this.options());
+    const errors = await this.fileStore.restore(this.client.engine, this.client.lab, this.options());
     this.progress.value = undefined;
     this.notices.show('error', errors);
   }
@@ -60,20 +61,20 @@ export class Loader {
   }
 
   private options(): RunOptions {
-    return { signal: this.bench.life, onProgress: (progress) => void (this.progress.value = progress) };
+    return { signal: this.client.life, onProgress: (progress) => void (this.progress.value = progress) };
   }
 
   private inTurn(work: (send: Send) => Promise<Loaded>): Promise<Loaded | undefined> {
-    const result = this.queue.then(() => this.attempt(work));
+    const result = track(this.queue.then(() => this.attempt(work)));
     this.queue = result;
     return result;
   }
 
   private async attempt(work: (send: Send) => Promise<Loaded>): Promise<Loaded | undefined> {
-    const { bench, shelf, notices } = this;
+    const { client, fileStore, notices } = this;
     try {
       this.progress.value = 0;
-      const loaded = await work((files) => shelf.load(bench.engine, bench.lab, files, this.options()));
+      const loaded = await work((files) => fileStore.load(client.engine, client.lab, files, this.options()));
       if (loaded.error !== null) throw new Error(loaded.error);
       notices.show('info', loaded.warnings);
       return loaded;

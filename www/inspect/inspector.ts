@@ -2,9 +2,9 @@
 import { computed } from '@preact/signals-core';
 import type { Point, Story, Values } from 'texture-lab:core';
 import { Derived, type Job } from '../core/derived';
-import { lapsing, stable } from '../core/signals';
-import type { Recipe } from '../core/recipe';
-import type { Workbench } from '../core/workbench';
+import { scoped, stable } from '../core/signals';
+import type { SceneSpec } from '../core/scene-spec';
+import type { CoreClient } from '../core/client';
 import type { Pane } from '../pictures/pane';
 import type { Screen } from '../pictures/screen';
 import type { Store } from '../state/store';
@@ -16,7 +16,7 @@ export interface Spot {
 
 export class Inspector {
   /** Where the pointer was last in the picture, and whether it is still there. */
-  private readonly pointer = lapsing<{ spot: Spot; isThere: boolean } | null>(null, () => [
+  private readonly pointer = scoped<{ spot: Spot; isThere: boolean } | null>(null, () => [
     this.store.visit.value,
     this.screen.size,
     this.screen.mode,
@@ -43,18 +43,19 @@ export class Inspector {
   private readonly stories;
 
   constructor(
-    bench: Workbench,
+    client: CoreClient,
     private readonly store: Store,
     private readonly screen: Screen,
   ) {
     this.stories = new Derived(
-      bench,
+      client,
       () => {
-        const [frame, pixel] = [this.pane?.frame, this.pixel];
+        const frame = this.pane?.frame;
+        const pixel = this.pixel;
         return frame && pixel ? { frame, pixel } : undefined;
       },
       ({ frame, pixel }, { signal }: Job<Story | null>) =>
-        bench.run(() => frame.core.inspect(...pixel), { signal }),
+        client.run(() => frame.core.inspect(...pixel), { signal }),
     );
   }
 
@@ -85,12 +86,12 @@ export class Inspector {
   }
 
   /** That of the very frame which the story was told of. */
-  get recipe(): Recipe | undefined {
-    return this.stories.result?.inputs.frame.recipe;
+  get spec(): SceneSpec | undefined {
+    return this.stories.result?.inputs.frame.spec;
   }
 
   get settings(): Values {
-    return this.recipe?.settings ?? {};
+    return this.spec?.settings ?? {};
   }
 
   /** Whether the pixel is looked at closely. Merely passing over the picture with Orbit does not count. */

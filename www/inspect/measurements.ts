@@ -3,8 +3,8 @@ import type { Frame, Measurement, TaskOf, Value, Values } from 'texture-lab:core
 import { Derived, type Job } from '../core/derived';
 import { same } from '../core/signals';
 import type { RunOptions } from '../core/tasks';
-import type { Recipe } from '../core/recipe';
-import type { Workbench } from '../core/workbench';
+import type { SceneSpec } from '../core/scene-spec';
+import type { CoreClient } from '../core/client';
 import type { Screen } from '../pictures/screen';
 import type { Code } from '../state/code';
 import { showsTab } from '../state/parts';
@@ -26,7 +26,7 @@ export interface Table {
 }
 
 interface Inputs {
-  recipe: Recipe;
+  spec: SceneSpec;
   /** The user's code, if its filter has a row. */
   own: Value | undefined;
 }
@@ -35,7 +35,7 @@ export type Measurements = Derived<Inputs, Table>;
 
 const SAMPLE_COUNTS = [4, 16, 64];
 
-export function measurements(bench: Workbench, store: Store, code: Code, screen: Screen): Measurements {
+export function measurements(client: CoreClient, store: Store, code: Code, screen: Screen): Measurements {
   const blank: readonly Row[] = [
     ...store
       .options('filter')
@@ -51,13 +51,13 @@ export function measurements(bench: Workbench, store: Store, code: Code, screen:
     if (!cell) return undefined;
     const settings = { ...omit(cell.settings, ['code']), view: 'shaded', filter: 'bilinear', samples: 1 };
     const own = store.hasOwnFilter ? (code.used[0]?.shown ?? store.values.code) : undefined;
-    return { recipe: bench.recipe(settings), own };
+    return { spec: client.spec(settings), own };
   };
   // Typing changes one row, and the others take seconds.
-  let last: { recipe: Recipe; rows: readonly Row[] } | undefined;
-  return new Derived(bench, inputs, async ({ recipe, own }, job: Job<Table>) => {
+  let last: { spec: SceneSpec; rows: readonly Row[] } | undefined;
+  return new Derived(client, inputs, async ({ spec, own }, job: Job<Table>) => {
     job.giveWay();
-    const known = last && same(last.recipe, recipe) ? last.rows : blank;
+    const known = last && same(last.spec, spec) ? last.rows : blank;
     const ownRow = blank.find(({ settings }) => settings.filter === 'custom') as Row;
     const builtIn = known.filter(({ label }) => label !== ownRow.label);
     const rows = own === undefined ? builtIn : [ownRow, ...builtIn];
@@ -67,8 +67,8 @@ export function measurements(bench: Workbench, store: Store, code: Code, screen:
       start: (frame: Frame) => TaskOf<T>,
       options: RunOptions = job,
     ) => {
-      const frame = await bench.frame({ ...recipe, settings: { ...recipe.settings, ...settings } }, job);
-      return frame.useOnce((core) => bench.render(frame, () => start(core), options, true));
+      const frame = await client.frame({ ...spec, settings: { ...spec.settings, ...settings } }, job);
+      return frame.useOnce((core) => client.render(frame, () => start(core), options, true));
     };
     const onProgress = (progress: number): void => {
       if (progress > table.progress + 0.02) job.show((table = { ...table, progress }));
@@ -80,9 +80,9 @@ export function measurements(bench: Workbench, store: Store, code: Code, screen:
     for (const row of missing) {
       job.show(table);
       const settings = row === ownRow ? { ...row.settings, code: own as Value } : row.settings;
-      const result = await render(settings, (frame) => bench.lab.measure(frame));
+      const result = await render(settings, (frame) => client.lab.measure(frame));
       table = { ...table, rows: table.rows.map((other) => (other === row ? { ...row, result } : other)) };
-      last = { recipe, rows: table.rows };
+      last = { spec, rows: table.rows };
     }
     return table;
   });

@@ -1,44 +1,45 @@
 // The link between the two views: the triangle under the pointer, and the places where a texel lands.
 import type { Landing, Outline, Point, Tap } from 'texture-lab:core';
 import { Derived, type Job } from '../core/derived';
-import { lapsing } from '../core/signals';
-import type { Workbench } from '../core/workbench';
+import { scoped } from '../core/signals';
+import type { CoreClient } from '../core/client';
 import type { Store } from '../state/store';
 import type { Inspector } from './inspector';
 import type { TextureSpace } from './texture-space';
 
 export class Pointing {
   /** The uv under the pointer in texture space. */
-  readonly texel = lapsing<Point | null>(null, () => this.store.visit.value);
+  readonly texel = scoped<Point | null>(null, () => this.store.visit.value);
   /** The tap whose row in the inspector is under the pointer. */
-  readonly row = lapsing<Tap | undefined>(undefined, () => this.inspector.story);
+  readonly row = scoped<Tap | undefined>(undefined, () => this.inspector.story);
   /** Whether the inspector lists more than the first taps. */
-  readonly isUnfolded = lapsing(false, () => this.store.visit.value);
+  readonly isUnfolded = scoped(false, () => this.store.visit.value);
   private readonly picked;
   private readonly located;
 
   constructor(
-    private readonly bench: Workbench,
+    private readonly client: CoreClient,
     private readonly store: Store,
     private readonly inspector: Inspector,
     private readonly texture: TextureSpace,
   ) {
     this.picked = new Derived(
-      bench,
+      client,
       () => {
         const { pane, pixel } = inspector.hovered ?? {};
         return pane?.frame && pixel && { frame: pane.frame, pixel };
       },
-      ({ frame, pixel }) => Promise.resolve().then(() => bench.engine.call(() => frame.core.pick(...pixel))),
+      ({ frame, pixel }) => Promise.resolve().then(() => client.engine.call(() => frame.core.pick(...pixel))),
     );
     this.located = new Derived(
-      bench,
+      client,
       () => {
-        const [frame, uv] = [inspector.pane?.frame, this.texel.value];
+        const frame = inspector.pane?.frame;
+        const uv = this.texel.value;
         return frame && uv ? { frame, uv, subject: texture.subject } : undefined;
       },
       ({ frame, uv, subject }, { signal }: Job<Landing[]>) =>
-        bench.run(() => frame.core.locate(subject, ...uv), { signal }),
+        client.run(() => frame.core.locate(subject, ...uv), { signal }),
     );
   }
 
@@ -52,7 +53,9 @@ export class Pointing {
 
   /** The tap that is pointed at, in the inspector or in texture space. */
   get tap(): Tap | undefined {
-    const [{ story }, uv, { level }] = [this.inspector, this.texel.value, this.texture];
+    const { story } = this.inspector;
+    const uv = this.texel.value;
+    const { level } = this.texture;
     const size = story?.levels[level];
     if (!story || !uv || !size) return this.row.value;
     const isUnder = (tap: Tap): boolean =>
@@ -69,9 +72,10 @@ export class Pointing {
 
   /** Pins the pixel that a point of the texture lands on, if it is in sight. */
   async pinTexel(uv: Point): Promise<void> {
-    const [frame, visit] = [this.inspector.pane?.frame, this.store.visit.value];
+    const frame = this.inspector.pane?.frame;
+    const visit = this.store.visit.value;
     if (!frame) return;
-    const [landing] = await this.bench.run(() => frame.core.locate(this.texture.subject, ...uv));
+    const [landing] = await this.client.run(() => frame.core.locate(this.texture.subject, ...uv));
     if (landing?.visible && landing.point && visit === this.store.visit.value)
       this.inspector.pin([Math.floor(landing.point[0]), Math.floor(landing.point[1])]);
   }

@@ -1,7 +1,7 @@
 // Pictures of the mip pyramid: each level by itself, and all of them in Williams' layout.
 import type { Point, Scene, Subject } from 'texture-lab:core';
 import { Derived } from '../core/derived';
-import type { Made, Workbench } from '../core/workbench';
+import type { Handle, CoreClient } from '../core/client';
 import { contextOf, create, fit } from '../pictures/canvas';
 import { toCanvas } from '../pictures/layer';
 import type { Stage } from '../pictures/stage';
@@ -21,7 +21,7 @@ const QUARTERS = [
 ];
 
 interface Inputs {
-  scene: Made<Scene>;
+  scene: Handle<Scene>;
   subject: Subject;
   ratio: number;
 }
@@ -33,19 +33,19 @@ interface Pictures {
 
 export type Pyramid = Derived<Inputs, Pictures>;
 
-export function pyramid(bench: Workbench, store: Store, texture: TextureSpace, stage: Stage): Pyramid {
+export function pyramid(client: CoreClient, store: Store, texture: TextureSpace, stage: Stage): Pyramid {
   return new Derived(
-    bench,
+    client,
     () => {
       const { scene, subject } = texture;
       return scene && showsTab(store, 'pyramid') ? { scene, subject, ratio: stage.ratio } : undefined;
     },
-    (inputs, { signal }) => draw(bench, inputs, signal),
+    (inputs, { signal }) => draw(client, inputs, signal),
   );
 }
 
 async function draw(
-  bench: Workbench,
+  client: CoreClient,
   { scene, subject, ratio }: Inputs,
   signal: AbortSignal,
 ): Promise<Pictures> {
@@ -58,13 +58,14 @@ async function draw(
   const picture = (level: number, side: number): Promise<HTMLCanvasElement> => {
     const [width, height] = sized(side);
     return toCanvas(
-      bench,
+      client,
       (into) =>
         scene.core.texture_view(subject, { low: [0, 0], high: [1, 1], width, height }, level, false, into),
       signal,
     );
   };
-  const [thumbnails, layout] = [[] as HTMLCanvasElement[], fit(create('canvas'), ...sized(LAYOUT))];
+  const thumbnails = [] as HTMLCanvasElement[];
+  const layout = fit(create('canvas'), ...sized(LAYOUT));
   const context = contextOf(layout);
   for (const level of levels.keys()) {
     thumbnails.push(await picture(level, THUMBNAIL));

@@ -3,16 +3,39 @@ import type { Point, Story, Tap } from 'texture-lab:core';
 import { fixed } from '../widgets/format';
 
 /** Probes and samples may read one texel several times. This gives each texel once, with its whole weight. */
-export function tapsByTexel(taps: readonly Tap[], keepSlicesApart = false): Tap[] {
+function merged(taps: readonly Tap[], keepSlicesApart: boolean): Tap[] {
   const texels = new Map<string, Tap>();
   for (const tap of taps) {
     const [u, v] = tap.uv;
-    const key = `${tap.level} ${keepSlicesApart ? (tap.z ?? 0) : 0} ${Math.round(u * 1e6)} ${Math.round(v * 1e6)}`;
+    const slice = keepSlicesApart ? (tap.z ?? 0) : 0;
+    const key = `${tap.level} ${slice} ${Math.round(u * 1e6)} ${Math.round(v * 1e6)}`;
     const known = texels.get(key);
     if (known) known.weight += tap.weight;
     else texels.set(key, { ...tap });
   }
   return [...texels.values()];
+}
+
+interface Texels {
+  /** Level by level, the heaviest first. */
+  listed: readonly Tap[];
+  /** In a solid, those that lie behind each other count as one. */
+  drawn: readonly Tap[];
+}
+
+const texelsByStory = new WeakMap<Story, Texels>();
+
+/** The texels that a pixel reads. Two of the steps and the marks all ask, so they are worked out once. */
+export function texelsOf(story: Story): Texels {
+  let texels = texelsByStory.get(story);
+  if (!texels) {
+    const apart = merged(story.taps, true);
+    const drawn = story.depth ? merged(apart, false) : apart;
+    const listed = [...apart].sort((a, b) => a.level - b.level || Math.abs(b.weight) - Math.abs(a.weight));
+    texels = { listed, drawn };
+    texelsByStory.set(story, texels);
+  }
+  return texels;
 }
 
 /** How the screen's sampling rate compares with the texture's, along a pixel's width and along its height. */
@@ -22,7 +45,8 @@ export function rate({ pixelLengths }: Story): string {
   ) as [string, string];
   const words = across === down ? across : `${across} across, ${down} down`;
   const size = pixelLengths.map((texels) => fixed(texels, texels < 10 ? 2 : 0).replace(/\.00$/, ''));
-  return `${words.charAt(0).toUpperCase()}${words.slice(1)}${words === '1:1' ? ',' : ':'} a pixel is ${size.join(' × ')} texels`;
+  const rate = words === '1:1' ? '1:1,' : `${words.charAt(0).toUpperCase()}${words.slice(1)}:`;
+  return `${rate} a pixel is ${size.join(' × ')} texels`;
 }
 
 /** Texel centres lie at +½, so this is the texel below and left of a position, and the way from it to the next. */

@@ -2,9 +2,9 @@
 import { computed, untracked } from '@preact/signals-core';
 import type { MapFacts, Point, Scene, Story, Subject, Window } from 'texture-lab:core';
 import { Derived, type Job } from '../core/derived';
-import { lapsing, same, stable, watch } from '../core/signals';
-import type { Recipe } from '../core/recipe';
-import type { Made, Workbench } from '../core/workbench';
+import { scoped, same, stable, watch } from '../core/signals';
+import type { SceneSpec } from '../core/scene-spec';
+import type { Handle, CoreClient } from '../core/client';
 import { Stage } from '../pictures/stage';
 import { toUv } from '../pictures/window';
 import { POSE } from '../state/pose';
@@ -22,27 +22,27 @@ const SCREEN_ONLY = [
 ];
 
 /** What the view looks at: a uv, and how many level-0 texels fit across its shorter side. */
-interface Look {
+interface Viewport {
   centre: Point;
   texels: number;
 }
 
 /** Surfaces are numbered within this. */
-const modelOf = (recipe?: Recipe): unknown => [recipe?.settings.model, recipe?.files];
+const modelOf = (spec?: SceneSpec): unknown => [spec?.settings.model, spec?.files];
 
 export class TextureSpace {
   readonly stage: Stage;
   /** Where the user has zoomed to; null shows the whole texture, or the inspected pixel. */
-  readonly look = lapsing<Look | null>(null, () => this.situation());
-  readonly pickedLevel = lapsing<number | undefined>(undefined, () => this.situation());
+  readonly viewport = scoped<Viewport | null>(null, () => this.situation());
+  readonly pickedLevel = scoped<number | undefined>(undefined, () => this.situation());
 
-  readonly recipe = stable(() => {
+  readonly spec = stable(() => {
     const cell = this.inspector.pane?.cell;
-    return cell && this.bench.recipe(omit(cell.settings, SCREEN_ONLY));
+    return cell && this.client.spec(omit(cell.settings, SCREEN_ONLY));
   });
 
   /** The surface that was last pointed at stays, so that the pointer can come over to it. */
-  private readonly lastSurface = lapsing(0, () => [this.store.visit.value, modelOf(this.recipe.value)]);
+  private readonly lastSurface = scoped(0, () => [this.store.visit.value, modelOf(this.spec.value)]);
 
   private readonly chosenSubject = stable((): Subject => {
     const { story, pinned } = this.inspector;
@@ -60,25 +60,25 @@ export class TextureSpace {
   private readonly scenes;
 
   constructor(
-    private readonly bench: Workbench,
+    private readonly client: CoreClient,
     private readonly store: Store,
     private readonly inspector: Inspector,
   ) {
-    this.stage = new Stage(bench.life);
+    this.stage = new Stage(client.life);
     this.scenes = new Derived(
-      bench,
-      () => this.recipe.value,
-      (recipe, job: Job<Made<Scene>>) => {
+      client,
+      () => this.spec.value,
+      (spec, job: Job<Handle<Scene>>) => {
         const started = performance.now();
         const onProgress = (): void => {
           if (performance.now() - started > 1000) job.giveWay();
         };
-        return bench.scene(recipe, { signal: job.signal, onProgress });
+        return client.scene(spec, { signal: job.signal, onProgress });
       },
     );
-    watch(bench.life, () => {
-      const { story, recipe } = inspector;
-      if (story && untracked(() => same(modelOf(recipe), modelOf(this.recipe.value))))
+    watch(client.life, () => {
+      const { story, spec } = inspector;
+      if (story && untracked(() => same(modelOf(spec), modelOf(this.spec.value))))
         this.lastSurface.value = story.outline.surface;
     });
   }
@@ -87,7 +87,7 @@ export class TextureSpace {
     return this.scenes.busy;
   }
 
-  get scene(): Made<Scene> | undefined {
+  get scene(): Handle<Scene> | undefined {
     return this.scenes.value;
   }
 
@@ -103,7 +103,7 @@ export class TextureSpace {
   get name(): string {
     const { facts, store } = this;
     if (facts?.role === 'solid') return 'Slice of the solid';
-    const base = String(this.scene?.recipe.settings.texture ?? store.text('texture'));
+    const base = String(this.scene?.spec.settings.texture ?? store.text('texture'));
     return !facts || facts.role === 'color'
       ? facts?.name || store.label('texture', base)
       : store.label('map', facts.role);
@@ -132,30 +132,34 @@ export class TextureSpace {
     const {
       centre: [u, v],
       texels,
-    } = this.currentLook();
+    } = this.currentViewport();
     // Texels stay square, whatever the shapes of the texture and of the view.
     const [columns, rows] = this.size;
     const perPixel = texels / Math.min(width, height);
-    const [du, dv] = [(width * perPixel) / columns / 2, (height * perPixel) / rows / 2];
+    const du = (width * perPixel) / columns / 2;
+    const dv = (height * perPixel) / rows / 2;
     return { low: [u - du, v - dv], high: [u + du, v + dv], width, height };
   }
 
   pan([dx, dy]: Point): void {
     const centre = toUv(this.window(), [this.stage.width / 2 - dx, this.stage.height / 2 - dy]);
-    this.look.value = { ...this.currentLook(), centre };
+    this.viewport.value = { ...this.currentViewport(), centre };
   }
 
   zoom(factor: number, about: Point): void {
-    const look = this.currentLook();
-    const texels = Math.max(2, Math.min(look.texels / factor, 16 * Math.max(...this.size)));
+    const viewport = this.currentViewport();
+    const texels = Math.max(2, Math.min(viewport.texels / factor, 16 * Math.max(...this.size)));
     const [u, v] = toUv(this.window(), about);
-    const kept = texels / look.texels;
-    this.look.value = { texels, centre: [u + (look.centre[0] - u) * kept, v + (look.centre[1] - v) * kept] };
+    const kept = texels / viewport.texels;
+    this.viewport.value = {
+      texels,
+      centre: [u + (viewport.centre[0] - u) * kept, v + (viewport.centre[1] - v) * kept],
+    };
   }
 
-  lookBack(): void {
+  resetViewport(): void {
     this.pickedLevel.value = undefined;
-    this.look.value = null;
+    this.viewport.value = null;
   }
 
   private situation(): unknown {
@@ -166,9 +170,9 @@ export class TextureSpace {
     return this.facts?.levels[0] ?? [1, 1];
   }
 
-  private currentLook(): Look {
-    if (this.look.value) return this.look.value;
-    if (this.following) return lookFor(this.following, this.store.isOn('sample-dots'));
+  private currentViewport(): Viewport {
+    if (this.viewport.value) return this.viewport.value;
+    if (this.following) return viewportFor(this.following, this.store.isOn('sample-dots'));
     const [low, high] = this.facts?.home ?? [
       [0, 0],
       [1, 1],
@@ -189,7 +193,10 @@ export class TextureSpace {
 }
 
 /** Close enough to read the weights, with every tap and the whole footprint in sight, or a few pixels' worth. */
-function lookFor({ uv, shift, taps, footprint, levelRead, levels, l }: Story, withNeighbours: boolean): Look {
+function viewportFor(
+  { uv, shift, taps, footprint, levelRead, levels, l }: Story,
+  withNeighbours: boolean,
+): Viewport {
   const [columns, rows] = levels[0] ?? [1, 1];
   const points = [...footprint, ...taps.map((tap) => tap.uv)];
   const reach = points.reduce(

@@ -1,15 +1,13 @@
 // The editor for the user's own filter, with what to start from, what to check against, and what is wrong.
 import { type TemplateResult, html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { live } from 'lit/directives/live.js';
-import type { Pixel } from 'texture-lab:core';
 import type { Checker } from '../code/checker';
-import type { Desk } from '../code/desk';
+import type { Editing } from '../code/editing';
 import { BLANK, EXAMPLES } from '../code/examples';
 import { listedControls } from '../state/parts';
 import type { Store } from '../state/store';
-import { type Part, valueOf } from '../widgets/field';
-import { swatch, tuple } from '../widgets/format';
+import { type Part, option, valueOf } from '../widgets/field';
+import { shownColor } from '../widgets/format';
 import type { Needs } from './parts';
 
 const GIVEN = [
@@ -20,78 +18,85 @@ const GIVEN = [
   ['ivec2 pixelCoord', 'The pixel, from the top left.'],
 ];
 
-function startFrom(store: Store, desk: Desk): TemplateResult {
+function startFrom(store: Store, editing: Editing): TemplateResult {
   const offers = Object.entries({
-    'My code, as it was': desk.before,
-    'The starter': desk.starter,
+    'My code, as it was': editing.before,
+    'The starter': editing.starter,
     'The solution': store.scene?.solution,
     ...EXAMPLES,
   }).filter((offer): offer is [string, string] => offer[1] !== undefined);
   const isOwn = (old: string): boolean => old !== BLANK && offers.every(([, text]) => text !== old);
   const choose = (event: Event): void => {
     const [, text] = offers.find(([label]) => label === valueOf(event)) ?? [];
-    if (text !== undefined) desk.replace(text, isOwn);
+    if (text !== undefined) editing.replace(text, isOwn);
   };
-  const [current = ''] = offers.find(([, text]) => text === desk.source?.text) ?? [];
+  const [current = ''] = offers.find(([, text]) => text === editing.source?.text) ?? [];
   return html`<label for="start-from">Start from</label><select id="start-from" @change=${choose}>
-    <option value="" .selected=${live(current === '')}>…</option>
-    ${offers.map(([label]) => html`<option value=${label} .selected=${live(label === current)}>${label}</option>`)}
+    ${option('', '…', current)} ${offers.map(([label]) => option(label, label, current))}
   </select>`;
 }
 
 function checking(store: Store, checker: Checker): TemplateResult {
   const expected = store.text('expect');
-  const options = [['none', 'Check against…'], ...store.options('expect')];
+  const options = [['none', 'Check against…'] as const, ...store.options('expect')];
   const check = ({ target }: Event): void => {
     // On a phone the button may be at the foot of the screen, with no room under it for the verdict.
     (target as Element).closest('.filled .code')?.scrollIntoView({ block: 'nearest' });
     checker.ask();
   };
-  const choice = html`<select aria-label="Check against" @change=${(event: Event) => store.set({ expect: valueOf(event) })}>
-    ${options.map(([option, label]) => html`<option value=${option} .selected=${live(option === expected)}>${label}</option>`)}
+  const choose = (event: Event): void => store.set({ expect: valueOf(event) });
+  const choice = html`<select aria-label="Check against" @change=${choose}>
+    ${options.map(([value, label]) => option(value, label, expected))}
   </select>`;
   return html`${(listedControls(store)?.includes('expect') ?? true) ? choice : nothing}
   ${expected === 'none' ? nothing : html`<button class="primary" @click=${check}>Check</button>`}`;
 }
 
-function sides(desk: Desk): Part {
-  if (desk.code.used.length < 2) return nothing;
-  return desk.code.used.map(
+function sides(editing: Editing): Part {
+  if (editing.code.used.length < 2) return nothing;
+  return editing.code.used.map(
     ({ name }, i) =>
-      html`<button aria-pressed=${name === desk.source?.name} @click=${() => (desk.side.value = name)}>${i === 0 ? 'Left' : 'Right'}</button>`,
+      html`<button aria-pressed=${name === editing.source?.name}
+        @click=${() => (editing.side.value = name)}>${i === 0 ? 'Left' : 'Right'}</button>`,
   );
 }
 
-const shownColor = ([r, g, b]: Pixel): TemplateResult =>
-  html`<span class="color">${swatch(`rgb(${r} ${g} ${b})`)}${tuple([r, g, b], 0)}</span>`;
-
-function status(desk: Desk, { outcome }: Checker): TemplateResult {
-  const { problem, editor } = desk;
-  if (problem && (!outcome || desk.source?.error))
-    return html`<p class="wrong">${problem.message} <button class="link" @click=${() => editor.goTo(problem)}>Go there</button></p>`;
+function status(editing: Editing, { outcome }: Checker): TemplateResult {
+  const { problem, editor } = editing;
+  if (problem && (!outcome || editing.source?.error))
+    return html`<p class="wrong">${problem.message}
+      <button class="link" @click=${() => editor.goTo(problem)}>Go there</button></p>`;
   if (!outcome) return html`<p class="note">No errors.</p>`;
   const { passed, message, difference, isInOtherScene } = outcome;
-  const [yours, right] = (difference?.colors ?? []).map((pixel) => pixel && shownColor(pixel));
+  const [yours, right] = (difference?.colors ?? []).map(
+    (pixel) => pixel && html`<span class="color">${shownColor(pixel)}</span>`,
+  );
   const where = html`${isInOtherScene ? 'Your scene hid this, so here is another. ' : ''}At the pinned pixel yours gave
     ${yours ?? 'a hole'}, not ${right ?? 'a hole'}.`;
-  return html`<p class=${passed ? 'passed' : 'wrong'}><b>${passed ? 'Passed.' : 'Not yet.'}</b> ${message} ${difference ? where : ''}</p>`;
+  return html`<p class=${passed ? 'passed' : 'wrong'}>
+    <b>${passed ? 'Passed.' : 'Not yet.'}</b> ${message} ${difference ? where : ''}
+  </p>`;
 }
 
-export function codePanel({ store, desk, checker }: Needs<'store' | 'desk' | 'checker'>): Part {
-  if (!desk.source) return nothing;
+export function codePanel({ store, editing, checker }: Needs<'store' | 'editing' | 'checker'>): Part {
+  if (!editing.source) return nothing;
+  const given = GIVEN.map(
+    ([name, meaning]) => html`<div><dt><code>${name}</code></dt><dd>${meaning}</dd></div>`,
+  );
   return html`<section class="code" aria-label="Your filter" aria-busy=${checker.busy}>
     <div class="actions">
-      ${sides(desk)} ${startFrom(store, desk)} ${desk.source.name === 'code' ? checking(store, checker) : nothing}
+      ${sides(editing)} ${startFrom(store, editing)}
+      ${editing.source.name === 'code' ? checking(store, checker) : nothing}
     </div>
-    <div class="desk">
-      ${desk.editor.element}
+    <div class="editing">
+      ${editing.editor.element}
       <div class="foot" tabindex="0" role="group" aria-label="Messages and help">
-        <div id="code-status" role="status">${status(desk, checker)}</div>
+        <div id="code-status" role="status">${status(editing, checker)}</div>
         ${keyed(
           store.place,
           html`<details>
             <summary>Help</summary>
-            <dl>${GIVEN.map(([name, meaning]) => html`<div><dt><code>${name}</code></dt><dd>${meaning}</dd></div>`)}</dl>
+            <dl>${given}</dl>
             <p class="note">The language is GLSL ES 3.00. duvdx and duvdy lead to the next samples, right and down.</p>
             <p class="note" id="code-keys">While you write, Tab indents. Press Escape and then Tab to move on.</p>
           </details>`,

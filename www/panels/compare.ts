@@ -61,6 +61,7 @@ export function compareField(store: Store): TemplateResult {
       'filter-grid': choice === 'grid' ? 'on' : undefined,
     });
   };
-  return html`${select('compare', 'Compare', options, current, choose, { label: 'A wipe between two values of', options: wipes })}
+  const group = { label: 'A wipe between two values of', options: wipes };
+  return html`${select('compare', 'Compare', options, current, choose, group)}
   ${names.includes(current) ? names.map((name) => field(store, VERSUS + name)) : nothing}`;
 }

@@ -6,10 +6,11 @@ import { compareField } from './compare';
 import { drawBar } from './draw';
 import { filePickers } from './files';
 import type { Needs } from './parts';
+import { BARS, type Groups, MAIN, MORE } from './placement';
 import { listenButtons } from './sound';
 
-export type Given = Needs<
-  | 'bench'
+export type ControlParts = Needs<
+  | 'client'
   | 'store'
   | 'loader'
   | 'navigation'
@@ -20,49 +21,15 @@ export type Given = Needs<
   | 'notices'
   | 'forget'
 >;
-type Groups = Record<string, string[]>;
-
-const MAIN: Groups = {
-  Object: ['model', 'files', 'rotate-x', 'rotate-y', 'scale'],
-  Texture: [
-    'texture',
-    'own-materials',
-    'material',
-    'relief',
-    'occlusion',
-    'layer-base',
-    'layer-logo',
-    'layer-scratches',
-    'layer-gloss',
-  ],
-  'Texture mapping': ['filter', 'anisotropy', 'compare'],
-  Display: ['view', 'pixel-size'],
-  Sonification: ['listen'],
-};
-
-const MORE: Groups = {
-  Sampling: ['samples', 'sample-pattern', 'level', 'level-bias', 'interpolation', 'renderer'],
-  Colour: ['filter-space', 'alpha', 'cut-out'],
-  Coordinates: ['mapping', 'repeat', 'wrap', 'offset-u', 'offset-v'],
-  Light: ['light', 'light-azimuth', 'light-elevation', 'shadow', 'vertex-colors'],
-  Scene: ['rotate-z', 'fov', 'background', 'loupe', 'theme'],
-};
-
-/** Those that belong to one of the views. */
-const BARS: Groups = {
-  screen: ['tool', 'wireframe', 'spin', 'glide'],
-  texture: ['map', 'uv-layout', 'sample-dots', 'follow', 'probe-taps'],
-};
-
 /** A material with several maps shows one at a time. */
-function mapSwitch({ store, texture }: Given): Part {
+function mapSwitch({ store, texture }: ControlParts): Part {
   const { roles = [], role } = texture.facts ?? {};
   const chosen = roles.includes(store.text('map')) ? store.text('map') : role;
   return roles.length > 1 ? segments(store, 'map', roles, chosen) : nothing;
 }
 
 /** Controls that are not one plain field. The tabs, `expect` and the triangle's handles are elsewhere. */
-const SPECIAL: Record<string, (parts: Given) => Part> = {
+const SPECIAL: Record<string, (parts: ControlParts) => Part> = {
   compare: ({ store }) => compareField(store),
   listen: listenButtons,
   files: filePickers,
@@ -73,14 +40,14 @@ const SPECIAL: Record<string, (parts: Given) => Part> = {
   'triangle-uv': () => nothing,
 };
 
-function control(parts: Given, name: string): Part {
+function control(parts: ControlParts, name: string): Part {
   const view = Object.keys(BARS).find((view) => BARS[view]?.includes(name));
   return view && !showsPanel(parts.store, view)
     ? nothing
     : (SPECIAL[name]?.(parts) ?? field(parts.store, name));
 }
 
-function groups(parts: Given, all: Groups): TemplateResult[] {
+function groups(parts: ControlParts, all: Groups): TemplateResult[] {
   return Object.entries(all).map(
     ([heading, names]) => html`<fieldset class=${names.includes('filter') ? 'first-on-phone' : ''}>
       <legend>${heading}</legend>
@@ -89,7 +56,7 @@ function groups(parts: Given, all: Groups): TemplateResult[] {
   );
 }
 
-export function viewBars(parts: Given): Part {
+export function viewBars(parts: ControlParts): Part {
   const { store } = parts;
   const views =
     (listedControls(store) ?? store.presenting)
@@ -98,16 +65,17 @@ export function viewBars(parts: Given): Part {
   const forDrawing = drawBar(parts);
   if (views.length === 0 && forDrawing === nothing) return nothing;
   return html`<div class="bars">
-    ${views.map((view) => html`<div class="bar">${BARS[view]?.map((name) => control(parts, name))}</div>`)} ${forDrawing}
+    ${views.map((view) => html`<div class="bar">${BARS[view]?.map((name) => control(parts, name))}</div>`)}
+    ${forDrawing}
   </div>`;
 }
 
-export function fewControls(parts: Given, names: readonly string[]): Part {
+export function fewControls(parts: ControlParts, names: readonly string[]): Part {
   const shown = names.map((name) => control(parts, name));
   return shown.some((part) => part !== nothing) ? html`<div class="controls few">${shown}</div>` : nothing;
 }
 
-export function controls(parts: Given): Part {
+export function controls(parts: ControlParts): Part {
   const { store, navigation, forget } = parts;
   const listed = listedControls(store);
   if (listed) return fewControls(parts, listed);

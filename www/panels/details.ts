@@ -29,9 +29,12 @@ export function details(
     player,
     ...(showsPanel(store, 'screen') ? [] : [screen]),
   ];
-  return html`<section class="details tab-${store.text('tab')} ${store.text('tab') === 'pixel' && !inspector.story ? 'empty' : ''}" tabindex="0" aria-label="Inspector" aria-busy=${awaited.some(({ busy }) => busy)}>
+  const tab = store.text('tab');
+  const isEmpty = tab === 'pixel' && !inspector.story;
+  return html`<section class="details tab-${tab} ${isEmpty ? 'empty' : ''}" tabindex="0" aria-label="Inspector"
+    aria-busy=${awaited.some(({ busy }) => busy)}>
     <h2 class="unseen">Inspector</h2>
     <div class="bar">${showsControl(store, 'tab') ? segments(store, 'tab') : nothing} ${summary(inspector)}</div>
-    ${tabs[store.text('tab')]?.()}
+    ${tabs[tab]?.()}
   </section>`;
 }

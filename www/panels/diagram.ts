@@ -8,11 +8,11 @@ import { showsPanel } from '../state/parts';
 import type { Needs } from './parts';
 
 export function diagram({
-  bench: { engine },
+  client: { engine },
   store,
   inspector,
   triangleFill,
-}: Needs<'bench' | 'store' | 'inspector' | 'triangleFill'>): Diagram {
+}: Needs<'client' | 'store' | 'inspector' | 'triangleFill'>): Diagram {
   const all: Record<string, () => Diagram> = {
     barycentric: () => barycentricDiagram(engine, store, triangleFill),
     edge: () => edgeDiagram(engine, store),

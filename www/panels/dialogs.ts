@@ -16,7 +16,8 @@ function show(element: Element | undefined): void {
 export function dialog(parts: Parts): Part {
   const kind = parts.dialog.value?.kind;
   if (!kind) return nothing;
-  return html`<dialog ${ref(show)} class=${kind} aria-labelledby="dialog-title" @close=${() => (parts.dialog.value = undefined)}>
+  return html`<dialog ${ref(show)} class=${kind} aria-labelledby="dialog-title"
+    @close=${() => (parts.dialog.value = undefined)}>
     <div class="title">
       <h2 id="dialog-title">${kind === 'embed' ? 'Embed this figure' : 'Save a PNG'}</h2>
       <button @click=${(event: Event) => dialogOf(event).close()}>Close</button>

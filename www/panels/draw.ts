@@ -5,12 +5,12 @@ import { saveTexture } from '../share/png';
 import { type Part, field, segments } from '../widgets/field';
 
 export function drawBar({
-  bench,
+  client,
   store,
   drawing,
   texture,
   notices,
-}: Needs<'bench' | 'store' | 'drawing' | 'texture' | 'notices'>): Part {
+}: Needs<'client' | 'store' | 'drawing' | 'texture' | 'notices'>): Part {
   if (!drawing.active) return nothing;
   return html`<div class="bar draw-bar" role="group" aria-label="Drawing">
     ${segments(store, 'shape')} ${field(store, 'brush-color')} ${field(store, 'brush-size')}
@@ -18,7 +18,7 @@ export function drawBar({
       <button ?disabled=${!drawing.canUndo} @click=${() => drawing.undo()}>Undo</button>
       <button ?disabled=${!drawing.canRedo} @click=${() => drawing.redo()}>Redo</button>
       <button ?disabled=${drawing.isEmpty} @click=${() => drawing.clear()}>Clear</button>
-      <button @click=${() => notices.attempt(saveTexture(bench, texture))}>Save texture</button>
+      <button @click=${() => notices.attempt(saveTexture(client, texture))}>Save texture</button>
     </div>
   </div>`;
 }

@@ -51,7 +51,10 @@ export function embedDialog(
     void (dialog.value = { kind: 'embed', extent, isFixed, ...choice });
   const settings = embedded(store, extent, isFixed ? screen.size : undefined);
   const save = (name: string, make: () => Promise<Blob> | Blob) => (event: Event) =>
-    carryOut(event, async () => (download(await make(), name), `${name} is saved.`));
+    carryOut(event, async () => {
+      download(await make(), name);
+      return `${name} is saved.`;
+    });
   const choices = html`<div class="bar">
     ${select('extent', 'Show', EXTENTS, extent, (extent) => choose({ extent }))}
     <label class="switch">
@@ -59,16 +62,25 @@ export function embedDialog(
       Fix the picture at ${screen.size.join(' × ')} pixels, so that every reader sees the same numbers
     </label>
   </div>`;
+  const address = link(settings, fullPage);
+  const warnings = [
+    ...reachWarning(address, 'The iframe’s address', 'below'),
+    ...leftOut(store, drawing, 'tag or the iframe', 'below'),
+  ];
+  const saveScript = save('texture-lab.js', () => new Blob([scriptText()], { type: 'text/javascript' }));
+  const savePage = save('texture-lab.html', () => wholePage(store, loader.fileStore, drawing));
   // The preview is the very tag, whose values are escaped.
   return html`${hasPicture ? choices : nothing}
-    <div class="preview" role="group" aria-label="Preview" tabindex="0"><div inert>${unsafeHTML(element(settings))}</div></div>
+    <div class="preview" role="group" aria-label="Preview" tabindex="0">
+      <div inert>${unsafeHTML(element(settings))}</div>
+    </div>
     <div class="snippets">
       ${snippet('In your own HTML, with the script beside it', 'tag', tag(settings))}
-      ${snippet('Where scripts are not allowed, as in most course systems', 'iframe', frame(link(settings, fullPage), extent))}
+      ${snippet('Where scripts are not allowed, as in most course systems', 'iframe', frame(address, extent))}
     </div>
-    ${[...reachWarning(link(settings, fullPage), 'The iframe’s address', 'below'), ...leftOut(store, drawing, 'tag or the iframe', 'below')].map((text) => html`<p class="note">${text}</p>`)}
+    ${warnings.map((text) => html`<p class="note">${text}</p>`)}
     <div class="actions">
-      <button @click=${save('texture-lab.js', () => new Blob([scriptText()], { type: 'text/javascript' }))}>Download the script</button>
-      <button @click=${save('texture-lab.html', () => wholePage(store, loader.shelf, drawing))}>Download a self-contained page</button>
+      <button @click=${saveScript}>Download the script</button>
+      <button @click=${savePage}>Download a self-contained page</button>
     </div>`;
 }

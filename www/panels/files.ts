@@ -1,6 +1,6 @@
 // The lists from which another of the dropped models or images can be picked.
 import { type TemplateResult, nothing } from 'lit';
-import type { Load } from '../core/shelf';
+import type { Load } from '../core/file-store';
 import type { Loader } from '../files/loader';
 import { type Part, select } from '../widgets/field';
 import type { Needs } from './parts';
@@ -31,7 +31,7 @@ function lists(load: Load, loader: Loader): (TemplateResult | false)[] {
 export function filePickers({ store, loader }: Needs<'store' | 'loader'>): Part {
   const shown = (['model', 'image'] as const)
     .filter((kind) => store.text(kind === 'model' ? 'model' : 'texture') === 'custom')
-    .flatMap((kind) => loader.shelf.loads.value.filter((load) => load.kind === kind))
+    .flatMap((kind) => loader.fileStore.loads.value.filter((load) => load.kind === kind))
     .flatMap((load) => lists(load, loader))
     .filter((list) => list !== false);
   return shown.length > 0 ? shown : nothing;

@@ -9,7 +9,7 @@ import type { Part } from '../widgets/field';
 import { lessonSteps } from './lesson';
 import type { Needs } from './parts';
 
-type Given = Needs<'store' | 'navigation' | 'notices' | 'loader' | 'drawing' | 'dialog' | 'fullPage'>;
+type HeaderParts = Needs<'store' | 'navigation' | 'notices' | 'loader' | 'drawing' | 'dialog' | 'fullPage'>;
 
 export function fullScreenButton({ isFullScreen }: Store, notices: Notices): Part {
   const toggle = (event: Event): void => {
@@ -20,7 +20,7 @@ export function fullScreenButton({ isFullScreen }: Store, notices: Notices): Par
   return document.fullscreenEnabled ? html`<button @click=${toggle}>Full screen</button>` : nothing;
 }
 
-function actions({ store, notices, loader, drawing, dialog, fullPage }: Given): TemplateResult {
+function actions({ store, notices, loader, drawing, dialog, fullPage }: HeaderParts): TemplateResult {
   const pick = (event: Event): void => {
     const input = event.target as HTMLInputElement;
     if (input.files?.length) loader.open([...input.files]);
@@ -55,7 +55,7 @@ function actions({ store, notices, loader, drawing, dialog, fullPage }: Given): 
   </div>`;
 }
 
-export function header(parts: Given): Part {
+export function header(parts: HeaderParts): Part {
   const { store, navigation, fullPage } = parts;
   const { lesson } = store;
   if (store.presenting || !showsPanel(store, 'actions', fullPage))

@@ -1,7 +1,6 @@
 // A lesson's text, its scenes, its formulas with their live numbers, and its challenge.
 import { type TemplateResult, html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { fractionsOf } from '../inspect/story';
@@ -10,7 +9,7 @@ import { showsPanel } from '../state/parts';
 import type { Store } from '../state/store';
 import type { Needs } from './parts';
 import { LESSONS, type Lesson } from '../lessons/lesson';
-import { type Part, valueOf } from '../widgets/field';
+import { type Part, option, valueOf } from '../widgets/field';
 import { fixed } from '../widgets/format';
 
 const MISSING = '?';
@@ -33,20 +32,23 @@ function scrollToTop(heading: Element | undefined): void {
 export function lessonSteps(navigation: Navigation, lesson: Lesson): TemplateResult {
   const index = LESSONS.indexOf(lesson);
   const step = (label: string, sign: string, to: Lesson | undefined): TemplateResult =>
-    html`<button aria-label="${label} lesson" title="${label} lesson" ?disabled=${!to} @click=${() => to && navigation.goTo(to.name)}>${sign}</button>`;
+    html`<button aria-label="${label} lesson" title="${label} lesson" ?disabled=${!to}
+      @click=${() => to && navigation.goTo(to.name)}>${sign}</button>`;
   return html`<div class="lesson-steps">
     ${step('Previous', '←', LESSONS[index - 1])}
     <select aria-label="Lesson" @change=${(event: Event) => navigation.goTo(valueOf(event))}>
-      ${LESSONS.map(({ name, title }, i) => html`<option value=${name} .selected=${live(i === index)}>${i + 1}. ${title}</option>`)}
+      ${LESSONS.map(({ name, title }, i) => option(name, `${i + 1}. ${title}`, lesson.name))}
     </select>
     ${step('Next', '→', LESSONS[index + 1])}
   </div>`;
 }
 
 export function sceneButtons({ lesson, scene }: Store, navigation: Navigation): TemplateResult {
-  return html`<div class="scenes" role="group" aria-label="Scenes">
-    ${lesson?.scenes.map(({ name, label }) => html`<button aria-pressed=${name === scene?.name} @click=${() => navigation.goTo(lesson.name, name)}>${label}</button>`)}
-  </div>`;
+  const buttons = lesson?.scenes.map(({ name, label }) => {
+    const open = (): void => navigation.goTo(lesson.name, name);
+    return html`<button aria-pressed=${name === scene?.name} @click=${open}>${label}</button>`;
+  });
+  return html`<div class="scenes" role="group" aria-label="Scenes">${buttons}</div>`;
 }
 
 /** `numbers` are what the diagram offers, beside the inspected pixel's story. */
@@ -57,9 +59,10 @@ export function formulas(
   const all = { ...numbers, pixel: story, fraction: story && fractionsOf(story), settings: store.values };
   const lines = (store.scene?.formulas ?? store.lesson?.formulas ?? []).map((line) => filled(line, all));
   if (lines.length === 0) return nothing;
+  const lacksNumbers = lines.some((line) => line.includes(MISSING)) && !store.presenting;
   return html`<div class="formulas">
     ${lines.map((line) => unsafeHTML(line))}
-    ${lines.some((line) => line.includes(MISSING)) && !store.presenting ? html`<p class="note">Point at the model for the numbers.</p>` : nothing}
+    ${lacksNumbers ? html`<p class="note">Point at the model for the numbers.</p>` : nothing}
   </div>`;
 }
 

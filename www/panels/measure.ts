@@ -15,7 +15,8 @@ const SIZE: Point = [300, 230];
 function errorPlot(rows: Measured[], measure: 'error' | 'flicker', title: string): TemplateResult {
   // Powers of two, since the good filters lie close together near 0.
   const powers = rows.map(({ result }) => Math.log2(Math.max(result[measure], SMALLEST)));
-  const [low, high] = [Math.floor(Math.min(...powers)), Math.floor(Math.max(...powers)) + 1];
+  const low = Math.floor(Math.min(...powers));
+  const high = Math.floor(Math.max(...powers)) + 1;
   const options = {
     description: `${title} against texel reads; the table has the same numbers`,
     x: {
@@ -65,7 +66,8 @@ export function measurePanel(store: Store, measurements: Measurements): Template
         ${rows.map(
           (row) => html`<tr>
             <th scope="row">
-              <button class="link" aria-pressed=${isCurrent(row)} @click=${() => store.set(row.settings)}>${row.label}</button>
+              <button class="link" aria-pressed=${isCurrent(row)}
+                @click=${() => store.set(row.settings)}>${row.label}</button>
             </th>
             <td>${row.result?.reads.toFixed(1) ?? '…'}</td>
             <td>${row.result?.error.toFixed(2) ?? '…'}</td>

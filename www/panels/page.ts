@@ -33,10 +33,12 @@ function messages({ list }: Notices): TemplateResult {
 
 function views(parts: Parts, { board }: Diagram): Part {
   const { store } = parts;
-  const [screen, texture] = [showsPanel(store, 'screen'), showsPanel(store, 'texture')];
+  const screen = showsPanel(store, 'screen');
+  const texture = showsPanel(store, 'texture');
   if (!screen && !texture) return board ? html`<div class="views alone">${board}</div>` : nothing;
   const hasKey = texture && !(screen && store.text('enlarge') === 'screen');
-  return html`<div class="views ${screen && texture ? `only-${store.text('enlarge')}` : 'alone'} ${hasKey ? 'keyed' : ''}">
+  const shown = screen && texture ? `only-${store.text('enlarge')}` : 'alone';
+  return html`<div class="views ${shown} ${hasKey ? 'keyed' : ''}">
     ${screen ? screenPanel(parts) : nothing} ${texture ? texturePanel(parts) : nothing}
   </div>`;
 }
@@ -45,12 +47,15 @@ export function page(parts: Parts): TemplateResult {
   const { store, inspector, drawing, fullPage } = parts;
   const { presenting } = store;
   const shows = (panel: string): boolean => showsPanel(store, panel);
-  const [drawn, hasViews] = [diagram(parts), shows('screen') || shows('texture')];
+  const drawn = diagram(parts);
+  const hasViews = shows('screen') || shows('texture');
   const lesson = shows('lesson') ? (presenting ? formulas : lessonPanel)(parts, drawn.numbers) : nothing;
-  const [bars, fields] = [viewBars(parts), presenting ? strip(parts) : controls(parts)];
+  const bars = viewBars(parts);
+  const fields = presenting ? strip(parts) : controls(parts);
   const code = codePanel(parts);
   const story = shows('inspector') ? details(parts) : nothing;
-  const [hasLesson, hasAll] = [lesson !== nothing && !presenting, !listedControls(store) && !presenting];
+  const hasLesson = lesson !== nothing && !presenting;
+  const hasAll = !listedControls(store) && !presenting;
   const hasPanels = hasLesson || hasAll || story !== nothing || code !== nothing;
   // The table of errors and the sound are wide, and stay under the views.
   const isTall = ['pixel', 'pyramid'].includes(store.text('tab'));
@@ -73,10 +78,13 @@ export function page(parts: Parts): TemplateResult {
     'with-grid': store.isOn('filter-grid'),
   };
   const picture = [hasViews ? drawn.board : nothing, drawn.picture];
+  const rest = presenting
+    ? html`${code}${picture}${story}${lesson}${bars}${fields}`
+    : html`${lesson}${code}${bars}${fields}${picture}${story}`;
   return html`${header(parts)} ${loading(parts.loader)} ${messages(parts.notices)}
     <div class=${classMap(classes)} @keydown=${(event: KeyboardEvent) => drawing.shortcut(event)}>
       ${views(parts, drawn)}
-      <div class="rest">${presenting ? html`${code}${picture}${story}${lesson}${bars}${fields}` : html`${lesson}${code}${bars}${fields}${picture}${story}`}</div>
+      <div class="rest">${rest}</div>
     </div>
     ${dialog(parts)}`;
 }

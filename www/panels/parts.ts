@@ -1,7 +1,7 @@
 // The parts of a figure that the panels show. Each panel names those that it needs.
 import type { ReadonlySignal, Signal } from '@preact/signals-core';
 import type { Checker } from '../code/checker';
-import type { Desk } from '../code/desk';
+import type { Editing } from '../code/editing';
 import type { TriangleFill } from '../diagrams/triangle-fill';
 import type { Loader } from '../files/loader';
 import type { Measurements } from '../inspect/measurements';
@@ -15,7 +15,7 @@ export interface Parts extends Subjects {
   fullPage: boolean;
   navigation: Navigation;
   loader: Loader;
-  desk: Desk;
+  editing: Editing;
   checker: Checker;
   textureView: TextureView;
   pyramid: Pyramid;

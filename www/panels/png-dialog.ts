@@ -45,10 +45,14 @@ export function pngDialog(views: Views): TemplateResult {
   return html`<form @submit=${submit}>
     <div class="field">
       <label for="png-view">Picture of</label>
-      <select id="png-view" name="view">${choices.map(([view, label]) => html`<option value=${view}>${label}</option>`)}</select>
+      <select id="png-view" name="view">
+        ${choices.map(([view, label]) => html`<option value=${view}>${label}</option>`)}
+      </select>
     </div>
     ${side('width', 'Width', Math.round(1080 * shape))} ${side('height', 'Height', 1080)}
-    <label class="switch"><input type="checkbox" name="overlays" checked />With overlays: labels, lines and marks</label>
+    <label class="switch">
+      <input type="checkbox" name="overlays" checked />With overlays: labels, lines and marks
+    </label>
     <div class="actions"><button class="primary" ?disabled=${choices.length === 0} @click=${submit}>Save</button></div>
   </form>`;
 }

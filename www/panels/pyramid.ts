@@ -19,12 +19,14 @@ export function pyramidPanel({
   );
   const isRead = (d: number): boolean => taps.some(({ level }) => level === d);
   const side = (d: number): string => `${100 / 2 ** d}%`;
+  const outline = (d: number) => html`<i .style=${css({ width: side(d), height: side(d) })}></i>`;
 
   return html`<div class="pyramid">
     <figure>
-      <div class="williams" role="img" aria-label="Each level as its red, green and blue parts, with the next level in the fourth quarter">
+      <div class="williams" role="img"
+        aria-label="Each level as its red, green and blue parts, with the next level in the fourth quarter">
         ${pyramid.value?.layout}
-        ${levels.map((_, d) => (isRead(d) ? html`<i .style=${css({ width: side(d), height: side(d) })}></i>` : nothing))}
+        ${levels.map((_, d) => (isRead(d) ? outline(d) : nothing))}
       </div>
       <figcaption>Williams’ layout</figcaption>
     </figure>
@@ -47,7 +49,8 @@ export function pyramidPanel({
         ${count(levels.length, 'level')} hold ${count(total, 'texel')}: <b>${(total / base).toFixed(3)} times</b> the
         ${grouped(base)} of level 0, or ${grouped(Math.ceil((total * 4) / 1000))} kB at four bytes a texel.
       </p>
-      <p class="note">Click a level to see it in texture space. Point at the model to see which levels a pixel reads.</p>
+      <p class="note">Click a level to see it in texture space.
+        Point at the model to see which levels a pixel reads.</p>
     </div>
   </div>`;
 }

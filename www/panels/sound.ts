@@ -48,8 +48,10 @@ function pitchLine(notes: Note[], ink: string, place: Place): unknown {
 function inWords(notes: Note[]): string {
   const pitches = notes.filter(({ loudness }) => loudness >= AUDIBLE).map(({ hz }) => Math.round(hz));
   if (pitches.length === 0) return 'silent';
-  const [low, high] = [Math.min(...pitches), Math.max(...pitches)];
-  return `${low === high ? low : `${low} to ${high}`} Hz, in ${Math.round((100 * pitches.length) / notes.length)}% of the columns`;
+  const low = Math.min(...pitches);
+  const high = Math.max(...pitches);
+  const share = Math.round((100 * pitches.length) / notes.length);
+  return `${low === high ? low : `${low} to ${high}`} Hz, in ${share}% of the columns`;
 }
 
 export function soundPanel(player: Player): TemplateResult {
@@ -82,7 +84,9 @@ export function soundPanel(player: Player): TemplateResult {
         ? nothing
         : curve([place([100 * at, options.y.ticks[0] ?? 0]), place([100 * at, 900])], 'thin'),
     ])}
-    <div aria-live="polite">${heard.map(({ name, ink, notes }) => html`<p><b class=${ink}>${name}:</b> ${inWords(notes)}</p>`)}</div>
+    <div aria-live="polite">
+      ${heard.map(({ name, ink, notes }) => html`<p><b class=${ink}>${name}:</b> ${inWords(notes)}</p>`)}
+    </div>
     <p class="note">A thicker line is louder, and a gap is silence.</p>
   </div>`;
 }

@@ -27,9 +27,10 @@ export function summary(inspector: Inspector): Part {
     [count(story.reads, 'texel read'), ...(story.lerps > 0 ? [count(story.lerps, 'lerp')] : [])].join(
       ' and ',
     );
+  const color = story ? swatch(`rgb(${story.pixel.slice(0, 3).join(' ')})`) : nothing;
   // Only a pinned pixel is announced: one under a moving pointer would never stop talking.
   return html`<p class="summary" aria-live=${pinned ? 'polite' : 'off'} aria-atomic="true">
-      ${story ? swatch(`rgb(${story.pixel.slice(0, 3).join(' ')})`) : nothing}<b>Pixel (${pixel.join(', ')})</b>${side ? `, ${side}` : ''}: <span>${cost ?? 'background'}</span>
+      ${color}<b>Pixel (${pixel.join(', ')})</b>${side ? `, ${side}` : ''}: <span>${cost ?? 'background'}</span>
     </p>
     ${pinned ? html`<button @click=${() => inspector.pin(null)}>Unpin</button>` : nothing}`;
 }
@@ -42,7 +43,11 @@ export function steps({ story, settings }: Inspector, pointing: Pointing): Templ
     </div>`;
   }
   const shown = story.listing ? [['Your code', listing] as const, ...STEPS.slice(4)] : STEPS;
-  return html`<ol class="steps">
-    ${shown.map(([title, step]) => html`<li class=${step === listing ? 'own' : nothing}><h3>${title}</h3>${step({ story, settings, pointing })}</li>`)}
-  </ol>`;
+  const items = shown.map(
+    ([title, step]) => html`<li class=${step === listing ? 'own' : nothing}>
+      <h3>${title}</h3>
+      ${step({ story, settings, pointing })}
+    </li>`,
+  );
+  return html`<ol class="steps">${items}</ol>`;
 }

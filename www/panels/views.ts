@@ -20,8 +20,10 @@ function enlargeButton(store: Store, view: string): Part {
   if (!showsPanel(store, 'screen') || !showsPanel(store, 'texture')) return nothing;
   const isLarge = store.text('enlarge') === view;
   const label = isLarge ? 'Show both views' : `Enlarge the ${view} view`;
-  return html`<button class="enlarge" aria-label=${label} title=${label} @click=${() => store.set({ enlarge: isLarge ? 'none' : view })}>
-    <svg viewBox="0 0 16 16" aria-hidden="true"><path d=${isLarge ? 'M14 7H9V2M9 7l6-6M2 9h5v5M7 9l-6 6' : 'M10 1h5v5M15 1l-5 5M6 15H1v-5M1 15l5-5'} /></svg>
+  const toggle = (): void => store.set({ enlarge: isLarge ? 'none' : view });
+  const arrows = isLarge ? 'M14 7H9V2M9 7l6-6M2 9h5v5M7 9l-6 6' : 'M10 1h5v5M15 1l-5 5M6 15H1v-5M1 15l5-5';
+  return html`<button class="enlarge" aria-label=${label} title=${label} @click=${toggle}>
+    <svg viewBox="0 0 16 16" aria-hidden="true"><path d=${arrows} /></svg>
   </button>`;
 }
 
@@ -36,7 +38,8 @@ function describe(stage: HTMLElement, space: string, text: string): TemplateResu
 /** What lies over one pane: its label, its progress and its loupe. */
 function cell(screen: Screen, pane: Pane, index: number, hasEditor: boolean): Part {
   if (!pane.cell) return nothing;
-  const [{ label, room, error, settings }, progress] = [pane.cell, pane.progress.value];
+  const { label, room, error, settings } = pane.cell;
+  const progress = pane.progress.value;
   const { width, height } = screen.stage;
   const half = screen.mode === 'wipe';
   const classes = {
@@ -50,8 +53,19 @@ function cell(screen: Screen, pane: Pane, index: number, hasEditor: boolean): Pa
   const old = error && fault !== error && 'Old picture.';
   const warning = [old, !hasEditor && (error ?? fault)].filter(Boolean).join(' ');
   const unfinished = html`<label>Unfinished preview <progress .value=${progress ?? 0}></progress></label>`;
-  return html`<div class=${classMap(classes)} .style=${css({ left: percent(room.x / width), top: percent(room.y / height), width: percent(room.width / width), height: percent(room.height / height) })}>
-    ${label || warning || progress !== undefined ? html`<div class="tag"><b>${label}</b>${warning ? html`<span class="old">${warning}</span>` : nothing}${progress === undefined ? nothing : unfinished}</div>` : nothing}
+  const place = css({
+    left: percent(room.x / width),
+    top: percent(room.y / height),
+    width: percent(room.width / width),
+    height: percent(room.height / height),
+  });
+  const tagParts = [
+    html`<b>${label}</b>`,
+    warning ? html`<span class="old">${warning}</span>` : nothing,
+    progress === undefined ? nothing : unfinished,
+  ];
+  return html`<div class=${classMap(classes)} .style=${place}>
+    ${label || warning || progress !== undefined ? html`<div class="tag">${tagParts}</div>` : nothing}
     ${pane.loupe}
   </div>`;
 }
@@ -59,7 +73,8 @@ function cell(screen: Screen, pane: Pane, index: number, hasEditor: boolean): Pa
 function wipe(store: Store, screen: Screen): Part {
   if (screen.mode !== 'wipe' || !screen.panes[0]?.cell) return nothing;
   const { box, zoom } = screen.panes[0].cell;
-  return html`<div class="wipe" .style=${css({ left: percent((box.x + screen.split * zoom) / screen.stage.width) })}></div>
+  const left = percent((box.x + screen.split * zoom) / screen.stage.width);
+  return html`<div class="wipe" .style=${css({ left })}></div>
     <input
       class="handle"
       type="range"
@@ -75,7 +90,8 @@ function wipe(store: Store, screen: Screen): Part {
 /** A link may fix the picture's size, and no other control would free it. */
 function fitButton(store: Store): Part {
   if (!('width' in store.chosen || 'height' in store.chosen) || listedControls(store)) return nothing;
-  return html`, <button class="link" @click=${() => store.set({ width: undefined, height: undefined })}>fit to the view</button>`;
+  const fit = (): void => store.set({ width: undefined, height: undefined });
+  return html`, <button class="link" @click=${fit}>fit to the view</button>`;
 }
 
 export function screenPanel({
@@ -84,8 +100,8 @@ export function screenPanel({
   inspector,
   texture,
   drawing,
-  desk,
-}: Needs<'store' | 'screen' | 'inspector' | 'texture' | 'drawing' | 'desk'>): TemplateResult {
+  editing,
+}: Needs<'store' | 'screen' | 'inspector' | 'texture' | 'drawing' | 'editing'>): TemplateResult {
   const labels = screen.panes.map(({ cell }) => cell?.label).join(' against ');
   const keys = drawing.active
     ? 'Arrow keys move the pen; Enter puts it down and lifts it.'
@@ -95,17 +111,19 @@ export function screenPanel({
   const description =
     `${store.label('model')} with the texture ${texture.name}, ` +
     `${labels || `filter ${store.label('filter')}`}, view ${store.label('view')}. ${keys} Plus and minus zoom.`;
+  const size = screen.panes.length > 0 ? `${screen.size.join(' × ')} pixels` : '';
   const fit = fitButton(store);
   const legends = new Map(screen.panes.map(({ facts: { value } }) => [value?.legend?.title, value?.legend]));
   return html`<section class="view screen" aria-busy=${screen.busy}>
     <div class="title">
       <h2>Screen space</h2>
-      <span class=${fit === nothing ? '' : 'offers'}>${screen.panes.length > 0 ? `${screen.size.join(' × ')} pixels` : ''}${fit}</span>
+      <span class=${fit === nothing ? '' : 'offers'}>${size}${fit}</span>
       ${enlargeButton(store, 'screen')}
     </div>
     <div class="frame">
       <div class="sheet ${screen.mode === 'wipe' ? 'wiped' : ''}">
-        ${describe(screen.stage.element, 'Screen', description)} ${wipe(store, screen)} ${screen.panes.map((pane, i) => cell(screen, pane, i, desk.source !== undefined))}
+        ${describe(screen.stage.element, 'Screen', description)} ${wipe(store, screen)}
+        ${screen.panes.map((pane, i) => cell(screen, pane, i, editing.source !== undefined))}
       </div>
       ${[...legends.values()].map(legend)}
     </div>
@@ -124,13 +142,17 @@ function key({
   const { dots } = textureView;
   const isInviting =
     !drawing.active && !store.lesson && showsPanel(store, 'screen') && showsPanel(store, 'inspector');
+  const invitation = html`<span class="invitation">Tap the model to see why a pixel has its colour.</span>`;
   if ((!story && !dots) || drawing.active)
-    return html`<div class="key">${isInviting ? html`<span class="invitation">Tap the model to see why a pixel has its colour.</span>` : nothing}</div>`;
+    return html`<div class="key">${isInviting ? invitation : nothing}</div>`;
   const thinned = dots && dots.stride > 1 ? ` (1 in ${dots.stride} each way)` : '';
+  const marks = html`<span><i class="swatch outline"></i>pixel</span>
+    <span>${swatch(INK.filter)}${textureView.hidesTaps ? 'probes' : 'filter and taps'}</span>`;
+  const samples = dots?.areCentres ? 'pixel centres' : 'screen samples';
   return html`<div class="key">
     ${story ? html`<b>${rate(story)}</b>` : nothing}
-    ${texture.following ? html`<span><i class="swatch outline"></i>pixel</span><span>${swatch(INK.filter)}${textureView.hidesTaps ? 'probes' : 'filter and taps'}</span>` : nothing}
-    ${dots ? html`<span>${swatch(INK.sample)}${dots.areCentres ? 'pixel centres' : 'screen samples'}${thinned}</span>` : nothing}
+    ${texture.following ? marks : nothing}
+    ${dots ? html`<span>${swatch(INK.sample)}${samples}${thinned}</span>` : nothing}
   </div>`;
 }
 
@@ -138,8 +160,18 @@ function key({
 function levelSwitch(texture: TextureSpace): Part {
   return texture.levelChoices.map(
     (level) =>
-      html`<button aria-pressed=${level === texture.level} @click=${() => (texture.pickedLevel.value = level)}>Level ${level}</button>`,
+      html`<button aria-pressed=${level === texture.level}
+        @click=${() => (texture.pickedLevel.value = level)}>Level ${level}</button>`,
   );
+}
+
+function textureCaption({ facts, name, level }: TextureSpace): string {
+  const size = facts?.levels[level];
+  if (!size) return '';
+  const isNamed = facts.name !== '' || facts.role !== 'color';
+  return [isNamed && name, level > 0 && `level ${level}`, `${size.join(' × ')} texels`]
+    .filter(Boolean)
+    .join(', ');
 }
 
 export function texturePanel(
@@ -147,12 +179,12 @@ export function texturePanel(
 ): TemplateResult {
   const { store, screen, inspector, pointing, texture, textureView } = parts;
   const awaited = [textureView, inspector, pointing, ...(showsPanel(store, 'screen') ? [] : [screen])];
-  const size = texture.facts?.levels[texture.level];
   const description = `${texture.name}, with the mesh's UV layout. Arrow keys pan; plus and minus zoom.`;
+  const reset = html`<button @click=${() => texture.resetViewport()}>Reset view</button>`;
   return html`<section class="view texture" aria-busy=${awaited.some(({ busy }) => busy)}>
     <div class="title">
       <h2>Texture space</h2>
-      <span>${size ? `${texture.facts.name || texture.facts.role !== 'color' ? `${texture.name}, ` : ''}${texture.level > 0 ? `level ${texture.level}, ` : ''}${size.join(' × ')} texels` : ''}</span>
+      <span>${textureCaption(texture)}</span>
       ${enlargeButton(store, 'texture')}
     </div>
     <div class="frame">
@@ -160,7 +192,7 @@ export function texturePanel(
         ${describe(texture.stage.element, 'Texture', description)} ${uvHandles(parts)}
         <div class="corner actions">
           ${levelSwitch(texture)}
-          ${texture.look.value ? html`<button @click=${() => texture.lookBack()}>Reset view</button>` : nothing}
+          ${texture.viewport.value ? reset : nothing}
         </div>
       </div>
       ${key(parts)}

@@ -64,9 +64,11 @@ export function arrange(
       ...store.filters.map(([filter, label]) => ({ own: { filter }, label })),
       { own: TRUE_PICTURE, label: TRUE_LABEL },
     ];
-    const [columns, gap] = [all.length === 9 ? 3 : width > height ? 4 : 2, Math.round(3 * unit)];
-    const rows = all.length / columns;
-    const [across, down] = [Math.floor((width + gap) / columns), Math.floor((height + gap) / rows)];
+    const columns = gridColumns(all.length, width > height);
+    const rows = Math.ceil(all.length / columns);
+    const gap = Math.round(3 * unit);
+    const across = Math.floor((width + gap) / columns);
+    const down = Math.floor((height + gap) / rows);
     const room = (i: number): Box => ({
       x: (i % columns) * across,
       y: Math.floor(i / columns) * down,
@@ -96,6 +98,12 @@ export function arrange(
   return { mode: 'wipe', cells: sides.map((side) => cell(side, label(side))) };
 }
 
+/** Two rows of a wide stage, or two columns of a tall one, hold eight cells. More need a squarer grid. */
+function gridColumns(cells: number, isWide: boolean): number {
+  const shorter = cells <= 8 ? 2 : Math.floor(Math.sqrt(cells));
+  return isWide ? Math.ceil(cells / shorter) : shorter;
+}
+
 /** Most choices speak for themselves; a number or an "on" needs its setting's name. */
 function phrase(store: Store, name: string, value: string): string {
   const { label, control } = store.describe(name);
@@ -121,16 +129,15 @@ function fitPixels(
     width: side(width, room.width),
     height: side(height, Math.min(room.height, room.width / narrowest)),
   };
-  const [x, y] = [
-    room.x + Math.floor((room.width - size.width) / 2),
-    room.y + Math.floor((room.height - size.height) / 2),
-  ];
+  const x = room.x + Math.floor((room.width - size.width) / 2);
+  const y = room.y + Math.floor((room.height - size.height) / 2);
   return { zoom, box: { x, y, ...size } };
 }
 
 /** The scene to draw a wireframe from: at the resolution of `box`, however large the pixels are. */
 export function forWireframe(settings: Values, box: Box): Values {
   const shrink = Math.min(1, MAX_SIDE / Math.max(box.width, box.height));
-  const [width, height] = [Math.round(box.width * shrink), Math.round(box.height * shrink)];
+  const width = Math.round(box.width * shrink);
+  const height = Math.round(box.height * shrink);
   return { ...settings, view: 'untextured', renderer: 'raster', shadow: 'off', samples: 1, width, height };
 }

@@ -4,7 +4,7 @@ import type { Frame, Picture, Task } from 'texture-lab:core';
 import { Derived, type Job } from '../core/derived';
 import { watch } from '../core/signals';
 import type { RunOptions } from '../core/tasks';
-import type { Made, Workbench } from '../core/workbench';
+import type { Handle, CoreClient } from '../core/client';
 import { type Box, contextOf, create, fit } from './canvas';
 
 export class Layer {
@@ -14,21 +14,21 @@ export class Layer {
   private buffer: Picture | undefined;
 
   constructor(
-    private readonly bench: Workbench,
+    private readonly client: CoreClient,
     className = '',
   ) {
     this.canvas = create('canvas', className);
-    bench.life.addEventListener('abort', () => this.clear());
+    client.life.addEventListener('abort', () => this.clear());
   }
 
   get picture(): Picture {
-    return (this.buffer ??= new this.bench.engine.core.Picture());
+    return (this.buffer ??= new this.client.engine.core.Picture());
   }
 
   /** Has `work` keep the layer in step with `inputs`. It is hidden while there are none. */
   follow<I, T>(inputs: () => I | undefined, work: (inputs: I, job: Job<T>) => Promise<T>): Derived<I, T> {
-    const derived = new Derived(this.bench, inputs, work);
-    watch(this.bench.life, () => {
+    const derived = new Derived(this.client, inputs, work);
+    watch(this.client.life, () => {
       if (!derived.isWanted) this.clear();
     });
     return derived;
@@ -36,7 +36,7 @@ export class Layer {
 
   /** Runs a task that draws into the picture, and shows the result, or just the part in `crop`. */
   async draw(start: (picture: Picture) => Task, options: RunOptions, crop?: Box): Promise<void> {
-    await this.bench.run(() => start(this.picture), options);
+    await this.client.run(() => start(this.picture), options);
     options.signal?.throwIfAborted();
     this.show(crop);
   }
@@ -57,27 +57,27 @@ export class Layer {
   clear(): void {
     this.canvas.hidden = true;
     fit(this.canvas, 1, 1);
-    this.bench.engine.free(this.buffer);
+    this.client.engine.free(this.buffer);
     this.buffer = undefined;
   }
 }
 
 /** Runs a task that fills a picture of its own, and gives the result as a new canvas. It may render `frame`. */
 export async function toCanvas(
-  bench: Workbench,
+  client: CoreClient,
   start: (picture: Picture) => Task,
   signal: AbortSignal,
-  frame?: Made<Frame>,
+  frame?: Handle<Frame>,
 ): Promise<HTMLCanvasElement> {
-  const picture = new bench.engine.core.Picture();
+  const picture = new client.engine.core.Picture();
   try {
     const task = (): Task => start(picture);
-    await (frame ? bench.render(frame, task, { signal }) : bench.run(task, { signal }));
+    await (frame ? client.render(frame, task, { signal }) : client.run(task, { signal }));
     const image = picture.view() as ImageData;
     const canvas = fit(create('canvas'), image.width, image.height);
     contextOf(canvas).putImageData(image, 0, 0);
     return canvas;
   } finally {
-    bench.engine.free(picture);
+    client.engine.free(picture);
   }
 }

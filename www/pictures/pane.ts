@@ -3,8 +3,8 @@ import { type ReadonlySignal, computed, signal } from '@preact/signals-core';
 import type { Frame, Point, Problem } from 'texture-lab:core';
 import type { Job } from '../core/derived';
 import { same, watch } from '../core/signals';
-import type { Recipe } from '../core/recipe';
-import type { Made, Workbench } from '../core/workbench';
+import type { SceneSpec } from '../core/scene-spec';
+import type { Handle, CoreClient } from '../core/client';
 import { omit } from '../state/values';
 import { type Cell, forWireframe } from './arrangement';
 import { type Box, contextOf, create, fit } from './canvas';
@@ -18,7 +18,7 @@ const PATIENCE_MS = 45;
 const PREVIEW_PIXELS = 500_000;
 
 /** `cell` is undefined while the pane is out of use. What moves is never a preview: the shimmer is the lesson. */
-export interface Orders {
+export interface PaneInputs {
   cell: ReadonlySignal<Cell | undefined>;
   hasWireframe: ReadonlySignal<boolean>;
   isMoving: () => boolean;
@@ -40,41 +40,41 @@ export class Pane {
   private readonly preview: Layer;
   private slow = false;
   /** The last frame that was begun, and whether its code is known to be quick enough for a preview. */
-  private last: { recipe: Recipe; isQuick: boolean } | undefined;
+  private last: { spec: SceneSpec; isQuick: boolean } | undefined;
   /** How many pixels, each way, one pixel of a preview stands for. */
   private coarseness = 1;
 
   constructor(
-    private readonly bench: Workbench,
+    private readonly client: CoreClient,
     stage: Stage,
-    private readonly orders: Orders,
+    private readonly inputs: PaneInputs,
   ) {
-    const lines = new Layer(bench, 'lines');
-    this.pixels = new Layer(bench, 'pixels');
-    this.preview = new Layer(bench);
+    const lines = new Layer(client, 'lines');
+    this.pixels = new Layer(client, 'pixels');
+    this.preview = new Layer(client);
     this.element.append(this.pixels.canvas, lines.canvas, this.overlay);
 
     this.rendering = this.pixels.follow(
-      () => this.cell && { recipe: bench.recipe(this.cell.settings), crop: this.cell.crop },
-      ({ recipe, crop }, job: Job<Made<Frame>>) => this.render(recipe, crop, job),
+      () => this.cell && { spec: client.spec(this.cell.settings), crop: this.cell.crop },
+      ({ spec, crop }, job: Job<Handle<Frame>>) => this.render(spec, crop, job),
     );
     this.wireframe = lines.follow(
       () => {
-        if (!this.cell || !orders.hasWireframe.value) return undefined;
+        if (!this.cell || !inputs.hasWireframe.value) return undefined;
         const { settings, box, crop, zoom } = this.cell;
         return {
-          recipe: bench.recipe(forWireframe(settings, box)),
+          spec: client.spec(forWireframe(settings, box)),
           width: stage.ratio,
           crop: zoom === 1 ? crop : undefined,
         };
       },
-      async ({ recipe, width, crop }, { signal }) =>
-        (await bench.frame(recipe, { signal })).useOnce((frame) =>
+      async ({ spec, width, crop }, { signal }) =>
+        (await client.frame(spec, { signal })).useOnce((frame) =>
           lines.draw((picture) => frame.wireframe(width, picture), { signal }, crop),
         ),
     );
 
-    watch(bench.life, () => {
+    watch(client.life, () => {
       if (!this.cell) {
         this.preview.clear();
         this.progress.value = this.fault.value = this.last = undefined;
@@ -92,11 +92,11 @@ export class Pane {
   }
 
   get cell(): Cell | undefined {
-    return this.orders.cell.value;
+    return this.inputs.cell.value;
   }
 
   /** The frame that is shown, or is being drawn. */
-  get frame(): Made<Frame> | undefined {
+  get frame(): Handle<Frame> | undefined {
     return this.rendering.value;
   }
 
@@ -110,10 +110,10 @@ export class Pane {
     return [(x - box.x) / zoom, (y - box.y) / zoom];
   }
 
-  private async render(recipe: Recipe, crop: Box, job: Job<Made<Frame>>): Promise<Made<Frame>> {
+  private async render(spec: SceneSpec, crop: Box, job: Job<Handle<Frame>>): Promise<Handle<Frame>> {
     const { signal } = job;
     let started = performance.now();
-    const frame = await this.bench.frame(recipe, {
+    const frame = await this.client.frame(spec, {
       signal,
       onProgress: (progress) => {
         if (performance.now() - started > 150) this.report(progress);
@@ -123,14 +123,14 @@ export class Pane {
     });
     job.show(frame);
 
-    const code = String(recipe.settings.code);
-    const apartFromCode = (recipe?: Recipe) =>
-      recipe && { ...recipe, settings: omit(recipe.settings, ['code']) };
+    const code = String(spec.settings.code);
+    const apartFromCode = (spec?: SceneSpec) => spec && { ...spec, settings: omit(spec.settings, ['code']) };
     // While code is typed, the last picture is a better stand-in than any preview.
     const needsPreview =
-      this.pixels.canvas.hidden || !same(apartFromCode(recipe), apartFromCode(this.last?.recipe));
-    const isQuick = this.last?.recipe.settings.code === code && this.last.isQuick;
-    const last = (this.last = { recipe, isQuick });
+      this.pixels.canvas.hidden || !same(apartFromCode(spec), apartFromCode(this.last?.spec));
+    const isQuick = this.last?.spec.settings.code === code && this.last.isQuick;
+    const last = { spec, isQuick };
+    this.last = last;
     const noteFault = (isFinished: boolean): void => {
       const problem = this.pixels.picture.problem();
       const fault = problem ? { problem, code } : undefined;
@@ -145,17 +145,18 @@ export class Pane {
       if (!signal.aborted) noteFault(false);
       if (!previewed && (this.slow || elapsed > PATIENCE_MS) && elapsed > SLOW_MS * progress) {
         previewed = true;
-        if (needsPreview && !this.orders.isMoving()) await this.showPreview(recipe, crop, isQuick, signal);
+        if (needsPreview && !this.inputs.isMoving()) await this.showPreview(spec, crop, isQuick, signal);
         job.giveWay();
       }
       if (!previewed || signal.aborted) return;
       this.slow = true;
-      if (this.orders.isMoving() && elapsed < 500) return;
+      if (this.inputs.isMoving() && elapsed < 500) return;
       const rows = this.pixels.picture.finished_rows();
-      if (rows > shownRows) this.pixels.show(crop, (shownRows = rows));
+      if (rows > shownRows) this.pixels.show(crop, rows);
+      shownRows = rows;
       this.report(progress);
     };
-    await this.bench.render(frame, () => frame.core.render(this.pixels.picture), { signal, onProgress });
+    await this.client.render(frame, () => frame.core.render(this.pixels.picture), { signal, onProgress });
     signal.throwIfAborted();
     this.pixels.show(crop);
     this.slow = performance.now() - started > SLOW_MS;
@@ -165,14 +166,18 @@ export class Pane {
     return frame;
   }
 
-  private async showPreview(recipe: Recipe, crop: Box, isQuick: boolean, signal: AbortSignal): Promise<void> {
-    const { settings } = recipe;
-    const [width, height] = [Number(settings.width), Number(settings.height)];
+  private async showPreview(
+    spec: SceneSpec,
+    crop: Box,
+    isQuick: boolean,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const { settings } = spec;
+    const width = Number(settings.width);
+    const height = Number(settings.height);
     // However large the picture, its preview is small.
     const shrink = Math.max(this.coarseness, Math.ceil(Math.sqrt((width * height) / PREVIEW_PIXELS)));
-    const costly = ['bicubic', 'anisotropic', 'ewa', ...(isQuick ? [] : ['custom'])].includes(
-      String(settings.filter),
-    );
+    const costly = settings.filter === 'custom' ? !isQuick : this.facts.peek()?.hasCostlyFilter;
     const rough = {
       ...settings,
       ...(costly ? { filter: 'trilinear' } : {}),
@@ -183,7 +188,7 @@ export class Pane {
       height: Math.ceil(height / shrink),
     };
     const started = performance.now();
-    const frame = await this.bench.frame({ ...recipe, settings: rough }, { signal });
+    const frame = await this.client.frame({ ...spec, settings: rough }, { signal });
     await frame.useOnce((core) => this.preview.draw((picture) => core.render(picture), { signal }));
     const took = performance.now() - started;
     this.coarseness = Math.max(1, Math.min(this.coarseness + (took > 25 ? 1 : took < 6 ? -1 : 0), 4));

@@ -2,7 +2,7 @@
 import { computed } from '@preact/signals-core';
 import type { Point } from 'texture-lab:core';
 import { stable, watch } from '../core/signals';
-import type { Workbench } from '../core/workbench';
+import type { CoreClient } from '../core/client';
 import type { Code } from '../state/code';
 import { showsPanel } from '../state/parts';
 import { isPlace } from '../state/pose';
@@ -38,21 +38,23 @@ export class Screen {
   private readonly count = computed(() => this.arrangement.value.cells.length);
 
   constructor(
-    bench: Workbench,
+    client: CoreClient,
     private readonly store: Store,
     readonly code: Code,
   ) {
-    const { element } = (this.stage = new Stage(bench.life));
-    const [hasWireframe, isMoving] = [computed(() => store.isOn('wireframe')), () => store.moving];
+    this.stage = new Stage(client.life);
+    const { element } = this.stage;
+    const hasWireframe = computed(() => store.isOn('wireframe'));
+    const isMoving = () => store.moving;
     this.pool = Array.from({ length: store.options('filter').length + 1 }, (_, i) => {
       const cell = stable(() => this.arrangement.value.cells[i]);
-      return new Pane(bench, this.stage, { cell, hasWireframe, isMoving });
+      return new Pane(client, this.stage, { cell, hasWireframe, isMoving });
     });
 
-    watch(bench.life, () => {
-      if (bench.isSeen.value) element.replaceChildren(...this.panes.map((pane) => pane.element));
+    watch(client.life, () => {
+      if (client.isSeen.value) element.replaceChildren(...this.panes.map((pane) => pane.element));
     });
-    watch(bench.life, () => {
+    watch(client.life, () => {
       // Around a picture of a chosen size the stage is darker, so that the picture's own edge shows.
       const surround =
         store.isGiven('width') || store.isGiven('height')

@@ -2,6 +2,7 @@
 // of those, or the browser adds its own moiré to a lesson on aliasing.
 import { signal } from '@preact/signals-core';
 import type { Point } from 'texture-lab:core';
+import { noteChange } from '../core/idle';
 import { same } from '../core/signals';
 import { type Box, create } from './canvas';
 
@@ -73,6 +74,8 @@ export class Stage {
       // The two widths are rounded differently, which must not pass for a transform.
       ratio: devicePixelRatio * (Math.abs(scale - 1) > 0.001 ? scale : 1),
     };
-    if (next.width > 0 && next.height > 0 && !same(next, this.measured.peek())) this.measured.value = next;
+    if (!(next.width > 0 && next.height > 0) || same(next, this.measured.peek())) return;
+    noteChange();
+    this.measured.value = next;
   }
 }

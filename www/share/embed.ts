@@ -1,6 +1,6 @@
 // The current state as a link, a tag, a frame, or a whole page.
 import type { Point, Values } from 'texture-lab:core';
-import type { Shelf } from '../core/shelf';
+import type { FileStore } from '../core/file-store';
 import type { Drawing } from '../state/drawing';
 import type { Store } from '../state/store';
 import { writeFragment } from '../state/link';
@@ -65,7 +65,9 @@ export function reachWarning(address: string, what = 'This address', where = 'un
   if (/^https?:$/.test(protocol) && !/^(127\.[\d.]+|0\.0\.0\.0|\[::1\]|(.+\.)?localhost)$/.test(hostname))
     return [];
   return [
-    `${what} works only on this computer, and nobody else can open it. Put index.html and ${SCRIPT_NAME} on any web site and share from there, or send the self-contained page, ${where}.`,
+    `${what} works only on this computer, and nobody else can open it. ` +
+      `Put index.html and ${SCRIPT_NAME} on any web site and share from there, ` +
+      `or send the self-contained page, ${where}.`,
   ];
 }
 
@@ -75,16 +77,18 @@ export function leftOut(store: Store, drawing: Drawing, carrier: string, where =
   const things = [...(drawing.isEmpty ? [] : ['drawing']), ...(usesFile ? ['file'] : [])];
   if (things.length === 0) return [];
   return [
-    `Your ${things.join(' and ')} ${things.length > 1 ? 'are' : 'is'} not in the ${carrier}. The self-contained page, ${where}, holds everything.`,
+    `Your ${things.join(' and ')} ${things.length > 1 ? 'are' : 'is'} not in the ${carrier}. ` +
+      `The self-contained page, ${where}, holds everything.`,
   ];
 }
 
 /** One HTML file that needs nothing else. */
-export async function wholePage(store: Store, shelf: Shelf, drawing: Drawing): Promise<Blob> {
-  const saved = { loads: shelf.loads.value, drawings: drawing.all.value };
+export async function wholePage(store: Store, fileStore: FileStore, drawing: Drawing): Promise<Blob> {
+  const saved = { loads: fileStore.loads.value, drawings: drawing.all.value };
   const [before = '', after = ''] = element(store.chosen, ' full-page', '\n').split('\n');
   const head =
-    '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><title>Texture Lab</title>';
+    '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">' +
+    '<title>Texture Lab</title>';
   return new Blob(
     [
       `<!doctype html>\n<html lang="en"><head>${head}</head><body style="margin: 0"><main>\n${before}`,

@@ -49,7 +49,8 @@ function drawWords(context: Context, text: Text, style: CSSStyleDeclaration): vo
 }
 
 function draw(context: Context, element: Element): void {
-  const [style, { x, y, width, height }] = [getComputedStyle(element), element.getBoundingClientRect()];
+  const style = getComputedStyle(element);
+  const { x, y, width, height } = element.getBoundingClientRect();
   if (style.display === 'none' || element.matches('details:not([open]), .hint')) return;
   context.save();
   if (element instanceof SVGGeometryElement || element instanceof SVGTextElement) {
@@ -76,11 +77,10 @@ export async function savePanel(
 ): Promise<void> {
   if (!parts[0]) throw new Error('That is not on the page.');
   const boxes = parts.map((part) => part.getBoundingClientRect());
-  const [left, top] = [Math.min(...boxes.map((box) => box.left)), Math.min(...boxes.map((box) => box.top))];
-  const [right, bottom] = [
-    Math.max(...boxes.map((box) => box.right)),
-    Math.max(...boxes.map((box) => box.bottom)),
-  ];
+  const left = Math.min(...boxes.map((box) => box.left));
+  const top = Math.min(...boxes.map((box) => box.top));
+  const right = Math.max(...boxes.map((box) => box.right));
+  const bottom = Math.max(...boxes.map((box) => box.bottom));
   const scale = Math.min(width / (right - left + 2 * MARGIN), height / (bottom - top + 2 * MARGIN));
   const canvas = fit(create('canvas'), width, height);
   const context = contextOf(canvas);

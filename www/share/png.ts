@@ -1,6 +1,6 @@
 // Saving pictures as PNG files.
 import type { Picture, Task } from 'texture-lab:core';
-import type { Workbench } from '../core/workbench';
+import type { CoreClient } from '../core/client';
 import { rate } from '../inspect/story';
 import type { TextureSpace } from '../inspect/texture-space';
 import { arrange, forWireframe } from '../pictures/arrangement';
@@ -22,13 +22,13 @@ export async function saveCanvas(canvas: HTMLCanvasElement, name: string): Promi
 
 /** The texture at its own size, with the drawing. */
 export async function saveTexture(
-  bench: Workbench,
-  { recipe: { value: recipe }, subject }: TextureSpace,
+  client: CoreClient,
+  { spec: { value: spec }, subject }: TextureSpace,
 ): Promise<void> {
-  if (!recipe) return;
-  const scene = await bench.scene(recipe);
+  if (!spec) return;
+  const scene = await client.scene(spec);
   const canvas = await scene.useOnce((core) =>
-    toCanvas(bench, (picture) => core.export_texture(subject, picture), bench.life),
+    toCanvas(client, (picture) => core.export_texture(subject, picture), client.life),
   );
   await saveCanvas(canvas, 'texture.png');
 }
@@ -63,22 +63,23 @@ async function drawTexture(
   { width, height, overlays }: PngOptions,
   signal: AbortSignal,
 ): Promise<void> {
-  const { bench, store, texture, textureView, inspector } = views;
-  const { subject, level, stage, recipe } = texture;
-  if (!recipe.value) return;
+  const { client, store, texture, textureView, inspector } = views;
+  const { subject, level, stage, spec } = texture;
+  if (!spec.value) return;
   const window = texture.window(width, height);
   const unit = (Math.min(width, height) / Math.min(stage.width, stage.height)) * stage.ratio;
   const draw = async (start: (picture: Picture) => Task): Promise<void> =>
-    context.drawImage(await toCanvas(bench, start, signal), 0, 0);
+    context.drawImage(await toCanvas(client, start, signal), 0, 0);
   await (
-    await bench.scene(recipe.value, { signal })
+    await client.scene(spec.value, { signal })
   ).useOnce(async (scene) => {
     await draw((picture) => scene.texture_view(subject, window, level, !texture.following, picture));
     if (overlays && store.isOn('uv-layout'))
       await draw((picture) => scene.uv_layout(subject, window, unit, picture));
   });
   if (!overlays) return;
-  const [marks, { story }] = [create('canvas'), inspector];
+  const marks = create('canvas');
+  const { story } = inspector;
   const words = [texture.name, `level ${level}`, ...(story ? [rate(story).toLowerCase()] : [])];
   textureView.drawMarks(marks, window, level, unit, words.join(', '));
   context.drawImage(marks, 0, 0);
@@ -90,7 +91,7 @@ async function drawScreen(
   { width, height, overlays }: PngOptions,
   signal: AbortSignal,
 ): Promise<void> {
-  const { bench, store, screen } = views;
+  const { client, store, screen } = views;
   // Overlays, and pixels that are large on purpose, keep their share of the picture.
   const unit = (height / screen.stage.height) * screen.stage.ratio;
   const pixelSize = store.number('pixel-size') > 1 ? Math.round(store.number('pixel-size') * unit) : 1;
@@ -102,20 +103,21 @@ async function drawScreen(
   for (const [i, { settings, label, box, zoom }] of cells.entries()) {
     const isRightSide = mode === 'wipe' && i === 1;
     const split = isRightSide ? Math.round((store.number('wipe') * box.width) / zoom) * zoom : 0;
-    const frame = await bench.frame(bench.recipe(settings), { signal });
+    const frame = await client.frame(client.spec(settings), { signal });
     const layers = [
-      await frame.useOnce((core) => toCanvas(bench, (picture) => core.render(picture), signal, frame)),
+      await frame.useOnce((core) => toCanvas(client, (picture) => core.render(picture), signal, frame)),
     ];
     if (overlays && store.isOn('wireframe')) {
-      const sharp = await bench.frame(bench.recipe(forWireframe(settings, box)), { signal });
+      const sharp = await client.frame(client.spec(forWireframe(settings, box)), { signal });
       layers.push(
-        await sharp.useOnce((core) => toCanvas(bench, (picture) => core.wireframe(unit, picture), signal)),
+        await sharp.useOnce((core) => toCanvas(client, (picture) => core.wireframe(unit, picture), signal)),
       );
     }
     if (overlays) {
       const marks = create('canvas');
       // The camera fits the picture's height, so that is what takes the page's pixels to these.
-      const [[columns, rows], scale] = [screen.size, box.height / screen.size[1]];
+      const [columns, rows] = screen.size;
+      const scale = box.height / screen.size[1];
       const pen = new Pen(marks, box, unit, ([x, y]) => [
         box.width / 2 + (x - columns / 2) * scale,
         box.height / 2 + (y - rows / 2) * scale,

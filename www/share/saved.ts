@@ -1,7 +1,7 @@
 // The files and the drawing in a saved page: JSON inside its <texture-lab>. See docs/embedding.md.
 import type { Picks } from 'texture-lab:core';
 import { bytesOf, joined } from '../core/bytes';
-import type { Load } from '../core/shelf';
+import type { Load } from '../core/file-store';
 import { type Drawings, visibleMarks } from '../state/drawing';
 
 const VERSION = 2;

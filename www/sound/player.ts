@@ -2,8 +2,8 @@
 import { signal } from '@preact/signals-core';
 import type { Note, Sound, Subject } from 'texture-lab:core';
 import { same } from '../core/signals';
-import type { Recipe } from '../core/recipe';
-import type { Workbench } from '../core/workbench';
+import type { SceneSpec } from '../core/scene-spec';
+import type { CoreClient } from '../core/client';
 import type { Inspector } from '../inspect/inspector';
 import type { TextureSpace } from '../inspect/texture-space';
 import type { Store } from '../state/store';
@@ -12,7 +12,7 @@ import { type Voice, play } from './synth';
 export type Source = 'texture' | 'screen' | 'row';
 
 /** All that a sound is made from. */
-type Score = { recipe: Recipe } & ({ row: number } | { subject: Subject | null; pureRed: boolean });
+type SoundSpec = { spec: SceneSpec } & ({ row: number } | { subject: Subject | null; pureRed: boolean });
 
 /** What is heard is the filtered texture alone: no light, no tint, and nothing red behind it. */
 const UNLIT = { view: 'shaded', light: 'off', 'vertex-colors': 'off', background: '#000000', map: 'color' };
@@ -20,7 +20,7 @@ const UNLIT = { view: 'shaded', light: 'off', 'vertex-colors': 'off', background
 /** Time for the audio thread to hear of a sound before it is due. */
 const LEAD_SECONDS = 0.06;
 
-/** Made at the first click on a Listen button, and shared by all figures, of which one sounds at a time. */
+/** Handle at the first click on a Listen button, and shared by all figures, of which one sounds at a time. */
 let audio: AudioContext | undefined;
 let sounding: AbortController | undefined;
 
@@ -28,18 +28,18 @@ export class Player {
   /** The position runs from 0 to 1. */
   readonly playing = signal<{ source: Source; position: number } | undefined>(undefined);
   private readonly composing = signal(0);
-  private readonly heard = signal<Partial<Record<Source, { notes: Note[]; score: Score }>>>({});
+  private readonly heard = signal<Partial<Record<Source, { notes: Note[]; soundSpec: SoundSpec }>>>({});
   private current: AbortController | undefined;
 
   constructor(
-    private readonly bench: Workbench,
+    private readonly client: CoreClient,
     private readonly store: Store,
     private readonly inspector: Inspector,
     private readonly texture: TextureSpace,
   ) {
     // A sound does not carry on into another scene.
     const unsubscribe = store.visit.subscribe(() => this.stop());
-    bench.life.addEventListener('abort', () => {
+    client.life.addEventListener('abort', () => {
       unsubscribe();
       this.stop();
     });
@@ -57,7 +57,7 @@ export class Player {
   /** The notes last heard from a source, unless what they were made from has changed since. */
   notes(source: Source): Note[] | undefined {
     const heard = this.heard.value[source];
-    return heard && same(heard.score, this.scoreOf(source)) ? heard.notes : undefined;
+    return heard && same(heard.soundSpec, this.soundSpecOf(source)) ? heard.notes : undefined;
   }
 
   stop(): void {
@@ -67,47 +67,51 @@ export class Player {
   /** Must be called from a click, or the browser keeps the audio muted. */
   async listen(source: Source): Promise<void> {
     sounding?.abort();
-    const { signal } = (this.current = sounding = new AbortController());
+    sounding = new AbortController();
+    this.current = sounding;
+    const { signal } = sounding;
     // An iPhone on silent plays nothing that is not marked as playback.
     if ('audioSession' in navigator) (navigator.audioSession as { type: string }).type = 'playback';
     if (typeof AudioContext === 'function') void (audio ??= new AudioContext()).resume();
     this.store.set({ tab: 'sound' });
-    const score = this.scoreOf(source);
-    if (!score) return;
+    const soundSpec = this.soundSpecOf(source);
+    if (!soundSpec) return;
     this.composing.value++;
     try {
-      const sound = await this.compose(score, signal);
-      this.heard.value = { ...this.heard.value, [source]: { notes: sound.notes, score } };
+      const sound = await this.compose(soundSpec, signal);
+      this.heard.value = { ...this.heard.value, [source]: { notes: sound.notes, soundSpec } };
       this.sweep(source, sound, signal);
     } finally {
       this.composing.value--;
     }
   }
 
-  private scoreOf(source: Source): Score | undefined {
+  private soundSpecOf(source: Source): SoundSpec | undefined {
     const { inspector, texture } = this;
-    const settings = source === 'texture' ? texture.recipe.value?.settings : inspector.pane?.cell?.settings;
+    const settings = source === 'texture' ? texture.spec.value?.settings : inspector.pane?.cell?.settings;
     if (!settings) return undefined;
-    const recipe = this.bench.recipe({ ...settings, ...UNLIT });
+    const spec = this.client.spec({ ...settings, ...UNLIT });
     if (source === 'row')
-      return { recipe, row: inspector.pinned?.[1] ?? Math.floor(Number(settings.height) / 2) };
+      return { spec, row: inspector.pinned?.[1] ?? Math.floor(Number(settings.height) / 2) };
     return {
-      recipe,
+      spec,
       subject: source === 'texture' ? texture.subject : null,
       pureRed: this.store.isOn('pure-red'),
     };
   }
 
-  private async compose(score: Score, signal: AbortSignal): Promise<Sound> {
-    const { bench } = this;
-    if ('subject' in score && score.subject) {
-      const { subject, pureRed } = score;
-      const scene = await bench.scene(score.recipe, { signal });
-      return scene.useOnce((core) => bench.run(() => core.tune(subject, pureRed), { signal }));
+  private async compose(soundSpec: SoundSpec, signal: AbortSignal): Promise<Sound> {
+    const { client } = this;
+    if ('subject' in soundSpec && soundSpec.subject) {
+      const { subject, pureRed } = soundSpec;
+      const scene = await client.scene(soundSpec.spec, { signal });
+      return scene.useOnce((core) => client.run(() => core.tune(subject, pureRed), { signal }));
     }
-    const frame = await bench.frame(score.recipe, { signal });
+    const frame = await client.frame(soundSpec.spec, { signal });
     return frame.useOnce((core) =>
-      bench.run(() => ('row' in score ? core.row_sound(score.row) : core.tune(score.pureRed)), { signal }),
+      client.run(() => ('row' in soundSpec ? core.row_sound(soundSpec.row) : core.tune(soundSpec.pureRed)), {
+        signal,
+      }),
     );
   }
 

@@ -13,7 +13,8 @@ export class Source {
 
   /** Half-typed code mostly has an error, so the picture stays with the last that had none. */
   private readonly running = computed(() => {
-    const [text, { place }] = [this.typed.value, this.store];
+    const text = this.typed.value;
+    const { place } = this.store;
     if (!this.found.value) this.good = { text, place };
     return (this.good?.place === place ? this.good.text : undefined) ?? text;
   });

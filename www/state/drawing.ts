@@ -3,7 +3,7 @@
 import { type Signal, batch } from '@preact/signals-core';
 import type { Brush, Point } from 'texture-lab:core';
 import { lengthOf } from '../core/bytes';
-import { lapsing, stable } from '../core/signals';
+import { scoped, stable } from '../core/signals';
 import type { Store } from './store';
 
 /** A stroke's marks, in the parts that they were made in. */
@@ -33,7 +33,7 @@ export function visibleMarks({ actions, done }: History): Marks {
 
 export class Drawing {
   /** A pen that was put down by keyboard is lifted by leaving the scene or the tool. */
-  private readonly stroke = lapsing<Stroke | undefined>(undefined, () => [this.place, this.active]);
+  private readonly stroke = scoped<Stroke | undefined>(undefined, () => [this.place, this.active]);
   /** With those of the stroke that is under way. */
   readonly marks = stable((): Marks => [...visibleMarks(this.history), ...(this.stroke.value?.parts ?? [])]);
 
@@ -81,7 +81,8 @@ export class Drawing {
     const stroke = this.stroke.value;
     if (!stroke) return;
     const { start, last, parts } = stroke;
-    const [end, shape] = [trail.at(-1) ?? last, this.store.text('shape')];
+    const end = trail.at(-1) ?? last;
+    const shape = this.store.text('shape');
     const outline: Point[] =
       shape === 'line' ? [start, end] : [start, [end[0], start[1]], end, [start[0], end[1]], start];
     this.stroke.value = {

@@ -1,5 +1,6 @@
 // Settings in a link's fragment: #model=cube&filter=ewa
 import type { Values } from 'texture-lab:core';
+import { begin } from '../core/idle';
 
 export function readFragment(fragment: string): Values {
   // A link copied out of HTML source still has its ampersands escaped.
@@ -19,7 +20,7 @@ const BURST = 20;
 /** Keeps the full page's address up to date. */
 export class AddressBar {
   private pending: string | undefined;
-  private timer = 0;
+  private delay: { timer: number; end: () => void } | undefined;
   /** When the writes so far will have been paid for, at one each interval. */
   private paidUntil = 0;
 
@@ -32,14 +33,21 @@ export class AddressBar {
     // The place that is being left must be on record as it was.
     if (isNewPlace) this.flush();
     this.pending = writeFragment(settings);
-    clearTimeout(this.timer);
+    this.stopDelay();
     const wait = this.paidUntil - performance.now() - BURST * INTERVAL_MS;
     if (isNewPlace) this.flush('pushState');
     else if (wait <= 0) this.flush();
-    else this.timer = setTimeout(() => this.flush(), wait);
+    else this.delay = { timer: setTimeout(() => this.flush(), wait), end: begin() };
+  }
+
+  private stopDelay(): void {
+    clearTimeout(this.delay?.timer);
+    this.delay?.end();
+    this.delay = undefined;
   }
 
   private flush(method: 'pushState' | 'replaceState' = 'replaceState'): void {
+    this.stopDelay();
     if (this.pending === undefined) return;
     this.paidUntil = Math.max(this.paidUntil, performance.now()) + INTERVAL_MS;
     try {

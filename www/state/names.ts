@@ -30,9 +30,8 @@ export function checkNames(
       text.split(',').every((part) => listed?.includes(part.replace(VERSUS, '')))
     )
       return true;
-    problems.push(
-      `The setting ${name} cannot be "${text}": it must be one of ${alone.join(', ')}${listed ? `, or a list of ${listed.join(', ')}` : ''}.`,
-    );
+    const orList = listed ? `, or a list of ${listed.join(', ')}` : '';
+    problems.push(`The setting ${name} cannot be "${text}": it must be one of ${alone.join(', ')}${orList}.`);
     return false;
   };
   return { accepted: Object.fromEntries(Object.entries(given).filter(isAllowed)), problems };

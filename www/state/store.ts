@@ -6,7 +6,7 @@ import { type Lesson, type LessonScene, findLesson, sceneOf } from '../lessons/l
 import { VERSUS } from './compare';
 import { checkNames } from './names';
 import type { Notice, Notices } from './notices';
-import { POSE, homePose, isPlace } from './pose';
+import { POSE, isPlace } from './pose';
 import { type Changes, pick, unset } from './values';
 
 const hasPose = (settings: Values): boolean => POSE.some((name) => name in settings);
@@ -31,7 +31,7 @@ export class Store {
     const lesson = findLesson(this.chosen.lesson);
     const scene = lesson && sceneOf(lesson, this.chosen.scene);
     const stated = withExercise({ ...lesson?.settings, ...scene?.settings, ...this.chosen });
-    const pose = hasPose(stated) ? {} : homePose(String(stated.model ?? 'square'));
+    const pose = hasPose(stated) ? {} : this.homePose(String(stated.model ?? 'square'));
     return { ...this.resolve({ ...pose, ...stated }), lesson, scene, stated };
   });
 
@@ -43,10 +43,14 @@ export class Store {
     ),
   );
 
-  /** `announce` hears of the user's changes. A new place is one that the Back button can return from. */
+  /**
+   * `homePose` is for when a link or a tag says nothing about rotation or scale. `announce` hears of the
+   * user's changes; a new place is one that the Back button can return from.
+   */
   constructor(
     readonly schema: readonly Description[],
     private readonly resolve: (settings: Changes) => Resolved,
+    private readonly homePose: (model: string) => Values,
     private readonly notices: Notices,
     readonly announce: (change?: { isNewPlace: boolean }) => void,
   ) {}
@@ -166,7 +170,7 @@ export class Store {
     );
     let kept: Changes = this.chosen;
     if (POSE.some((name) => accepted[name] !== undefined)) {
-      kept = { ...kept, ...(hasPose(this.derived.value.stated) ? {} : homePose(this.text('model'))) };
+      kept = { ...kept, ...(hasPose(this.derived.value.stated) ? {} : this.homePose(this.text('model'))) };
     } else if ('model' in accepted && (isPlace(String(accepted.model)) || isPlace(this.text('model')))) {
       kept = { ...kept, ...unset(POSE) };
     }

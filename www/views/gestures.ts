@@ -109,7 +109,9 @@ export function listen(
   element.addEventListener('keydown', (event) => {
     if (event.target !== element) return;
     const plain = !event.ctrlKey && !event.metaKey && !event.altKey;
-    const [arrow, factor, size] = [ARROWS[event.key], ZOOM_KEYS[event.key], event.shiftKey ? 10 : 1];
+    const arrow = ARROWS[event.key];
+    const factor = ZOOM_KEYS[event.key];
+    const size = event.shiftKey ? 10 : 1;
     if (plain && arrow) gestures.arrow([arrow[0] * size, arrow[1] * size]);
     else if (plain && factor) gestures.zoom(factor, [stage.width / 2, stage.height / 2]);
     else if (!gestures.key?.(event)) return;

@@ -25,7 +25,8 @@ export function drawLoupe(pane: Pane, pixel: Point | null, ratio: number, scale:
   const { context } = pen;
   for (let j = 0; j < SIDE; j++) {
     for (let i = 0; i < SIDE; i++) {
-      const [x, y] = [pixel[0] + i - REACH, pixel[1] + j - REACH];
+      const x = pixel[0] + i - REACH;
+      const y = pixel[1] + j - REACH;
       const at = 4 * (y * image.width + x);
       const inside = x >= 0 && y >= 0 && x < image.width && y < image.height;
       context.fillStyle = inside ? `rgb(${image.data.subarray(at, at + 3).join(' ')})` : '#000000';

@@ -2,7 +2,7 @@
 // the chosen filter and never a preview: the shimmer is the lesson.
 import { computed } from '@preact/signals-core';
 import { watch } from '../core/signals';
-import type { Workbench } from '../core/workbench';
+import type { CoreClient } from '../core/client';
 import type { Screen } from '../pictures/screen';
 import { tidyAngle } from '../state/pose';
 import type { Store } from '../state/store';
@@ -12,7 +12,7 @@ const UV_A_SECOND = 0.04;
 /** Flat models turn in their own plane, or they would spend their time edge-on. */
 const SPIN_AXIS: Record<string, string> = { square: 'rotate-z', triangle: 'rotate-z', torus: 'rotate-z' };
 
-export function keepMoving({ life, isSeen }: Workbench, store: Store, screen: Screen): void {
+export function keepMoving({ life, isSeen }: CoreClient, store: Store, screen: Screen): void {
   const moves = computed(() => store.moving && isSeen.value);
   let request = 0;
   const tick = (lastStep: number | undefined) => (now: number) => {

@@ -6,7 +6,9 @@ import { type Subjects, showsUvHandles } from './subjects';
 /** The pen takes rendered pixels. */
 export function drawScreenMarks(subjects: Subjects, pen: Pen): void {
   const { inspector, pointing, player, screen } = subjects;
-  const [{ highlight, landings }, { pixel, magnifies }, [columns, rows]] = [pointing, inspector, screen.size];
+  const { highlight, landings } = pointing;
+  const { pixel, magnifies } = inspector;
+  const [columns, rows] = screen.size;
   const playhead = player.playhead('screen') ?? player.playhead('row');
   if (playhead !== undefined) {
     const x = playhead * columns;

@@ -19,9 +19,9 @@ export function startScreenView(subjects: Subjects, ownsWheel: boolean): void {
 }
 
 function keepMarked(subjects: Subjects, pane: Pane, index: number): void {
-  const { bench, store, screen, inspector, drawing } = subjects;
+  const { client, store, screen, inspector, drawing } = subjects;
   const drawMarks = (): void => {
-    if (!pane.cell || !bench.isSeen.value) return;
+    if (!pane.cell || !client.isSeen.value) return;
     const { crop, zoom } = pane.cell;
     const size = { width: crop.width * zoom, height: crop.height * zoom };
     drawScreenMarks(
@@ -32,8 +32,8 @@ function keepMarked(subjects: Subjects, pane: Pane, index: number): void {
       ]),
     );
   };
-  repaint(bench.life, drawMarks, () => turnForMarks(screen));
-  watch(bench.life, () => {
+  repaint(client.life, drawMarks, () => turnForMarks(screen));
+  watch(client.life, () => {
     if (!pane.cell) return;
     const { pixel, magnifies } = inspector;
     drawLoupe(
@@ -49,7 +49,7 @@ function keepMarked(subjects: Subjects, pane: Pane, index: number): void {
 }
 
 function takeGestures(subjects: Subjects, ownsWheel: boolean): void {
-  const { bench, store, screen, inspector, drawing } = subjects;
+  const { client, store, screen, inspector, drawing } = subjects;
   const { stage } = screen;
 
   const spotAt = (at: Point): Spot | null => {
@@ -79,7 +79,7 @@ function takeGestures(subjects: Subjects, ownsWheel: boolean): void {
         radius: radius / (pane.cell?.zoom ?? 1),
         color,
       };
-      return bench.engine.call(() => pane.frame?.core.brush(brush)) ?? new Uint8Array();
+      return client.engine.call(() => pane.frame?.core.brush(brush)) ?? new Uint8Array();
     });
   };
 
@@ -92,7 +92,7 @@ function takeGestures(subjects: Subjects, ownsWheel: boolean): void {
 
   listen(
     stage,
-    { ownsWheel, life: bench.life },
+    { ownsWheel, life: client.life },
     {
       hover: (at) => inspector.hover(at && spotAt(at)),
       press: (at) => {

@@ -1,6 +1,7 @@
 // What the two views show and act on.
-import { breathe } from '../core/tasks';
-import type { Workbench } from '../core/workbench';
+import { track } from '../core/idle';
+import { yieldIfDue } from '../core/tasks';
+import type { CoreClient } from '../core/client';
 import type { Inspector } from '../inspect/inspector';
 import type { Pointing } from '../inspect/pointing';
 import type { TextureSpace } from '../inspect/texture-space';
@@ -12,7 +13,7 @@ import { showsControl, showsPanel } from '../state/parts';
 import type { Store } from '../state/store';
 
 export interface Subjects {
-  bench: Workbench;
+  client: CoreClient;
   store: Store;
   notices: Notices;
   drawing: Drawing;
@@ -25,7 +26,7 @@ export interface Subjects {
 
 /** Marks must appear together with a finished picture, but can wait their turn beside an unfinished one. */
 export function turnForMarks(screen: Screen): Promise<void> {
-  return screen.busy ? breathe() : Promise.resolve();
+  return screen.busy ? track(yieldIfDue()) : Promise.resolve();
 }
 
 export function showsUvHandles({ store, texture }: Pick<Subjects, 'store' | 'texture'>): boolean {

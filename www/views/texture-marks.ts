@@ -1,6 +1,6 @@
 // What is drawn over texture space: axes, the texel grid, and a pixel's footprints and taps.
 import type { Point, Story, Tap, Window } from 'texture-lab:core';
-import { tapsByTexel } from '../inspect/story';
+import { texelsOf } from '../inspect/story';
 import { fixed } from '../widgets/format';
 import { INK, type Pen } from '../pictures/pen';
 
@@ -109,9 +109,12 @@ export function drawFootprint(pen: Pen, story: Story, shownLevel: number): void 
   }
 }
 
-/** A tap's area is its weight, and those of another level than the one on show are hollow. Gives what writes the weights. */
+/**
+ * A tap's area is its weight, and those of another level than the one on show are hollow. Returns the
+ * function that writes the weights.
+ */
 export function drawTaps(pen: Pen, story: Story, shownLevel: number): () => void {
-  const taps = (isFar(pen, story) ? [] : tapsByTexel(story.taps))
+  const taps = (isFar(pen, story) ? [] : [...texelsOf(story).drawn])
     .sort((a, b) => Math.abs(b.weight) - Math.abs(a.weight))
     .slice(0, 1500);
   const texel = texelSize(pen, sizeOf(story, shownLevel));
@@ -147,7 +150,8 @@ export function drawSteps(pen: Pen, story: Story): void {
   const from = inView(story, story.uv);
   const steps = [story.duvdx, story.duvdy].flatMap(([du, dv], i) => {
     const to = inView(story, story.uv, du, dv);
-    const [[x0, y0], [x1, y1]] = [pen.place(from), pen.place(to)];
+    const [x0, y0] = pen.place(from);
+    const [x1, y1] = pen.place(to);
     const length = Math.hypot(x1 - x0, y1 - y0);
     const text = `${i === 0 ? 'right' : 'down'}: ${fixed(story.stepLengths[i] ?? 0, 2)}`;
     return length < 12 * pen.unit ? [] : [{ to, text, x: (x1 - x0) / length, y: (y1 - y0) / length }];

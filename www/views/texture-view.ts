@@ -33,10 +33,12 @@ export class TextureView {
     private readonly subjects: Subjects,
     ownsWheel: boolean,
   ) {
-    const { bench, store, screen, texture, inspector } = subjects;
+    const { client, store, screen, texture, inspector } = subjects;
     const { stage } = texture;
-    const [pixels, lines] = [new Layer(bench, 'pixels'), new Layer(bench, 'lines')];
-    const [sheet, overlay] = [create('div', 'pane'), create('canvas', 'overlay')];
+    const pixels = new Layer(client, 'pixels');
+    const lines = new Layer(client, 'lines');
+    const sheet = create('div', 'pane');
+    const overlay = create('canvas', 'overlay');
     sheet.append(pixels.canvas, lines.canvas, overlay);
     stage.element.append(sheet);
 
@@ -63,16 +65,16 @@ export class TextureView {
       () => {
         if (!view.value || !texture.scene || !store.isOn('uv-layout')) return undefined;
         // No stroke moves an edge, and a large mesh has millions of those.
-        return { ...view.value, recipe: { ...texture.scene.recipe, marks: [] }, width: stage.ratio };
+        return { ...view.value, spec: { ...texture.scene.spec, marks: [] }, width: stage.ratio };
       },
-      async ({ recipe, subject, window, width }, { signal }) =>
-        (await bench.scene(recipe, { signal })).useOnce((scene) =>
+      async ({ spec, subject, window, width }, { signal }) =>
+        (await client.scene(spec, { signal })).useOnce((scene) =>
           lines.draw((picture) => scene.uv_layout(subject, window, width, picture), { signal }),
         ),
     );
 
     this.samples = new Derived(
-      bench,
+      client,
       () => {
         const frame = inspector.pane?.frame;
         if (!view.value || !frame || !store.isOn('sample-dots')) return undefined;
@@ -86,10 +88,11 @@ export class TextureView {
           query: { ...view.value, shift, anchor: [x, y], gap: DOT_GAP * stage.ratio } satisfies Query,
         };
       },
-      ({ frame, query }, { signal }: Job<Dots>) => bench.run(() => frame.core.sample_dots(query), { signal }),
+      ({ frame, query }, { signal }: Job<Dots>) =>
+        client.run(() => frame.core.sample_dots(query), { signal }),
     );
 
-    watch(bench.life, () => {
+    watch(client.life, () => {
       stage.element.style.background = store.text('background');
       stage.element.className = `stage ${store.text('tool') === 'draw' ? 'draw' : ''}`;
       stage.place(sheet, { x: 0, y: 0, width: stage.width, height: stage.height });
@@ -100,7 +103,7 @@ export class TextureView {
       overlay.hidden = !shown;
       if (shown) this.drawMarks(overlay, shown.window, shown.level, stage.ratio * store.markScale);
     };
-    repaint(bench.life, drawMarks, () => turnForMarks(screen));
+    repaint(client.life, drawMarks, () => turnForMarks(screen));
     this.takeGestures(ownsWheel);
   }
 
@@ -136,7 +139,8 @@ export class TextureView {
       );
     const playhead = player.playhead('texture');
     if (playhead !== undefined) pen.line([playhead, 0], [playhead, 1], { color: INK.filter });
-    const [{ highlight, tap }, story] = [pointing, drawing.active ? null : inspector.story];
+    const { highlight, tap } = pointing;
+    const story = drawing.active ? null : inspector.story;
     if (highlight?.surface === texture.subject.surface)
       pen.polygon(highlight.uv, { color: INK.triangle, fill: texture.following ? 0 : 0.16 });
 
@@ -146,7 +150,7 @@ export class TextureView {
     if (story) drawSample(pen, story);
 
     // Labels come last, and the more important first.
-    const buttons = texture.levelChoices.length + (texture.look.value ? 1 : 0);
+    const buttons = texture.levelChoices.length + (texture.viewport.value ? 1 : 0);
     if (title) pen.tag(title, false);
     else
       pen.reserve({
@@ -161,12 +165,12 @@ export class TextureView {
   }
 
   private takeGestures(ownsWheel: boolean): void {
-    const { bench, notices, texture, pointing, drawing } = this.subjects;
+    const { client, notices, texture, pointing, drawing } = this.subjects;
     const { stage } = texture;
     const shown = (): Window | undefined => this.image.result?.inputs.window;
     listen(
       stage,
-      { ownsWheel, life: bench.life },
+      { ownsWheel, life: client.life },
       {
         hover: (at) => {
           const window = shown();
@@ -179,7 +183,7 @@ export class TextureView {
             at,
             stage.ratio,
             (brush) =>
-              bench.engine.call(() => texture.scene?.core.brush(brush, texture.subject, window)) ??
+              client.engine.call(() => texture.scene?.core.brush(brush, texture.subject, window)) ??
               new Uint8Array(),
           );
         },

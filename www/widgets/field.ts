@@ -21,7 +21,7 @@ export function field(store: Store, name: string): Part {
 
   switch (control.type) {
     case 'choice': {
-      const offered = control.options.filter(([option]) => option !== 'custom' || store.allows(name, option));
+      const offered = control.options.filter(([choice]) => choice !== 'custom' || store.allows(name, choice));
       return select(name, label, control.or ? [[control.or, control.or], ...offered] : offered, value, set);
     }
     case 'switch':
@@ -51,6 +51,10 @@ function gridNote({ values }: Store, name: string): string {
 
 type Options = readonly (readonly [string, string])[];
 
+export function option(value: string, text: string, chosen: string): TemplateResult {
+  return html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`;
+}
+
 export function select(
   id: string,
   label: string,
@@ -59,10 +63,7 @@ export function select(
   set: (value: string) => void,
   group?: { label: string; options: Options },
 ): TemplateResult {
-  const list = (options: Options): TemplateResult[] =>
-    options.map(
-      ([option, text]) => html`<option value=${option} .selected=${live(option === value)}>${text}</option>`,
-    );
+  const list = (options: Options) => options.map(([name, text]) => option(name, text, value));
   return html`<div class="field">
     <label for=${id}>${label}</label>
     <select id=${id} @change=${(event: Event) => set(valueOf(event))}>
@@ -83,7 +84,8 @@ export function segments(
   return html`<div class="segments" role="radiogroup" aria-label=${label}>
     ${options.map(
       ([option, text]) => html`<label>
-        <input type="radio" name=${name} .checked=${live(option === value)} @change=${() => store.set({ [name]: option })} />
+        <input type="radio" name=${name} .checked=${live(option === value)}
+          @change=${() => store.set({ [name]: option })} />
         <span>${text}</span>
       </label>`,
     )}

@@ -1,6 +1,6 @@
 // Numbers and colours, as the panels write them.
 import { type TemplateResult, html } from 'lit';
-import type { Color, Encoding } from 'texture-lab:core';
+import type { Color, Encoding, Pixel } from 'texture-lab:core';
 
 /** With a true minus sign, and never "−0.00". */
 export function fixed(number: number, digits = 3): string {
@@ -31,6 +31,11 @@ export const percent = (fraction: number): string => `${100 * fraction}%`;
 
 export function swatch(background: string): TemplateResult {
   return html`<i class="swatch" .style=${css({ background })}></i>`;
+}
+
+/** A colour as the screen has it: three sRGB codes. */
+export function shownColor([r, g, b]: Pixel): TemplateResult {
+  return html`${swatch(`rgb(${r} ${g} ${b})`)}${tuple([r, g, b], 0)}`;
 }
 
 /** A colour as filters hold it: linear unless it is in codes. Alpha is written only where it matters. */

@@ -23,7 +23,8 @@ export function placeLabels(dots: Point[], labels: string[], size: Point): { at:
     a.y < size[1] - 40 &&
     taken.every((b) => Math.abs(a.y - b.y) >= 11 || a.x > b.x + b.width || b.x > a.x + a.width);
   return dots.map((own, i) => {
-    const [[x, y], width] = [own, 6 * (labels[i]?.length ?? 0)];
+    const [x, y] = own;
+    const width = 6 * (labels[i]?.length ?? 0);
     const spot = (side: number, dy: number) => ({
       box: { x: side > 0 ? x + 10 : x - 10 - width, y: y + dy, width },
       at: [x + 10 * side, y + dy] as Point,

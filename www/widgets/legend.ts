@@ -13,10 +13,13 @@ export function legend(scale: Legend | null | undefined): Part {
     const edge = (other = color): string => `color-mix(in srgb, ${color}, ${other})`;
     return `linear-gradient(to right, ${edge(colors[i - 1])}, ${color}, ${edge(colors[i + 1])})`;
   };
+  const stops = scale.stops.map(
+    ([label, color], i) => html`<li><i .style=${css({ background: fill(color, i) })}></i>${label}</li>`,
+  );
   return html`<div class="legend">
     <span>${scale.title}</span>
     <ol>
-      ${scale.stops.map(([label, color], i) => html`<li><i .style=${css({ background: fill(color, i) })}></i>${label}</li>`)}
+      ${stops}
     </ol>
   </div>`;
 }

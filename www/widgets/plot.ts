@@ -21,7 +21,8 @@ export type Place = (point: Point) => Point;
 
 function fraction({ ticks, logarithmic }: Axis, value: number): number {
   const scaled = (number: number): number => (logarithmic ? Math.log(number) : number);
-  const [low, high] = [scaled(ticks[0] ?? 0), scaled(ticks.at(-1) ?? 1)];
+  const low = scaled(ticks[0] ?? 0);
+  const high = scaled(ticks.at(-1) ?? 1);
   return (scaled(value) - low) / (high - low);
 }
 
@@ -29,7 +30,10 @@ export function plot(
   { description, x, y, size = [420, 240] }: PlotOptions,
   marks: (place: Place) => unknown,
 ): TemplateResult {
-  const [left, right, top, bottom] = [42, size[0] - 16, 10, size[1] - 34];
+  const left = 42;
+  const right = size[0] - 16;
+  const top = 10;
+  const bottom = size[1] - 34;
   const across = (value: number): number => left + fraction(x, value) * (right - left);
   const up = (value: number): number => bottom - fraction(y, value) * (bottom - top);
   return html`<svg class="plot" viewBox="0 0 ${size[0]} ${size[1]}" role="img" aria-label=${description}>

@@ -4,11 +4,11 @@
 use super::parts::{box_faces, lathe, panel, through};
 use super::shapes::around;
 use crate::built_in::{patterns, scenery};
-use crate::job::pause;
-use crate::scene::mesh::{Mesh, Vertex};
-use crate::scene::model::{Surface, Traits};
+use crate::scene::model::{Properties, Surface};
 use crate::texture::noise::{random, smoothstep};
 use crate::texture::shared;
+use base::job::pause;
+use base::mesh::{Mesh, Vertex};
 use glam::{IVec2, Vec2, Vec3};
 use std::f32::consts::PI;
 
@@ -124,7 +124,8 @@ impl Builder {
     fn banner(&mut self, wears: Wears, top: Vec3) {
         self.block(top + Vec3::X * top.x.signum() * 0.15, Vec3::new(1.5, 0.06, 0.06));
         self.add(wears, [12, 6], Vec2::ONE, |st| {
-            let (phase, depth) = (st.x * 13.0 + top.z, 0.07 * (1.1 - st.y));
+            let phase = st.x * 13.0 + top.z;
+            let depth = 0.07 * (1.1 - st.y);
             let position = top + Vec3::new((st.x - 0.5) * 1.1, (st.y - 1.0) * 2.3, depth * phase.sin());
             Vertex { position, normal: Vec3::new(-depth * 12.0 * phase.cos(), 0.0, 1.0).normalize(), uv: st }
         });
@@ -137,7 +138,8 @@ impl Builder {
         for card in 0..7 {
             let chance = random(IVec2::new(seed, card), 0);
             let out = around((card as f32 + chance) / 7.0);
-            let (right, up) = (Vec3::Y.cross(out) * 0.9, Vec3::Y * (0.75 + 0.3 * chance) + out * 0.35);
+            let right = Vec3::Y.cross(out) * 0.9;
+            let up = Vec3::Y * (0.75 + 0.3 * chance) + out * 0.35;
             self.add(Wears::Ivy, [1, 1], Vec2::ONE, panel(foot + Vec3::Y * 0.6 - right / 2.0, right, up));
         }
     }
@@ -151,7 +153,7 @@ fn daylight(position: Vec3) -> Vec3 {
         * (0.85 + 0.15 * smoothstep(0.0, STOREY, position.y))
 }
 
-pub async fn make() -> (Mesh, Traits) {
+pub async fn make() -> (Mesh, Properties) {
     let mut build = Builder::default();
     let height = 2.0 * STOREY;
     // A box's faces look outwards. Running each one backwards makes a room of it.
@@ -192,5 +194,5 @@ pub async fn make() -> (Mesh, Traits) {
         Surface::textured("Red banner", shared(scenery::banner(0xa8202c).await)),
         Surface::textured("Blue banner", shared(scenery::banner(0x1f4c9c).await)),
     ];
-    (mesh, Traits { surfaces, colors_are_light: true, ..Traits::default() })
+    (mesh, Properties { surfaces, colors_are_light: true, ..Properties::default() })
 }

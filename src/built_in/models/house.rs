@@ -2,12 +2,12 @@
 //! coarse mip levels each one's colour bleeds into its neighbours.
 
 use super::parts::{box_faces, lathe, panel, through};
-use crate::color::rgb;
 use crate::rect::Rect;
-use crate::scene::mesh::{Mesh, Vertex};
-use crate::scene::model::{Surface, Traits};
+use crate::scene::model::{Properties, Surface};
 use crate::texture::noise::{clouds, masonry, noise, random};
 use crate::texture::{Texture, shared};
+use base::color::rgb;
+use base::mesh::{Mesh, Vertex};
 use glam::{Vec2, Vec3};
 use std::f32::consts::PI;
 
@@ -64,7 +64,7 @@ fn inner(area: Rect) -> (Vec2, Vec2) {
     (low, corner(area.x1 - GUTTER, area.y1 - GUTTER) - low)
 }
 
-pub async fn make() -> (Mesh, Traits) {
+pub async fn make() -> (Mesh, Properties) {
     const GROUND: f32 = -0.36;
     let mut atlas = Atlas::default();
 
@@ -75,7 +75,8 @@ pub async fn make() -> (Mesh, Traits) {
     }
     atlas.add_panel([416, 0, 96, 64], soil, lawn[5]);
 
-    let (low, high) = (Vec3::new(-0.58, GROUND, -0.3), Vec3::new(0.24, 0.08, 0.26));
+    let low = Vec3::new(-0.58, GROUND, -0.3);
+    let high = Vec3::new(0.24, 0.08, 0.26);
     let walls = box_faces(low, high);
     atlas.add_panel([0, 190, 216, 116], front_wall, walls[0]);
     atlas.add_panel([296, 396, 216, 116], back_wall, walls[2]);
@@ -90,7 +91,8 @@ pub async fn make() -> (Mesh, Traits) {
     let ridge =
         Vec3::new((low.x + high.x) / 2.0, low.y + (high.y - low.y) / 0.6 + 0.004, (low.z + high.z) / 2.0);
     for (side, place) in [(1.0, [216, 230, 232, 112]), (-1.0, [0, 400, 232, 112])] {
-        let (along, down) = (Vec3::X * side * 0.96, Vec3::new(0.0, -0.367, 0.35 * side));
+        let along = Vec3::X * side * 0.96;
+        let down = Vec3::new(0.0, -0.367, 0.35 * side);
         atlas.add_panel(place, tiles, [ridge + down - along / 2.0, along, -down]);
     }
     let chimney = box_faces(Vec3::new(-0.46, 0.15, -0.2), Vec3::new(-0.34, 0.5, -0.08));
@@ -114,7 +116,10 @@ pub async fn make() -> (Mesh, Traits) {
 
     let texture = Texture::from_texels(SIZE, SIZE, |x, y| atlas.color(x, y).extend(1.0)).await;
     let surfaces = vec![Surface::textured("House atlas", shared(texture))];
-    (atlas.mesh, Traits { surfaces, unique_uv: true, detail_repeat: Vec2::splat(2.0), ..Traits::default() })
+    (
+        atlas.mesh,
+        Properties { surfaces, unique_uv: true, detail_repeat: Vec2::splat(2.0), ..Properties::default() },
+    )
 }
 
 fn grass(st: Vec2) -> Vec3 {

@@ -6,18 +6,18 @@ mod parts;
 pub mod shapes;
 
 use crate::cache::Cache;
-use crate::scene::model::{Model, Traits};
+use crate::scene::model::{Model, Properties};
 use crate::settings::{Material, ModelName, Settings};
 use glam::Vec2;
 use std::rc::Rc;
 
 thread_local! {
-    static MADE: Cache<Recipe, Model> = const { Cache::new(3) };
+    static MODELS: Cache<Key, Model> = const { Cache::new(3) };
 }
 
 /// All that a built-in model depends on.
 #[derive(Clone, Copy, PartialEq)]
-struct Recipe {
+struct Key {
     name: ModelName,
     /// Dicing the floor evenly would spend its triangles on the horizon, so it has a fine form of its own.
     fine: bool,
@@ -25,29 +25,32 @@ struct Recipe {
 }
 
 pub async fn get(settings: &Settings) -> Rc<Model> {
-    let recipe = Recipe {
+    let key = Key {
         name: settings.model,
         fine: settings.model == ModelName::Floor && settings.material == Material::Displacement,
         triangle_uv: if settings.model == ModelName::Triangle { settings.triangle_uv } else { [0.0; 6] },
     };
-    MADE.with(|cache| cache.entry(recipe, make(recipe))).get().await
+    MODELS.with(|cache| cache.entry(key, make(key))).get().await
 }
 
-async fn make(Recipe { name, fine, triangle_uv }: Recipe) -> Model {
-    let unwrapped = |u, v| Traits { unique_uv: true, detail_repeat: Vec2::new(u, v), ..Traits::default() };
-    let (mesh, traits) = match name {
+async fn make(Key { name, fine, triangle_uv }: Key) -> Model {
+    let unwrapped =
+        |u, v| Properties { unique_uv: true, detail_repeat: Vec2::new(u, v), ..Properties::default() };
+    let (mesh, properties) = match name {
         // A loaded model never comes from here.
         ModelName::Square | ModelName::Custom => (shapes::square(), unwrapped(1.0, 1.0)),
-        ModelName::Cube => (shapes::cube(), Traits { front: Vec2::new(0.375, 0.5), ..unwrapped(2.0, 2.0) }),
+        ModelName::Cube => {
+            (shapes::cube(), Properties { front: Vec2::new(0.375, 0.5), ..unwrapped(2.0, 2.0) })
+        }
         ModelName::Triangle => (shapes::triangle(triangle_uv), unwrapped(1.0, 1.0)),
         ModelName::Sphere => (shapes::sphere(), unwrapped(2.0, 1.0)),
         ModelName::Cylinder => {
-            (shapes::cylinder(), Traits { front: Vec2::new(0.5, 0.75), ..unwrapped(2.0, 2.0) })
+            (shapes::cylinder(), Properties { front: Vec2::new(0.5, 0.75), ..unwrapped(2.0, 2.0) })
         }
         ModelName::Torus => (shapes::torus(), unwrapped(2.0, 1.0)),
-        ModelName::Floor => (shapes::floor(fine), Traits { drop: 0.5, ..Traits::default() }),
+        ModelName::Floor => (shapes::floor(fine), Properties { drop: 0.5, ..Properties::default() }),
         ModelName::Atlas => house::make().await,
         ModelName::Courtyard => courtyard::make().await,
     };
-    Model::new(mesh, traits).await
+    Model::new(mesh, properties).await
 }

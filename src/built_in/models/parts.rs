@@ -1,7 +1,7 @@
 //! Pieces to build models from. Each is a function of the unit square, for `Mesh::add_patch`.
 
 use super::shapes::around;
-use crate::scene::mesh::Vertex;
+use base::mesh::Vertex;
 use glam::{Vec2, Vec3};
 
 /// A flat piece from `origin`, with s along `right` and t along `up`.
@@ -22,7 +22,8 @@ pub fn box_faces(low: Vec3, high: Vec3) -> [[Vec3; 3]; 6] {
 /// Turns a profile, t → (radius, height), about a vertical axis through `foot`.
 pub fn lathe(foot: Vec3, profile: impl Fn(f32) -> Vec2) -> impl Fn(Vec2) -> Vertex {
     move |st| {
-        let (point, out) = (profile(st.y), around(st.x));
+        let point = profile(st.y);
+        let out = around(st.x);
         // At a corner of the profile, the normal lies half way between those of its two sides.
         let towards = |t: f32| (profile(t.clamp(0.0, 1.0)) - point).normalize_or_zero();
         let along = towards(st.y + 0.01) - towards(st.y - 0.01);

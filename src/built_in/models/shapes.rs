@@ -1,6 +1,6 @@
 //! The simple built-in models. At scale 1 the solids stay in view however they are turned.
 
-use crate::scene::mesh::{Mesh, Vertex};
+use base::mesh::{Mesh, Vertex};
 use glam::{Vec2, Vec3};
 use std::f32::consts::{PI, TAU};
 
@@ -94,7 +94,8 @@ pub fn torus() -> Mesh {
     let mut mesh = Mesh::default();
     mesh.add_patch(48, 24, |uv| {
         // u runs clockwise round the ring from its bottom; v runs from the back, in through the hole.
-        let ((sin, cos), (tube_sin, tube_cos)) = (turn(uv.x), turn(uv.y));
+        let (sin, cos) = turn(uv.x);
+        let (tube_sin, tube_cos) = turn(uv.y);
         let out = Vec3::new(-sin, -cos, 0.0);
         let normal = -out * tube_sin - Vec3::Z * tube_cos;
         Vertex { position: out * 0.6 + normal * 0.27, normal, uv }

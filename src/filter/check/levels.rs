@@ -2,8 +2,8 @@
 
 use super::trial::{EXTREMES, LEVELS, Sample, Trial};
 use super::{Findings, Mistake};
+use crate::filter::Filter;
 use crate::filter::mip_nearest;
-use crate::settings::Filter;
 
 const TOLERANCE: f32 = 0.002;
 type Weights = [f32; LEVELS];
@@ -107,7 +107,9 @@ fn oddity(filter: Filter, samples: &[&Sample]) -> Option<&'static str> {
 
 /// Whatever the formula for d, the blend of two levels should move towards the coarser as the footprint grows.
 fn blends_wrongly(samples: &[&Sample]) -> bool {
-    let (mut rises, mut falls, mut jumps) = (0, 0, 0);
+    let mut rises = 0;
+    let mut falls = 0;
+    let mut jumps = 0;
     for pair in samples.windows(2).filter(|pair| (0.0..0.5).contains(&(pair[1].d - pair[0].d))) {
         let change = pair[1].mean_level() - pair[0].mean_level();
         if pair[0].levels().eq(pair[1].levels()) {

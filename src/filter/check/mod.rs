@@ -11,7 +11,8 @@ mod texels;
 mod trial;
 
 use super::custom::Custom;
-use crate::settings::{Filter, Named};
+use crate::filter::Filter;
+use crate::named::Named;
 use serde::Serialize;
 use trial::Trial;
 use tsify::Tsify;
@@ -101,7 +102,8 @@ fn judge(filter: Filter, trials: &[Trial]) -> Verdict {
     if behaves_as(filter) {
         return Verdict { passed: true, mistakes: Vec::new(), message: format!("Right: this is {name}.") };
     }
-    let (within, between) = (texels::judge(filter, trials), levels::judge(filter, &trials[0]));
+    let within = texels::judge(filter, trials);
+    let between = levels::judge(filter, &trials[0]);
     let mut mistakes = within.as_ref().map_or(Vec::new(), |within| within.mistakes.clone());
     // If it is not this kind of filter at all, its levels are no mistake; a level that is not there still is.
     let is_certain =

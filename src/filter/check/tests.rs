@@ -1,7 +1,7 @@
 use super::*;
-use crate::job::finish;
 use Filter::*;
 use Mistake::*;
+use base::job::finish;
 
 /// Each way of writing the filters is a text with `‹mistake: right | wrong›` at the places where it can go wrong.
 /// This one has helpers, `mix`, and `floor`.

@@ -3,8 +3,8 @@
 use super::levels::right_weights;
 use super::trial::{Sample, Trial};
 use super::{Findings, Mistake};
+use crate::filter::Filter;
 use crate::filter::bicubic::catmull_rom;
-use crate::settings::Filter;
 use glam::{BVec2, IVec2, Vec2, Vec4};
 
 /// About half an sRGB code, in the middle greys.

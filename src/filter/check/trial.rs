@@ -1,11 +1,12 @@
 //! Made-up textures, the lookups that are tried on them, and what a program makes of those.
 
+use crate::filter::Filter;
 use crate::filter::custom::plain::{Plain, Read};
-use crate::glsl::{Cause, Input, Problem, Program, WIDTH};
-use crate::job::pause;
-use crate::settings::{Filter, Wrap};
 use crate::texture::noise::random;
+use crate::texture::wrap::Wrap;
+use base::job::pause;
 use glam::{IVec2, Vec2, Vec4};
+use glsl::{Cause, Input, Problem, Program, WIDTH};
 
 /// Of the largest texture here.
 pub const LEVELS: usize = 9;
@@ -83,7 +84,8 @@ impl Trial {
 
     /// Each lookup, with its d.
     fn plan(&self) -> Vec<(Input, f32)> {
-        let (size, mut plan) = (self.sizes[0].as_vec2(), Vec::new());
+        let size = self.sizes[0].as_vec2();
+        let mut plan = Vec::new();
         for [dx, dy] in SHAPES {
             let sweep = (-2..self.sizes.len() as i32 + 2).flat_map(|d| FRACTIONS.map(|part| d as f32 + part));
             for d in EXTREMES[0].into_iter().chain(sweep).chain(EXTREMES[1]) {

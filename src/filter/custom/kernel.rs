@@ -1,16 +1,16 @@
 //! A program's reads, answered four samples at a time with the parts of the built-in kernels.
 
-use crate::color::ONE;
 use crate::filter::Sampler;
 use crate::filter::footprint::LIMIT;
-use crate::filter::quads::tamed;
+use crate::filter::quads::sanitized;
 use crate::filter::reader::Reader;
 use crate::filter::trilinear::{self, TwoLevels};
-use crate::glsl::{Fault, Input, Program, Reads, Textures};
-use crate::settings::Wrap;
 use crate::simd::{Colors, f32x4, i32x4, splat, to_int};
+use crate::texture::wrap::Wrap;
+use base::color::ONE;
 use bytemuck::cast;
 use glam::{IVec2, Vec4};
+use glsl::{Fault, Input, Program, Reads, Textures};
 
 struct Kernel<'a, const REPEATS: bool> {
     reader: Reader<'a, REPEATS>,
@@ -31,11 +31,13 @@ pub fn run(program: &Program, sampler: &Sampler, inputs: &[Input], colors: &mut 
 #[inline(always)]
 fn near(wrap: Wrap, i: i32x4, size: f32x4) -> i32x4 {
     let Some(periods) = wrap.period() else { return i };
-    let (position, period) = (i.round_float(), size * periods as f32);
+    let position = i.round_float();
+    let period = size * periods as f32;
     if position.abs().simd_lt(splat(LIMIT)).all() {
         return to_int(position - (position / period).floor() * period);
     }
-    let (i, period) = (i.to_array(), to_int(period).to_array());
+    let i = i.to_array();
+    let period = to_int(period).to_array();
     i32x4::from_array(std::array::from_fn(|lane| i[lane].rem_euclid(period[lane])))
 }
 
@@ -58,7 +60,8 @@ impl<const REPEATS: bool> Textures for Kernel<'_, REPEATS> {
         let reader = &self.reader;
         each(reads, |[x, y, level]| {
             let mut mixed = None;
-            let (levels, wrap) = (reader.levels(level, &mut mixed), reader.wrap());
+            let levels = reader.levels(level, &mut mixed);
+            let wrap = reader.wrap();
             let column = reader.column(levels, near(wrap[0], x, levels.size[0]));
             let row = reader.row(levels, near(wrap[1], y, levels.size[1]));
             Colors::gather(reader.texels, &reader.index(row, column))
@@ -66,11 +69,12 @@ impl<const REPEATS: bool> Textures for Kernel<'_, REPEATS> {
     }
 
     fn probes(&mut self, reads: Reads) {
-        let (reader, last) = (&self.reader, splat((self.sizes.len() - 1) as f32));
+        let reader = &self.reader;
+        let last = splat((self.sizes.len() - 1) as f32);
         each(reads, |[u, v, d]| {
-            let (d, mut blocks) =
-                (cast::<_, f32x4>(d).fast_max(f32x4::ZERO).fast_min(last), Default::default());
-            let uv = tamed([cast(u), cast(v)], LIMIT, 0.0);
+            let d = cast::<_, f32x4>(d).fast_max(f32x4::ZERO).fast_min(last);
+            let mut blocks = Default::default();
+            let uv = sanitized([cast(u), cast(v)], LIMIT, 0.0);
             TwoLevels::around(reader, d, &mut [None; 2]).locate(reader, uv, &mut blocks);
             trilinear::fetch(reader, &blocks)
         });

@@ -7,18 +7,22 @@ pub(super) mod plain;
 mod tests;
 mod weights;
 
-use super::{Footprint, Sampler, Tap, Trace};
-use crate::color::{ONE, Texel, from_texel};
-use crate::glsl::{Fault, Input, Line, Problem, Program};
-use crate::settings::Wrap;
-use crate::simd::{f32x4, round_color};
+use super::definition::Definition;
+use super::{Footprint, Sampler, Tap, Trace, trilinear};
 use crate::texture::volume::{SIDE, Volume};
+use crate::texture::wrap::Wrap;
+use base::color::{Texel, from_texel};
 use glam::{IVec2, Vec4};
+use glsl::{Fault, Input, Line, Problem, Program};
 use plain::{Plain, Read};
 use serde::Serialize;
 use std::cell::RefCell;
 use std::rc::Rc;
 use tsify::Tsify;
+
+/// `Custom` runs the code. To a `Sampler`, the user's filter stands for its `probe`, which is trilinear.
+pub const DEFINITION: Definition =
+    Definition { note: "A weight is how much the result changes with that texel.", ..trilinear::DEFINITION };
 
 /// The colour of a sample that has none.
 pub const MAGENTA: Vec4 = Vec4::new(1.0, 0.0, 1.0, 1.0);
@@ -48,7 +52,7 @@ pub struct Listing {
 
 impl Footprint {
     pub fn seen_at(self, pixel: IVec2) -> Input {
-        let Self { uv, duvdx, duvdy } = self.tamed();
+        let Self { uv, duvdx, duvdy } = self.sanitized();
         Input { footprint: [uv, duvdx, duvdy], pixel }
     }
 }
@@ -83,15 +87,15 @@ impl Custom {
 
     /// The colours come out linear and premultiplied, with overshoot cut off as bicubic's is.
     pub fn sample_batch(&self, lookups: &Lookups, colors: &mut [Texel]) -> Vec<Fault> {
-        let (sampler, mut results) = (&lookups.sampler, vec![Vec4::ZERO; lookups.inputs.len()]);
+        let sampler = &lookups.sampler;
+        let mut results = vec![Vec4::ZERO; lookups.inputs.len()];
         let faults = match lookups.solid {
             None => kernel::run(&self.program, sampler, lookups.inputs, &mut results),
             Some(_) => self.run_plain(lookups, &mut |read| lookups.texel(read), &mut results).0,
         };
         faults.iter().for_each(|fault| results[fault.sample] = MAGENTA);
         for (color, result) in colors.iter_mut().zip(&results) {
-            let scaled = f32x4::from_array(result.to_array()) * f32::from(ONE);
-            *color = round_color(scaled, sampler.texture.encoding.straight);
+            *color = sampler.round(*result);
         }
         sampler.decode(&mut colors[..results.len()]);
         faults
@@ -126,7 +130,8 @@ impl Custom {
 
     /// Does the one lookup, and records its reads in `trace`. The result is in the texture's own encoding.
     pub fn sample(&self, lookup: &Lookups, trace: &mut Trace) -> Vec4 {
-        let (mut reads, mut color) = (Vec::new(), [Vec4::ZERO]);
+        let mut reads = Vec::new();
+        let mut color = [Vec4::ZERO];
         let mut texel = |read| {
             reads.push((read, lookup.texel(read)));
             reads[reads.len() - 1].1
@@ -144,8 +149,8 @@ impl Custom {
 
     pub fn list(&self, lookup: &Lookups) -> Listing {
         let mut texel = |read| lookup.texel(read);
-        let (input, mut textures) =
-            (lookup.inputs[0], Plain::new(level_sizes(&lookup.sampler), 1, &mut texel));
+        let input = lookup.inputs[0];
+        let mut textures = Plain::new(level_sizes(&lookup.sampler), 1, &mut texel);
         let (lines, fault) = self.program.explain(input, &mut textures);
         let fault = fault.map(|fault| self.describe(&fault, input.pixel));
         Listing {
@@ -187,7 +192,8 @@ impl Lookups<'_> {
             return visit(at, None, 1.0, from_texel(texel));
         };
         let position = wrap[0].reduce(depths[sample]) * (SIDE >> level) as f32 - 0.5;
-        let (below, t) = (position.floor() as i32, position - position.floor());
+        let below = position.floor() as i32;
+        let t = position - position.floor();
         for (z, share) in [(below, 1.0 - t), (below + 1, t)] {
             let at = at.extend(wrapped(wrap[0], z, SIDE >> level));
             let color = if at.min_element() >= 0 { volume.texel(level, at) } else { Vec4::ZERO };
@@ -197,7 +203,8 @@ impl Lookups<'_> {
 
     fn taps(&self, read: Read, mut visit: impl FnMut(Tap)) {
         let size = self.sampler.texture.levels()[read.level].size().as_dvec2();
-        let (centre, near) = ((read.at.as_dvec2() + 0.5) / size, self.inputs[0].footprint[0].as_dvec2());
+        let centre = (read.at.as_dvec2() + 0.5) / size;
+        let near = self.inputs[0].footprint[0].as_dvec2();
         // A program may have wrapped uv itself, but its taps are drawn around the sample.
         let uv = [0, 1].map(|axis| match (self.sampler.wrap[axis].period(), near[axis] - centre[axis]) {
             (Some(period), away) if away.abs() > period / 2.0 + 2.0 / size[axis] => {

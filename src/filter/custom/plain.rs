@@ -2,10 +2,10 @@
 
 use crate::filter::bilinear::lerp;
 use crate::filter::footprint::LIMIT;
-use crate::glsl::{Reads, Textures};
 use bytemuck::cast_slice;
 use bytemuck::cast_slice_mut;
 use glam::{IVec2, Vec2, Vec4};
+use glsl::{Reads, Textures};
 use std::ops::Range;
 
 #[derive(Clone, Copy)]
@@ -37,7 +37,8 @@ impl<'a> Plain<'a> {
 
     fn bilinear(&mut self, sample: usize, uv: Vec2, level: usize) -> Vec4 {
         let position = uv.as_dvec2() * self.sizes[level].as_dvec2() - 0.5;
-        let (corner, fraction) = (position.floor().as_ivec2(), position.fract_gl().as_vec2());
+        let corner = position.floor().as_ivec2();
+        let fraction = position.fract_gl().as_vec2();
         let [u00, u10, u01, u11] = [IVec2::ZERO, IVec2::X, IVec2::Y, IVec2::ONE]
             .map(|step| self.read(sample, corner.wrapping_add(step), level));
         lerp(fraction.y, lerp(fraction.x, u00, u10), lerp(fraction.x, u01, u11))

@@ -1,10 +1,10 @@
-use crate::color::from_texel;
 use crate::frame::Frame;
 use crate::inspect::story::tell;
-use crate::job::finish;
 use crate::lab::Lab;
 use crate::settings::{Filter, Named, Settings, Wrap};
 use crate::testing::*;
+use base::color::from_texel;
+use base::job::finish;
 use glam::{IVec2, Vec4};
 
 const LEVEL: &str = "vec2 size = vec2(levelSize(0));

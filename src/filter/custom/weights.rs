@@ -2,9 +2,9 @@
 
 use super::plain::Read;
 use super::{Custom, Lookups};
-use crate::glsl::MAX_STEPS;
 use crate::texture::noise::random;
 use glam::{IVec2, Vec4};
+use glsl::MAX_STEPS;
 
 /// The experiments stay near grey, so that a program's `clamp` does not hide a negative weight.
 const GREY: f32 = 0.5;
@@ -25,7 +25,8 @@ pub fn find(custom: &Custom, lookup: &Lookups, reads: &[(Read, Vec4)], result: V
         Some(0) => GREY,
         Some(_) => GREY + NUDGE * (2.0 * random(IVec2::splat(read as i32), 0) - 1.0),
     };
-    let (mut colors, mut strays) = (vec![Vec4::ZERO; count + 2], false);
+    let mut colors = vec![Vec4::ZERO; count + 2];
+    let mut strays = false;
     let mut texel = |read: Read| {
         strays |=
             reads.get(read.ordinal).is_none_or(|(real, _)| (real.at, real.level) != (read.at, read.level));

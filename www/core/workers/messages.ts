@@ -1,17 +1,17 @@
 // What the page and a worker say to each other.
-import type { Recipe } from '../recipe';
+import type { SceneSpec } from '../scene-spec';
 
-/** Pieces of a frame to make. The keys stand for the recipe's lists, which lose their identity on the way. */
-export interface Assignment extends Recipe {
+/** Units of a frame's work to do. The keys stand for the spec's lists, which lose their identity on the way. */
+export interface Assignment extends SceneSpec {
   id: number;
   filesKey: number;
   marksKey: number;
-  pieces: number[];
+  units: number[];
 }
 
 export type ToWorker = { module: WebAssembly.Module } | { assignment: Assignment } | { cancel: number };
 
-export type Pieces = [piece: number, pixels: Uint8Array<ArrayBuffer>][];
+export type Results = [unit: number, pixels: Uint8Array<ArrayBuffer>][];
 
 /** `null` says that the worker is of no more use. */
-export type FromWorker = { id: number; made: Pieces } | null;
+export type FromWorker = { id: number; results: Results } | null;

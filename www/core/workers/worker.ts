@@ -1,10 +1,10 @@
-// The script of a worker: it makes the pieces of frames that the page assigns.
+// The script of a worker: it does the units of work that the page assigns.
 import type { Frame, Lab } from 'texture-lab:core';
 import { joined } from '../bytes';
 import { type Engine, engineFrom, toPairs } from '../engine';
-import { send } from '../shelf';
+import { send } from '../file-store';
 import { isCancellation, run } from '../tasks';
-import type { Assignment, FromWorker, Pieces, ToWorker } from './messages';
+import type { Assignment, FromWorker, Results, ToWorker } from './messages';
 
 /** A message costs as much as a quick tile, so tiles are sent together, this often. */
 const POST_MS = 1;
@@ -55,27 +55,29 @@ function copyFor(assignment: Assignment): Copy {
   return copy;
 }
 
-async function make(
+async function renderUnits(
   engine: Engine,
   frame: Frame,
-  { id, pieces }: Assignment,
+  { id, units }: Assignment,
   signal: AbortSignal,
 ): Promise<void> {
-  let [made, posted]: [Pieces, number] = [[], performance.now()];
-  for (const piece of pieces) {
-    const pixels = await run(engine, () => frame.make(piece), { signal, longestSlice: () => SLICE_MS });
-    if (pixels) made.push([piece, pixels]);
-    if (performance.now() - posted < POST_MS && piece !== pieces.at(-1)) continue;
-    reply(
-      { id, made },
-      made.map(([, { buffer }]) => buffer),
-    );
-    [made, posted] = [[], performance.now()];
+  let results: Results = [];
+  let posted = performance.now();
+  for (const unit of units) {
+    const pixels = await run(engine, () => frame.render_unit(unit), { signal, longestSlice: () => SLICE_MS });
+    if (pixels) results.push([unit, pixels]);
+    if (performance.now() - posted < POST_MS && unit !== units.at(-1)) continue;
+    const buffers = results.map(([, { buffer }]) => buffer);
+    reply({ id, results }, buffers);
+    results = [];
+    posted = performance.now();
   }
 }
 
 async function fulfil(assignment: Assignment): Promise<void> {
-  const [{ id }, copy, cancel] = [assignment, copyFor(assignment), new AbortController()];
+  const { id } = assignment;
+  const copy = copyFor(assignment);
+  const cancel = new AbortController();
   const { signal } = cancel;
   copy.running.set(id, cancel);
   try {
@@ -88,7 +90,7 @@ async function fulfil(assignment: Assignment): Promise<void> {
       lab.draw(0, joined(assignment.marks));
     }
     const frame = await run(engine, () => lab.frame(toPairs(assignment.settings)), { signal });
-    await make(engine, frame, assignment, signal).finally(() => engine.free(frame));
+    await renderUnits(engine, frame, assignment, signal).finally(() => engine.free(frame));
   } finally {
     copy.running.delete(id);
   }

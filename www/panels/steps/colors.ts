@@ -1,8 +1,8 @@
 // Steps 5 to 7: the taps, their texels, and the way from those to the pixel.
 import { type TemplateResult, html, nothing } from 'lit';
 import type { BilinearStep, Story, Tap } from 'texture-lab:core';
-import { isSameTexel, tapsByTexel } from '../../inspect/story';
-import { fixed, storedColor, swatch, tuple } from '../../widgets/format';
+import { isSameTexel, texelsOf } from '../../inspect/story';
+import { fixed, shownColor, storedColor, tuple } from '../../widgets/format';
 import { type Context, type Line, bold, indexed, isLerps, levelName, lines, note } from './lines';
 
 /** So many are in sight, and so many more can be unfolded. */
@@ -16,15 +16,6 @@ const CORNERS = [
   ['11', 's t'],
 ] as const;
 
-/** Where the weights come from, for the filters that are not a few lerps. */
-const WEIGHTS: Record<string, string> = {
-  bicubic: 'A weight is k(i − s) k(j − t), for i and j from −1 to 2, where k is the Catmull-Rom curve.',
-  anisotropic:
-    'Each probe is a trilinear lookup with an equal share. A texel’s weight is the sum over the probes.',
-  custom: 'A weight is how much the result changes with that texel.',
-  ewa: 'A weight is exp(−2r²) − exp(−2), where r is 1 on the ellipse, scaled so that each level’s sum to its share.',
-};
-
 const NO_WEIGHTS = 'No weights: the result is not a weighted sum of these, or they are over 500.';
 
 const u = (index: string): TemplateResult => indexed('u', index);
@@ -35,40 +26,48 @@ function tapTable(
   cells: (tap: Tap, index: number) => string[] | TemplateResult[],
   withShares: boolean,
 ): TemplateResult {
-  const all = isLerps(story)
-    ? story.taps
-    : tapsByTexel(story.taps, true).sort(
-        (a, b) => a.level - b.level || Math.abs(b.weight) - Math.abs(a.weight),
-      );
-  const shareOf = (level: number): number =>
-    all.reduce((sum, tap) => sum + (tap.level === level ? tap.weight : 0), 0);
+  const all = isLerps(story) ? story.taps : texelsOf(story).listed;
   const marked = pointing.tap;
+  const heading = (level: number): TemplateResult => {
+    const share = all.reduce((sum, tap) => sum + (tap.level === level ? tap.weight : 0), 0);
+    const words = withShares && story.isWeighted ? `, with a share of ${fixed(share)}` : '';
+    return html`<tr><th colspan="4">${levelName(level)}${words}</th></tr>`;
+  };
+  const row = (tap: Tap, index: number): TemplateResult => {
+    const point = () => (pointing.row.value = tap);
+    const leave = () => (pointing.row.value = undefined);
+    return html`<tr class=${isSameTexel(tap, marked) ? 'tap marked' : 'tap'}
+      tabindex=${withShares && isLerps(story) ? 0 : -1}
+      @pointerenter=${point} @pointerleave=${leave} @focus=${point} @blur=${leave}>
+      <th>${isLerps(story) ? u(CORNERS[index % 4]?.[0] ?? '') : `#${index + 1}`}</th>
+      ${cells(tap, index).map((cell) => html`<td>${cell}</td>`)}
+    </tr>`;
+  };
   const rows = (from: number, to: number): TemplateResult => html`<table>
     ${all.slice(from, to).map((tap, i) => {
-      const [index, point, leave] = [
-        from + i,
-        () => (pointing.row.value = tap),
-        () => (pointing.row.value = undefined),
-      ];
-      const heading = html`<tr><th colspan="4">${levelName(tap.level)}${withShares && story.isWeighted ? `, with a share of ${fixed(shareOf(tap.level))}` : ''}</th></tr>`;
-      return html`${i === 0 || tap.level !== all[index - 1]?.level ? heading : nothing}
-        <tr class=${isSameTexel(tap, marked) ? 'tap marked' : 'tap'} tabindex=${withShares && isLerps(story) ? 0 : -1}
-          @pointerenter=${point} @pointerleave=${leave} @focus=${point} @blur=${leave}>
-          <th>${isLerps(story) ? u(CORNERS[index % 4]?.[0] ?? '') : `#${index + 1}`}</th>
-          ${cells(tap, index).map((cell) => html`<td>${cell}</td>`)}
-        </tr>`;
+      const beginsLevel = i === 0 || tap.level !== all[from + i - 1]?.level;
+      return html`${beginsLevel ? heading(tap.level) : nothing} ${row(tap, from + i)}`;
     })}
   </table>`;
   const more = Math.min(all.length, MOST) - LISTED;
   // Hundreds of rows would hold the page up, so they are made only when they are asked for.
   const isOpen = pointing.isUnfolded.value;
   const toggle = ({ target }: Event) => (pointing.isUnfolded.value = (target as HTMLDetailsElement).open);
-  return html`${rows(0, LISTED)}
-    ${more > 0 ? html`<details .open=${isOpen} @toggle=${toggle}><summary>${more} more${all.length > MOST ? `, of ${all.length} in all` : ''}</summary>${isOpen ? rows(LISTED, MOST) : nothing}</details>` : nothing}`;
+  const folded = html`<details .open=${isOpen} @toggle=${toggle}>
+    <summary>${more} more${all.length > MOST ? `, of ${all.length} in all` : ''}</summary>
+    ${isOpen ? rows(LISTED, MOST) : nothing}
+  </details>`;
+  return html`${rows(0, LISTED)} ${more > 0 ? folded : nothing}`;
+}
+
+function weightsNote(story: Story): string | false {
+  if (isLerps(story))
+    return story.trace.blends.length > 0 && 'The coarser level’s share is the fraction of d.';
+  return story.isWeighted ? story.weightsNote : NO_WEIGHTS;
 }
 
 export function taps(context: Context): TemplateResult {
-  const { story, settings } = context;
+  const { story } = context;
   const place = ({ x, y, z }: Tap): string =>
     Math.min(x, y, z ?? 0) < 0 ? 'border' : tuple(z === undefined ? [x, y] : [x, y, z], 0);
   const times = story.trace.blends.length > 0 ? ' × share' : '';
@@ -77,8 +76,7 @@ export function taps(context: Context): TemplateResult {
     ...(isLerps(story) ? [`${CORNERS[i % 4]?.[1] ?? ''}${times}`] : []),
     ...(story.isWeighted ? [fixed(tap.weight, isLerps(story) ? 3 : 4)] : []),
   ];
-  return html`${tapTable(context, cells, true)}
-    ${note(isLerps(story) ? story.trace.blends.length > 0 && 'The coarser level’s share is the fraction of d.' : story.isWeighted ? WEIGHTS[String(settings.filter)] : NO_WEIGHTS)}`;
+  return html`${tapTable(context, cells, true)} ${note(weightsNote(story))}`;
 }
 
 export function texels(context: Context): TemplateResult {
@@ -88,8 +86,9 @@ export function texels(context: Context): TemplateResult {
     : encoding.straight
       ? ', and straight alpha'
       : ' times alpha, and alpha';
+  const channels = `${encoding.codes ? 'sRGB codes of' : 'Linear'} red, green and blue${alpha}.`;
   return html`${tapTable(context, ({ color }) => [storedColor(color, encoding)], false)}
-    ${note(role === 'normal' ? 'Normals, stored as (n + 1) / 2.' : `${encoding.codes ? 'sRGB codes of' : 'Linear'} red, green and blue${alpha}.`)}`;
+    ${note(role === 'normal' ? 'Normals, stored as (n + 1) / 2.' : channels)}`;
 }
 
 function lerps({ level, s, t, u0, u1, result }: BilinearStep, { encoding }: Story): Line[] {
@@ -162,11 +161,14 @@ export function blend(context: Context): TemplateResult {
           storedColor(story.color, encoding),
         ],
       ];
-  const [after, rgb] = [story.listing?.fault ? [] : shading(context), story.pixel.slice(0, 3)];
+  const after = story.listing?.fault ? [] : shading(context);
   const isTextured = settings.view === 'shaded' || settings.view === 'error';
   const isEncoded = isTextured && (!encoding.codes || after.length > 0);
   const last = isEncoded ? 'in sRGB' : isTextured ? 'rounded' : 'shown in this view';
-  return html`${lines(...filtering, ...after, [bold(last), html`${swatch(`rgb(${rgb.join(' ')})`)}${bold(tuple(rgb, 0))}`])}
+  const samples = story.listing
+    ? `Steps 2 to 4 cover all ${story.samples} samples; 1 is for the pixel’s centre.`
+    : `Steps 5 to 7 cover all ${story.samples} samples; 1 to 4 are for the pixel’s centre.`;
+  return html`${lines(...filtering, ...after, [bold(last), bold(shownColor(story.pixel))])}
   ${note(isEncoded && 'A code is 255 (1.055 x^(1/2.4) − 0.055), or 255 × 12.92 x below 0.0031.')}
-  ${note(story.samples > 1 && (story.listing ? `Steps 2 to 4 cover all ${story.samples} samples; 1 is for the pixel’s centre.` : `Steps 5 to 7 cover all ${story.samples} samples; 1 to 4 are for the pixel’s centre.`))}`;
+  ${note(story.samples > 1 && samples)}`;
 }

@@ -14,7 +14,8 @@ type Text = TemplateResult | string;
 export type Line = [name: Text, value: Text] | false;
 
 export function lines(...all: Line[]): TemplateResult {
-  return html`<dl>${all.map((line) => (line ? html`<div><dt>${line[0]}</dt><dd>${line[1]}</dd></div>` : nothing))}</dl>`;
+  const row = (line: Line) => (line ? html`<div><dt>${line[0]}</dt><dd>${line[1]}</dd></div>` : nothing);
+  return html`<dl>${all.map(row)}</dl>`;
 }
 
 export const note = (text: string | false | undefined): Part =>

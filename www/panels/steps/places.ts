@@ -10,8 +10,6 @@ const ORIGINS: Record<string, string> = {
   solid: 'These are the point’s position in the model.',
 };
 
-const isAnisotropic = ({ filter }: Values): boolean => filter === 'anisotropic' || filter === 'ewa';
-
 export function findUv({ story, settings }: Context): TemplateResult {
   const { cornerUv, cornerW, screenBarycentric, barycentric, w, uv, depth } = story;
   const ray = settings.renderer === 'raycast';
@@ -31,6 +29,9 @@ export function findUv({ story, settings }: Context): TemplateResult {
           4,
         )
       : nothing;
+  const method = ray
+    ? 'From the ray’s meeting with the triangle.'
+    : !corrects && 'Affine: the shares on screen, with w left out.';
   return html`<table>
       <tr><th>triangle ${story.outline.triangle}</th><th>a</th><th>b</th><th>c</th></tr>
       ${uvRow('u', 0)} ${uvRow('v', 1)}
@@ -55,7 +56,7 @@ export function findUv({ story, settings }: Context): TemplateResult {
         ? ['u, v, depth', bold(tuple([...uv, depth[0]], 4))]
         : [cornerUv ? 'u, v = αa + βb + γc' : 'u, v', bold(tuple(uv, 4))],
     )}
-    ${note(ORIGINS[story.role] ?? (ray ? 'From the ray’s meeting with the triangle.' : !corrects && 'Affine: the shares on screen, with w left out.'))}`;
+    ${note(ORIGINS[story.role] ?? method)}`;
 }
 
 export function differentials({
@@ -92,32 +93,37 @@ function axes(
 }
 
 export function level({ story, settings }: Context): TemplateResult {
-  const { steps, stepLengths, levels, levelRead, log2L, trace } = story;
-  const picks = !['nearest', 'bilinear', 'bicubic'].includes(String(settings.filter));
-  const [isFixed, bias] = [settings.level !== 'auto', Number(settings['level-bias'])];
-  const biased = (isAnisotropic(settings) ? Math.log2(story.limitedMinor) : log2L) + bias;
+  const { steps, stepLengths, levels, levelChoice, levelRead, log2L, trace } = story;
+  const picks = levelChoice !== 'base';
+  const isAnisotropic = levelChoice === 'minor-axis';
+  const isFixed = settings.level !== 'auto';
+  const bias = Number(settings['level-bias']);
+  const biased = (isAnisotropic ? Math.log2(story.limitedMinor) : log2L) + bias;
   const works = picks && !isFixed;
   const last = levels.length - 1;
   const how = isFixed
     ? 'level read, fixed'
-    : settings.filter === 'mip-nearest'
+    : levelChoice === 'nearest'
       ? 'level read, the nearest'
       : 'level read';
+  const remark = story.depth
+    ? 'The differentials are taken in the surface’s plane.'
+    : !picks && !isFixed && 'This filter ignores d.';
   return html`${lines(
     [levelName(0), levels[0]?.join(' × ') ?? ''],
     ['dU/dx, dV/dx', tuple(steps[0], 2)],
     ['dU/dy, dV/dy', tuple(steps[1], 2)],
     [html`lengths ${indexed('L', 'x')}, ${indexed('L', 'y')}`, tuple(stepLengths, 2)],
     ['d = log₂ of the longer', fixed(log2L, 3)],
-    ...(isAnisotropic(settings) ? axes(story, settings) : []),
+    ...(isAnisotropic ? axes(story, settings) : []),
     works && bias !== 0 && [`with the bias of ${fixed(bias, 1)}`, fixed(biased, 3)],
     works && (biased < 0 || biased > last) && [`kept within 0 to ${last}`, String(biased < 0 ? 0 : last)],
     [how, bold(fixed(levelRead, Number.isInteger(levelRead) ? 0 : 3))],
     trace.probes.length > 0 && ['probes: ⌈major / max(minor, 1)⌉', bold(String(trace.probes.length))],
-  )}${note(story.depth ? 'The differentials are taken in the surface’s plane.' : !picks && !isFixed && 'This filter ignores d.')}`;
+  )}${note(remark)}`;
 }
 
-export function texelCoordinates({ story, settings }: Context): TemplateResult {
+export function texelCoordinates({ story }: Context): TemplateResult {
   const {
     uv,
     levels,
@@ -132,7 +138,7 @@ export function texelCoordinates({ story, settings }: Context): TemplateResult {
   const ofLevel = ([level, position]: [number, Point]): Line[] => {
     const { shifted, corner, fraction } = cornerOf(position);
     const rest: Line[] =
-      settings.filter === 'nearest'
+      story.filterWidth === 1
         ? [['rounded down', bold(tuple(position.map(Math.floor), 0))]]
         : [
             ['less half a texel', tuple(shifted)],

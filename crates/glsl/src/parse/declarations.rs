@@ -1,0 +1,150 @@
+//! The grammar of variables, structs and functions.
+
+use super::Parser;
+use super::syntax::*;
+use crate::problem::Checked;
+
+impl<'a> Parser<'a> {
+    pub(super) fn item(&mut self) -> Checked<Item<'a>> {
+        let first = self.peek(0);
+        match first.text {
+            "}" => return first.span.refuse("this } has no { before it"),
+            "in" | "out" => {
+                let words = "variables are not supported here: lookup gets uv, and returns the colour";
+                return first.span.refuse(format!("{} {words}", first.text));
+            }
+            _ if !self.sees_declaration() => {
+                return first
+                    .span
+                    .refuse("outside a function there can only be declarations, such as vec4 lookup(…)");
+            }
+            _ => {}
+        }
+        let start = self.at;
+        if !self.sees("const") && !self.sees("struct") {
+            let result = self.type_name()?;
+            let name = self.new_name()?;
+            if self.take("(") {
+                return self.function(result, name).map(Item::Function);
+            }
+        }
+        self.at = start;
+        self.declaration().map(Item::Declaration)
+    }
+
+    fn function(&mut self, result: TypeName<'a>, name: Name<'a>) -> Checked<Function<'a>> {
+        if self.peek(1).text == ")" {
+            self.take("void");
+        }
+        let parameters = self.list(Self::parameter)?;
+        let body = if self.take(";") { None } else { Some(self.block()?) };
+        Ok(Function { result, name, parameters, body, end: self.last_span() })
+    }
+
+    fn parameter(&mut self) -> Checked<Parameter<'a>> {
+        let passing = if self.take("const") {
+            self.take("in");
+            Passing::Const
+        } else if self.take("out") {
+            Passing::Out
+        } else if self.take("inout") {
+            Passing::InOut
+        } else {
+            self.take("in");
+            Passing::In
+        };
+        let ty = self.type_name()?;
+        if self.sees("&") || self.sees("*") {
+            return self.next().span.refuse("GLSL has no references or pointers: put inout before the type");
+        }
+        let name = if self.sees(",") || self.sees(")") { None } else { Some(self.new_name()?) };
+        Ok(Parameter { passing, ty, name, brackets: self.brackets()? })
+    }
+
+    /// Every number has 32 bits here, so a precision changes nothing.
+    fn skip_precision(&mut self) -> bool {
+        self.take("highp") || self.take("mediump") || self.take("lowp")
+    }
+
+    /// Passes over a statement that does nothing, if there is one.
+    pub(super) fn skip_empty(&mut self) -> Checked<bool> {
+        if self.take("precision") {
+            self.type_name()?;
+            self.expect(";")?;
+            return Ok(true);
+        }
+        Ok(self.take(";"))
+    }
+
+    pub(super) fn sees_declaration(&self) -> bool {
+        let is_type = self.is_word(0) && {
+            let next = self.peek(self.after_brackets());
+            let is_built_in = super::Type::named(self.peek(0).text).is_some();
+            // A word on the next line more likely follows a missing semicolon.
+            let is_name = next.kind == super::Kind::Word && !(next.starts_line && self.peek(1).text == "[");
+            is_name || is_built_in && next.text != "("
+        };
+        is_type || matches!(self.peek(0).text, "const" | "struct" | "highp" | "mediump" | "lowp")
+    }
+
+    pub(super) fn type_name(&mut self) -> Checked<TypeName<'a>> {
+        self.skip_precision();
+        if !self.is_word(0) {
+            return self.expected("a type");
+        }
+        Ok(TypeName { name: self.next(), brackets: self.brackets()? })
+    }
+
+    fn brackets(&mut self) -> Checked<Brackets<'a>> {
+        if !self.take("[") {
+            return Ok(None);
+        }
+        let size = if self.sees("]") { None } else { Some(Box::new(self.assignment()?)) };
+        self.expect("]")?;
+        if self.sees("[") {
+            return self
+                .next()
+                .span
+                .refuse("GLSL ES 3.00 has no arrays of arrays: use one, with [j * width + i]");
+        }
+        Ok(Some(size))
+    }
+
+    pub(super) fn declaration(&mut self) -> Checked<Declaration<'a>> {
+        let is_const = self.take("const");
+        let (ty, fields) = if self.take("struct") {
+            (TypeName { name: self.new_name()?, brackets: None }, Some(self.fields()?))
+        } else {
+            (self.type_name()?, None)
+        };
+        let mut declarators = Vec::new();
+        let mut goes_on = fields.is_none() || self.is_word(0) && !self.sees_declaration();
+        while goes_on {
+            let name = self.new_name()?;
+            let brackets = self.brackets()?;
+            if self.sees("(") {
+                return name.span.refuse(format!(
+                    "a function must be outside any other, and a variable is made with {0} {1} = {0}(…)",
+                    ty.name.text, name.text
+                ));
+            }
+            let value = if self.take("=") { Some(self.assignment()?) } else { None };
+            declarators.push(Declarator { name, brackets, value });
+            goes_on = self.take(",");
+        }
+        self.expect(";")?;
+        Ok(Declaration { is_const, ty, fields, declarators })
+    }
+
+    fn fields(&mut self) -> Checked<Vec<Declaration<'a>>> {
+        self.expect("{")?;
+        let mut fields = Vec::new();
+        while fields.is_empty() || !self.take("}") {
+            if self.sees("struct") || self.sees("const") {
+                return self.expected("the type of a field");
+            }
+            fields.push(self.declaration()?);
+        }
+        Ok(fields)
+    }
+}

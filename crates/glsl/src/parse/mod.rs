@@ -1,0 +1,142 @@
+//! From text to a syntax tree, by recursive descent: one method for each rule of the grammar.
+
+mod declarations;
+mod expressions;
+mod lexer;
+mod macros;
+mod statements;
+pub mod syntax;
+
+use super::advice;
+use super::problem::{Checked, Span};
+use super::types::Type;
+use lexer::{Kind, Token};
+use syntax::{Item, Name};
+
+/// Deeper text could overflow the stack, here or in the compiler.
+const MAX_DEPTH: usize = 100;
+const KEYWORDS: &str = "if else for while break continue return struct const in out inout true false precision lowp mediump highp";
+
+struct Parser<'a> {
+    /// The last one is `Kind::End`.
+    tokens: Vec<Token<'a>>,
+    at: usize,
+    depth: usize,
+}
+
+pub fn parse(text: &str) -> Checked<Vec<Item<'_>>> {
+    let tokens = macros::expand(&lexer::tokens(text)?)?;
+    for (i, token) in tokens.iter().enumerate() {
+        if advice::is_reserved(token.text) && i > 0 && Type::named(tokens[i - 1].text).is_some() {
+            return token.span.refuse(format!("{} is a word of GLSL, and cannot be a name", token.text));
+        }
+        if let Some(words) = advice::is_reserved(token.text).then(|| advice::about(token.text)).flatten() {
+            return token.span.refuse(words);
+        }
+        if token.text == "::" {
+            return token.span.refuse("GLSL has no namespaces: write max, not std::max");
+        }
+    }
+    let mut parser = Parser { tokens, at: 0, depth: 0 };
+    let mut items = Vec::new();
+    while parser.peek(0).kind != Kind::End {
+        if !parser.skip_empty()? {
+            items.push(parser.item()?);
+        }
+    }
+    Ok(items)
+}
+
+fn too_deep<T>(span: Span) -> Checked<T> {
+    span.refuse(format!("this is nested more than {MAX_DEPTH} deep"))
+}
+
+impl<'a> Parser<'a> {
+    fn peek(&self, ahead: usize) -> Token<'a> {
+        self.tokens[(self.at + ahead).min(self.tokens.len() - 1)]
+    }
+
+    fn sees(&self, text: &str) -> bool {
+        self.peek(0).text == text
+    }
+
+    fn next(&mut self) -> Name<'a> {
+        let Token { text, span, .. } = self.peek(0);
+        self.at = (self.at + 1).min(self.tokens.len() - 1);
+        Name { text, span }
+    }
+
+    fn last_span(&self) -> Span {
+        self.tokens[self.at.saturating_sub(1)].span
+    }
+
+    fn take(&mut self, text: &str) -> bool {
+        let is_there = self.sees(text);
+        self.at += usize::from(is_there);
+        is_there
+    }
+
+    fn expected<T>(&self, what: &str) -> Checked<T> {
+        match self.peek(0) {
+            Token { kind: Kind::End, .. } => self.last_span().refuse(format!("{what} is missing after this")),
+            found => found.span.refuse(format!("expected {what} here, not {}", found.text)),
+        }
+    }
+
+    fn expect(&mut self, symbol: &str) -> Checked<()> {
+        match self.take(symbol) {
+            true => Ok(()),
+            // The next line is not to blame for what this one lacks.
+            false if self.peek(0).starts_line || symbol == ";" && self.sees("}") => {
+                self.last_span().refuse(format!("a {symbol} is missing after this"))
+            }
+            false => self.expected(&format!("a {symbol}")),
+        }
+    }
+
+    /// Whether a token can be the name of a type, a function or a variable.
+    fn is_word(&self, ahead: usize) -> bool {
+        let token = self.peek(ahead);
+        token.kind == Kind::Word && !KEYWORDS.split(' ').any(|keyword| keyword == token.text)
+    }
+
+    fn new_name(&mut self) -> Checked<Name<'a>> {
+        let Token { kind, text, span, .. } = self.peek(0);
+        match kind {
+            Kind::Word if self.is_word(0) && Type::named(text).is_none() => Ok(self.next()),
+            Kind::Word => span.refuse(format!("{text} is a word of GLSL, and cannot be a name")),
+            _ => self.expected("a name"),
+        }
+    }
+
+    /// How far ahead the token after a word is, past any square brackets.
+    fn after_brackets(&self) -> usize {
+        let mut ahead = 1;
+        let mut open = 0;
+        while (open > 0 || self.peek(ahead).text == "[") && self.peek(ahead).kind != Kind::End {
+            open += i32::from(self.peek(ahead).text == "[") - i32::from(self.peek(ahead).text == "]");
+            ahead += 1;
+        }
+        ahead
+    }
+
+    fn nested<T>(&mut self, rule: fn(&mut Self) -> Checked<T>) -> Checked<T> {
+        if self.depth == MAX_DEPTH {
+            return too_deep(self.peek(0).span);
+        }
+        self.depth += 1;
+        let result = rule(self);
+        self.depth -= 1;
+        result
+    }
+
+    /// What lies between brackets, with commas between. The opening one has been taken.
+    fn list<T>(&mut self, rule: fn(&mut Self) -> Checked<T>) -> Checked<Vec<T>> {
+        let mut all = Vec::new();
+        while all.is_empty() && !self.sees(")") || !all.is_empty() && self.take(",") {
+            all.push(rule(self)?);
+        }
+        self.expect(")")?;
+        Ok(all)
+    }
+}

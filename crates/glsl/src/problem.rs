@@ -1,0 +1,73 @@
+//! What is wrong with a program, and where.
+
+use glam::IVec2;
+use serde::Serialize;
+use tsify::Tsify;
+
+/// A stretch of the text, in bytes.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Span {
+    pub from: usize,
+    pub to: usize,
+}
+
+impl Span {
+    pub fn until(self, last: Self) -> Self {
+        Self { from: self.from, to: last.to.max(self.to) }
+    }
+
+    pub fn of(self, text: &str) -> &str {
+        &text[self.from..self.to]
+    }
+
+    pub fn diagnostic(self, words: impl Into<String>) -> Diagnostic {
+        Diagnostic { span: self, words: words.into() }
+    }
+
+    pub fn refuse<T>(self, words: impl Into<String>) -> Checked<T> {
+        Err(self.diagnostic(words))
+    }
+}
+
+/// The words have no capital and no full stop, since they will follow the line and column.
+pub struct Diagnostic {
+    span: Span,
+    words: String,
+}
+
+pub type Checked<T> = Result<T, Diagnostic>;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+pub struct Problem {
+    /// From 1.
+    pub line: usize,
+    /// The stretch to mark in the editor, counted as JavaScript counts in a string.
+    pub from: usize,
+    pub to: usize,
+    /// It begins with the line and the column.
+    pub message: String,
+    /// For a fault at run time.
+    pub pixel: Option<IVec2>,
+}
+
+impl Diagnostic {
+    pub fn place_in(self, text: &str) -> Problem {
+        let before = &text[..self.span.from];
+        let line = before.matches('\n').count() + 1;
+        let column = before.chars().rev().take_while(|&letter| letter != '\n').count() + 1;
+        let from = before.encode_utf16().count();
+        let stop = if self.words.ends_with('?') { "" } else { "." };
+        Problem {
+            line,
+            from,
+            to: from + self.span.of(text).encode_utf16().count(),
+            message: format!("Line {line}, column {column}: {}{stop}", self.words),
+            pixel: None,
+        }
+    }
+}
+
+/// "1 argument", "2 arguments".
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

@@ -1,0 +1,98 @@
+//! No text may make the parser, the compiler or the machine panic.
+
+use super::*;
+
+const SEED: &str = "
+#define N 3
+struct Tap { ivec2 at ; float w [ N ] ; } ; const mat2 TURN = mat2 ( 0.8 , 0.6 , - 0.6 , 0.8 ) ; uint state = 7u ;
+float next ( inout uint s , out bool odd ) { s = s * 747796405u + 1u ; odd = ( s & 1u ) == 1u ; return float ( s >> 8 ) / 1e7 ; }
+Tap tap ( vec2 p , const int i ) { return Tap ( ivec2 ( floor ( p ) ) + i , float [ ] ( 1.0 , p . x , 2 ) ) ; }
+vec4 lookup ( vec2 uv , vec2 duvdx , vec2 duvdy ) { vec4 sum = vec4 ( 0 ) ; Tap taps [ 2 ] ; bool odd ;
+for ( int i = 0 ; i < taps . length ( ) ; i ++ ) { taps [ i ] = tap ( inverse ( TURN ) * uv , i ) ;
+if ( next ( state , odd ) > 0.5 && ! odd ) continue ; else if ( i == pixelCoord . x % 3 ) break ;
+sum . rgb += texel ( taps [ i ] . at , i ) . bgr * clamp ( taps [ i ] . w [ i ] , 0.0 , 1.0 ) ; }
+while ( sum . a < 2.0 ) { sum [ 3 ] += odd ? modf ( uv . x , uv . y ) + 1.0 : dot ( duvdx , duvdy ) ; }
+return mix ( sum , probe ( uv , log2 ( float ( levelSize ( 0 ) . x ) ) ) , smoothstep ( 0.0 , 1.0 , length ( uv ) ) ) ; }";
+
+/// Whether it compiled.
+fn try_out(text: &str) -> bool {
+    match Program::compile(text) {
+        Ok(program) => {
+            program.run(&inputs(9), &mut Black, &mut [Vec4::ZERO; 9]);
+            program.explain(inputs(1)[0], &mut Black);
+            true
+        }
+        Err(problem) => {
+            assert!(problem.from <= problem.to && problem.to <= text.encode_utf16().count(), "{text}");
+            false
+        }
+    }
+}
+
+#[test]
+fn a_program_with_a_few_tokens_changed() {
+    assert!(try_out(SEED));
+    let original: Vec<_> = SEED.split(' ').collect();
+    let others =
+        "void mat3 bvec3 uvec4 0 -1 2147483648 1e39 .5 << ^^ ~ -- *= # \n \\ /* // é 😀 true struct out"
+            .split(' ');
+    let words = Vec::from_iter(original.iter().copied().chain(others));
+    let mut dice = Dice(0);
+    let mut compiled = 0;
+    for _ in 0..6000 {
+        let mut tokens = original.clone();
+        for _ in 0..=dice.roll(2) {
+            let at = dice.roll(tokens.len() - 1);
+            let first = |token: &str| {
+                token.chars().next().map(|letter| (letter.is_alphabetic(), letter.is_numeric()))
+            };
+            match dice.roll(8) {
+                0 => _ = tokens.remove(at),
+                1 => tokens.insert(at, dice.pick(&words)),
+                2 => tokens.swap(at, at + 1),
+                3 => tokens.truncate(at + 2),
+                // One of the same kind gets past the parser more often.
+                _ => {
+                    let alike: Vec<_> =
+                        words.iter().copied().filter(|word| first(word) == first(tokens[at])).collect();
+                    tokens[at] = dice.pick(&alike);
+                }
+            }
+        }
+        compiled += usize::from(try_out(&tokens.join(dice.pick(&[" ", " ", " ", " ", ""]))));
+    }
+    assert!(compiled > 100, "{compiled}");
+}
+
+#[test]
+fn every_function_and_operator_with_arguments_of_every_type() {
+    let values = "true 2 3u 0.5 uv uv.xyx uv.xyxy pixelCoord uvec3(uv,1) bvec2(uv) mat2(uv,uv) mat3(uv.x) S(1) float[](1.,2.) nothing()";
+    let values = Vec::from_iter(values.split(' '));
+    let mut dice = Dice(0);
+    let mut compiled = 0;
+    let before = "struct S { int a; }; void nothing() {}";
+    for name in compile::built_in_names().chain("float ivec3 mat2 mat3 S S[] float[2] void".split(' ')) {
+        let mut has_compiled = name.starts_with(['S', 'v']) || name == "modf";
+        for first in &values {
+            for count in 0..=3 {
+                let mixed =
+                    (0..count).map(|i| if i == 0 { first } else { dice.pick(&values) }).collect::<Vec<_>>();
+                for arguments in [mixed, vec![first; count], vec![first, "2"], vec![first, first, "0.5"]] {
+                    has_compiled |= try_out(&filter(
+                        before,
+                        &format!("{name}({}); return vec4(0);", arguments.join(",")),
+                    ));
+                }
+            }
+        }
+        assert!(has_compiled, "{name}");
+    }
+    for operator in "+ - * / % << >> & | ^ && || ^^ == != < >= , = += *= <<= ?uv: [".split(' ') {
+        for (a, b) in values.iter().flat_map(|a| values.iter().map(move |b| (a, b))) {
+            let close = if operator == "[" { "]" } else { "" };
+            compiled +=
+                usize::from(try_out(&filter(before, &format!("{a} {operator} {b}{close}; return vec4(0);"))));
+        }
+    }
+    assert!(compiled > 500, "{compiled}");
+}

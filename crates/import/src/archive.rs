@@ -1,0 +1,112 @@
+//! Zip archives. Their list of entries is checked against the limits before anything is unpacked, and
+//! no entry is unpacked further than the size that the list gives.
+
+use base::job::{pause, report};
+use flate2::bufread::DeflateDecoder;
+use rawzip::{CompressionMethod, ZipArchive};
+use std::io::Read;
+use std::ops::Range;
+use std::rc::Rc;
+
+/// What the archives of one load may still hold.
+#[derive(Clone, Copy)]
+pub struct Allowance {
+    entries: u64,
+    bytes: u64,
+}
+
+impl Allowance {
+    pub const FULL: Self = Self { entries: 10_000, bytes: 1_000_000_000 };
+}
+
+#[derive(Clone)]
+pub struct Entry {
+    pub path: String,
+    pub size: u64,
+    archive: Rc<Vec<u8>>,
+    packed: Range<usize>,
+    is_deflated: bool,
+    checksum: u32,
+}
+
+/// The upper half of the code page that Windows gives to names in a zip.
+const CP437: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐\
+    └┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u{a0}";
+
+fn path_in(bytes: &[u8]) -> String {
+    let legacy = |&byte: &u8| CP437.chars().nth(usize::from(byte.wrapping_sub(0x80))).unwrap_or(byte.into());
+    str::from_utf8(bytes).map_or_else(|_| bytes.iter().map(legacy).collect(), String::from).replace('\\', "/")
+}
+
+/// Folders, and what operating systems leave in them.
+fn is_clutter(path: &str) -> bool {
+    let is_hidden = |part: &str| part.starts_with('.') && !matches!(part, "." | "..");
+    path.ends_with('/')
+        || path
+            .split('/')
+            .any(|part| is_hidden(part) || matches!(part, "__MACOSX" | "Thumbs.db" | "desktop.ini"))
+}
+
+const DAMAGED: &str = "the archive is damaged or cut short. Download it again";
+
+pub fn entries(bytes: Vec<u8>, allowance: &mut Allowance) -> Result<Vec<Entry>, String> {
+    let bytes = Rc::new(bytes);
+    let mut left = *allowance;
+    let mut all = Vec::new();
+    let archive = ZipArchive::from_slice(&bytes[..]).map_err(|_| DAMAGED)?;
+    let past = |limit| format!("it {limit}, which is the limit. Unpack it, and open the files that you need");
+    for record in archive.entries() {
+        let record = record.map_err(|_| DAMAGED)?;
+        left.entries = left.entries.checked_sub(1).ok_or_else(|| past("has more than 10,000 entries"))?;
+        let path = path_in(record.file_path().as_bytes());
+        let size = record.uncompressed_size_hint();
+        if is_clutter(&path) {
+            continue;
+        }
+        left.bytes = left.bytes.checked_sub(size).ok_or_else(|| past("would unpack to more than 1 GB"))?;
+        if record.flags().is_encrypted() {
+            return Err("it is locked with a password. Unpack it, and open the files or the folder".into());
+        }
+        let is_deflated = match record.compression_method() {
+            CompressionMethod::DEFLATE => true,
+            CompressionMethod::STORE => false,
+            _ => {
+                return Err(
+                    "its compression is not Deflate. Unpack it, and open the files or the folder".into()
+                );
+            }
+        };
+        let (start, end) =
+            archive.get_entry(record.wayfinder()).map_err(|_| DAMAGED)?.compressed_data_range();
+        let packed = start as usize..end as usize;
+        let checksum = record.crc32();
+        all.push(Entry { path, size, archive: bytes.clone(), packed, is_deflated, checksum });
+    }
+    *allowance = left;
+    Ok(all)
+}
+
+impl Entry {
+    /// Its first `length` bytes. If that is all of them, they are checked.
+    pub async fn unpack(&self, length: u64) -> Result<Vec<u8>, String> {
+        let packed = self.archive.get(self.packed.clone()).ok_or(DAMAGED)?;
+        let mut reader: Box<dyn Read> =
+            if self.is_deflated { Box::new(DeflateDecoder::new(packed)) } else { Box::new(packed) };
+        let mut bytes = Vec::new();
+        let mut checksum = flate2::Crc::new();
+        let length = length.min(self.size) as usize;
+        while bytes.len() < length {
+            let start = bytes.len();
+            bytes.resize(length.min(start + (1 << 19)), 0);
+            reader.read_exact(&mut bytes[start..]).map_err(|_| DAMAGED)?;
+            checksum.update(&bytes[start..]);
+            report(bytes.len(), length);
+            pause().await;
+        }
+        if length as u64 == self.size && checksum.sum() != self.checksum {
+            Err(DAMAGED.into())
+        } else {
+            Ok(bytes)
+        }
+    }
+}

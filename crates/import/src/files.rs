@@ -1,0 +1,279 @@
+//! The files of one load, with those inside archives: reading them, and finding side files among them.
+
+use super::archive::{self, Allowance, Entry};
+use super::kind::Kind;
+use super::paths::{self, base_name, in_common, parts};
+use super::textures::Textures;
+use std::collections::{BTreeSet, HashMap};
+use std::ops::Range;
+use std::pin::Pin;
+
+const MAX_BYTES: u64 = 256_000_000;
+/// Enough to tell what a file is.
+pub const HEAD_BYTES: u64 = 8192;
+const MAX_WARNINGS: usize = 20;
+
+pub struct File {
+    /// With the folders that it was dropped in, if any.
+    pub path: String,
+    pub size: u64,
+    /// Its first few kilobytes. The rest is read only if it is needed.
+    pub head: Vec<u8>,
+}
+
+impl File {
+    pub fn name(&self) -> &str {
+        base_name(&self.path)
+    }
+}
+
+/// An answer that may take a while, or the cause of its failure.
+pub type Pending<'a, T> = Pin<Box<dyn Future<Output = Result<T, String>> + 'a>>;
+
+/// Where the files are: in a browser, or on a disk.
+pub trait Source {
+    fn read(&self, index: usize, bytes: Range<u64>) -> Pending<'_, Vec<u8>>;
+
+    /// The width and the RGBA pixels of an image that we do not decode ourselves. `as_stored` asks for the
+    /// file's own numbers: with no colour profile applied, and not multiplied by alpha.
+    fn decode(&self, bytes: &[u8], as_stored: bool) -> Pending<'_, (u32, Vec<u8>)>;
+
+    /// A name without the differences that file systems ignore: letter case and Unicode normal form.
+    fn fold(&self, name: &str) -> String;
+
+    /// What the user can do about a missing file.
+    fn advice(&self) -> &'static str {
+        "Drop it here to add it"
+    }
+}
+
+/// What has come of trying to open one of the files.
+#[derive(Default)]
+pub struct Report {
+    pub warnings: Vec<String>,
+    /// The side files that were wanted and not there, by their paths from the model's folder.
+    pub missing: Vec<String>,
+    pub used: BTreeSet<usize>,
+    /// The files that the model names, even for a purpose that we have no use for.
+    pub named: BTreeSet<usize>,
+    /// What changes the model's look in other programs, and not here.
+    pub not_drawn: BTreeSet<String>,
+    /// The path by which each side file was first asked for.
+    asked_as: HashMap<usize, String>,
+}
+
+pub struct Files<'a> {
+    pub source: &'a dyn Source,
+    /// Those that were given, and then those in archives.
+    pub list: Vec<File>,
+    pub kinds: Vec<Kind>,
+    /// Why an archive could not be opened.
+    pub faults: HashMap<usize, String>,
+    /// See `Picks`.
+    pub version_1: bool,
+    /// Where the model is, which its paths start from.
+    pub folder: String,
+    pub report: Report,
+    pub textures: Textures,
+    by_name: HashMap<String, Vec<usize>>,
+    /// For a file in an archive, the place of the given file that holds it.
+    entries: HashMap<usize, (usize, Entry)>,
+    /// The last entry that was read in parts, since it can only be unpacked from its start.
+    unpacked: Option<(usize, Vec<u8>)>,
+}
+
+impl<'a> Files<'a> {
+    pub async fn new(given: Vec<File>, version_1: bool, source: &'a dyn Source) -> Self {
+        let mut files = Self {
+            source,
+            list: Vec::new(),
+            kinds: Vec::new(),
+            faults: HashMap::new(),
+            version_1,
+            folder: String::new(),
+            report: Report::default(),
+            textures: Textures::default(),
+            by_name: HashMap::new(),
+            entries: HashMap::new(),
+            unpacked: None,
+        };
+        given.into_iter().for_each(|file| files.add(file));
+        // Twice, since model sites put the author's own zip inside theirs.
+        let mut allowance = Allowance::FULL;
+        let mut next = 0;
+        for _ in 0..2 {
+            for index in std::mem::replace(&mut next, files.list.len())..files.list.len() {
+                if files.kinds[index] == Kind::Archive
+                    && let Err(cause) = files.add_entries(index, &mut allowance).await
+                {
+                    files.faults.insert(index, cause);
+                }
+            }
+        }
+        files
+    }
+
+    fn add(&mut self, file: File) {
+        self.by_name.entry(self.source.fold(file.name())).or_default().push(self.list.len());
+        self.kinds.push(Kind::of(&file));
+        self.list.push(file);
+    }
+
+    /// An archive counts as a folder of its own name.
+    async fn add_entries(&mut self, index: usize, allowance: &mut Allowance) -> Result<(), String> {
+        for entry in archive::entries(self.peek(index, u64::MAX).await?, allowance)? {
+            let path = format!("{}/{}", self.list[index].path, entry.path);
+            let size = entry.size;
+            let head = entry.unpack(HEAD_BYTES).await?;
+            self.entries.insert(self.list.len(), (self.origin(index), entry));
+            self.add(File { path, size, head });
+        }
+        Ok(())
+    }
+
+    /// The place of the given file that is this one, or holds it.
+    pub fn origin(&self, index: usize) -> usize {
+        self.entries.get(&index).map_or(index, |&(origin, _)| origin)
+    }
+
+    pub fn name(&self, index: usize) -> String {
+        self.list[index].name().into()
+    }
+
+    /// Its name, or its path if another file has the same name.
+    pub fn label(&self, index: usize) -> String {
+        let file = &self.list[index];
+        if self.by_name[&self.source.fold(file.name())].len() > 1 { &file.path } else { file.name() }.into()
+    }
+
+    pub fn paths(&self, places: &[usize]) -> Vec<String> {
+        places.iter().map(|&index| self.list[index].path.clone()).collect()
+    }
+
+    /// The files of some kinds, in the order of their paths.
+    pub fn all(&self, is_wanted: fn(Kind) -> bool) -> Vec<usize> {
+        let mut all: Vec<_> = (0..self.list.len()).filter(|&index| is_wanted(self.kinds[index])).collect();
+        all.sort_by_key(|&index| &self.list[index].path);
+        all
+    }
+
+    pub fn refusal(&self, index: usize, cause: &str) -> String {
+        let name = self.name(index);
+        let origin = self.origin(index);
+        let archive = if origin == index { String::new() } else { format!(" in {}", self.name(origin)) };
+        format!("{name}{archive} cannot be opened: {cause}.")
+    }
+
+    /// Forgets any earlier try.
+    pub fn begin(&mut self, index: usize) {
+        self.folder = paths::folder(&self.list[index].path).into();
+        (self.report, self.textures) = Default::default();
+    }
+
+    pub fn warn(&mut self, warning: String) {
+        let warnings = &mut self.report.warnings;
+        if warnings.len() < MAX_WARNINGS && !warnings.contains(&warning) {
+            warnings.push(warning);
+        } else if warnings.len() == MAX_WARNINGS {
+            warnings.push("Further warnings are left out.".into());
+        }
+    }
+
+    pub fn leave_undrawn(&mut self, what: &str) {
+        self.report.not_drawn.insert(what.into());
+    }
+
+    /// The path from the model's folder, if it lies under that.
+    pub fn relative_path(&self, index: usize) -> &str {
+        self.list[index].path.trim_start_matches(&self.folder)
+    }
+
+    /// The path from the model's folder to another folder.
+    pub fn way_to(&self, folder: &str) -> String {
+        let from = parts(&self.folder);
+        let to = parts(folder);
+        let shared = in_common(&from, &to);
+        let steps = std::iter::repeat_n(&"..", from.len() - shared).chain(&to[shared..]);
+        steps.flat_map(|&step| [step, "/"]).collect()
+    }
+
+    /// The file at a path from the model's folder; and whether it lies just there. Paths are often of the
+    /// author's own disk, so failing that any file of the name will do: the one whose folders are most alike.
+    fn likeliest(&self, path: &str) -> Option<(usize, bool)> {
+        let namesakes = self.by_name.get(&self.source.fold(base_name(path)))?;
+        let wanted = format!("{}{path}", self.folder);
+        let folded = self.source.fold(&wanted);
+        let likeness = |&index: &usize| {
+            let own = &self.list[index].path;
+            let own_folded = self.source.fold(&self.list[index].path);
+            let a = parts(&own_folded);
+            let b = parts(&folded);
+            if self.version_1 {
+                let steps = |path| str::rsplit(path, ['/', '\\']).filter(|&part| part != ".");
+                return ((true, true, in_common(steps(&own_folded), steps(&folded)), 0), index);
+            }
+            let ending = in_common(a.iter().rev(), b.iter().rev());
+            ((a == b, parts(own) == parts(&wanted), ending, in_common(&a, &b)), index)
+        };
+        namesakes.iter().map(likeness).max().map(|((is_there, ..), index)| (index, is_there))
+    }
+
+    /// The file that the model means by one of these readings of a path, which is noted as named by it.
+    pub fn mention(&mut self, paths: &[String]) -> Option<usize> {
+        let found = paths.iter().rev().filter_map(|path| self.likeliest(path));
+        let (index, _) = found.max_by_key(|&(_, is_there)| is_there)?;
+        self.report.named.insert(index);
+        Some(index)
+    }
+
+    /// As `mention`, for a file that is to be read. It warns if one file has to stand in for two.
+    pub fn find(&mut self, paths: &[String]) -> Option<usize> {
+        let index = self.mention(paths)?;
+        let path = self.source.fold(&parts(&paths[0]).join("/"));
+        let first = self.report.asked_as.entry(index).or_insert_with(|| path.clone());
+        if *first != path {
+            let first = first.clone();
+            let name = self.relative_path(index);
+            self.warn(format!("The model names both {first} and {path}, and {name} is used for both."));
+        }
+        Some(index)
+    }
+
+    /// Notes that a side file is missing, and returns the words for that.
+    pub fn miss(&mut self, path: &str) -> String {
+        if !self.report.missing.iter().any(|known| known == path) {
+            self.report.missing.push(path.into());
+        }
+        format!("{} is missing. {}", base_name(path), self.source.advice())
+    }
+
+    pub async fn read_part(&mut self, index: usize, bytes: Range<u64>) -> Result<Vec<u8>, String> {
+        let size = self.list[index].size;
+        if size > MAX_BYTES {
+            return Err(format!("at {} MB it is over the limit of 256 MB", size.div_ceil(1_000_000)));
+        }
+        if let Kind::StandIn(cause) = self.kinds[index] {
+            return Err(cause.into());
+        }
+        let Some((_, entry)) = self.entries.get(&index) else { return self.source.read(index, bytes).await };
+        let whole = match self.unpacked.take() {
+            Some((last, whole)) if last == index => whole,
+            _ if bytes.start == 0 => return entry.unpack(bytes.end).await,
+            _ => entry.unpack(size).await?,
+        };
+        if bytes == (0..size) {
+            return Ok(whole);
+        }
+        Ok(self.unpacked.insert((index, whole)).1[bytes.start as usize..bytes.end as usize].to_vec())
+    }
+
+    /// Up to `length` bytes from the start, without counting the file as used.
+    pub async fn peek(&mut self, index: usize, length: u64) -> Result<Vec<u8>, String> {
+        self.read_part(index, 0..length.min(self.list[index].size)).await
+    }
+
+    pub async fn read(&mut self, index: usize) -> Result<Vec<u8>, String> {
+        self.report.used.insert(index);
+        self.peek(index, u64::MAX).await
+    }
+}

@@ -1,0 +1,52 @@
+//! A glTF file's JSON, and the container of a GLB.
+
+use super::extensions;
+use super::json::Json;
+use crate::text;
+use serde_json::Value;
+
+const OLD_VERSION: &str = "it is glTF 1, which Texture Lab does not read. Export it as glTF 2";
+
+/// The document, and a GLB's own buffer.
+pub fn read(bytes: Vec<u8>) -> Result<(Value, Option<Vec<u8>>), String> {
+    let (json, binary) = if bytes.starts_with(b"glTF") { chunks(&bytes)? } else { (bytes, None) };
+    let invalid = |error: serde_json::Error| match error.is_eof() {
+        true => format!("it is cut short ({error})"),
+        false => format!("it is not valid glTF ({error})"),
+    };
+    let json = text::decode(json);
+    let document: Value = serde_json::from_str(json.trim_end_matches(['\0', '\u{1a}'])).map_err(invalid)?;
+    if document["asset"]["version"].as_str().is_some_and(|version| version.starts_with('1')) {
+        return Err(OLD_VERSION.into());
+    }
+    let required = document["extensionsRequired"].list().iter();
+    required.filter_map(Value::as_str).try_for_each(extensions::check_required)?;
+    Ok((document, binary))
+}
+
+/// Chunks of other kinds are skipped, as the specification asks.
+fn chunks(bytes: &[u8]) -> Result<(Vec<u8>, Option<Vec<u8>>), String> {
+    let word = |bytes: &[u8], at: usize| {
+        bytes.get(at..at + 4).map_or(0, bytemuck::pod_read_unaligned::<u32>) as usize
+    };
+    if word(bytes, 4) == 1 {
+        return Err(OLD_VERSION.into());
+    }
+    let length = word(bytes, 8);
+    let mut rest = bytes.get(12..length).ok_or_else(|| {
+        format!("it is damaged or cut short: its header says {length} bytes, and it has {}", bytes.len())
+    })?;
+    let mut json = None;
+    let mut binary = None;
+    while let Some((header, after)) = rest.split_first_chunk::<8>() {
+        let data;
+        (data, rest) =
+            after.split_at_checked(word(header, 0)).ok_or("it is damaged: a chunk runs past its end")?;
+        match &header[4..] {
+            b"JSON" => json = json.or(Some(data)),
+            b"BIN\0" => binary = binary.or(Some(data)),
+            _ => {}
+        }
+    }
+    Ok((json.ok_or("it is damaged: it has no JSON")?.to_vec(), binary.map(<[u8]>::to_vec)))
+}

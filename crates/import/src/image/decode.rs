@@ -1,0 +1,131 @@
+//! Image files to pixels. PNG, JPEG, TGA and PPM are decoded here, because a browser's canvas would
+//! round the colours of translucent texels and cut 16 bits to 8.
+
+use super::profile::Profile;
+use super::{Decoded, MAX_DECODER_BYTES, check_size, damaged, jpeg, png, pnm};
+use crate::Source;
+use image::metadata::Orientation;
+use image::{DynamicImage, ImageDecoder, ImageFormat, ImageReader, RgbaImage};
+use imagesize::ImageType;
+use std::io::Cursor;
+
+/// Goes by the content, not by the file's name.
+pub fn own_format(bytes: &[u8]) -> Option<ImageFormat> {
+    match *bytes {
+        [0x89, b'P', b'N', b'G', ..] => Some(ImageFormat::Png),
+        [0xff, 0xd8, 0xff, ..] => Some(ImageFormat::Jpeg),
+        _ if pnm::is_one(bytes) => Some(ImageFormat::Pnm),
+        _ => is_tga(bytes).then_some(ImageFormat::Tga),
+    }
+}
+
+/// TGA has no signature, but few other files have a header whose every field makes sense as one.
+fn is_tga(bytes: &[u8]) -> bool {
+    let [_, has_palette @ (0 | 1), kind @ (1..=3 | 9..=11), ..] = *bytes else { return false };
+    let Some(&[w0, w1, h0, h1, 8 | 15 | 16 | 24 | 32, 0..0x40]) = bytes.get(12..18) else { return false };
+    w0 | w1 > 0 && h0 | h1 > 0 && (has_palette == 1 || kind & 7 != 1)
+}
+
+/// What an image is that `read` leaves to the browser.
+pub fn kind_in_words(bytes: &[u8]) -> &'static str {
+    match imagesize::image_type(bytes) {
+        Ok(ImageType::Png) => "a PNG with an unusual colour space",
+        Ok(ImageType::Jpeg) => "a JPEG with a scan for each colour",
+        Ok(ImageType::Webp) => "a WebP image",
+        Ok(ImageType::Gif) => "a GIF image",
+        Ok(ImageType::Bmp) => "a BMP image",
+        Ok(ImageType::Heif(_)) => "an AVIF or HEIC image",
+        Ok(_) => "a kind of image",
+        Err(_) => "an SVG drawing",
+    }
+}
+
+/// Refuses an image whose first bytes say that it is too large. Any other fault is left for decoding.
+pub fn check_header(bytes: &[u8]) -> Result<(), String> {
+    let size = match own_format(bytes) {
+        Some(ImageFormat::Tga) => {
+            Some([12, 14].map(|at| u16::from_le_bytes([bytes[at], bytes[at + 1]]).into()))
+        }
+        _ => imagesize::blob_size(bytes).ok().map(|size| [size.width as u64, size.height as u64]),
+    };
+    size.map_or(Ok(()), |[width, height]| check_size(width, height))
+}
+
+/// For one of our own formats.
+pub async fn with_profile(bytes: &[u8]) -> Result<(Decoded, Option<Vec<u8>>), String> {
+    let format = own_format(bytes).ok_or("it is not a PNG, JPEG, TGA or PPM image")?;
+    match format {
+        ImageFormat::Png => return png::decode(bytes).await,
+        ImageFormat::Pnm => return Ok((pnm::decode(bytes)?, None)),
+        _ => {}
+    }
+    let mut reader = ImageReader::with_format(Cursor::new(bytes), format);
+    let mut limits = image::Limits::no_limits();
+    limits.max_alloc = Some(MAX_DECODER_BYTES);
+    reader.limits(limits);
+    let mut decoder = reader.into_decoder().map_err(damaged)?;
+    let (width, height) = decoder.dimensions();
+    check_size(width.into(), height.into())?;
+    let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
+    let profile = decoder.icc_profile().unwrap_or(None);
+    let mut image = DynamicImage::from_decoder(decoder).map_err(damaged)?;
+    if format == ImageFormat::Tga {
+        drop_false_alpha(&mut image, bytes[17] & 15);
+    }
+    Ok((Decoded { orientation, ..Decoded::new(image) }, profile))
+}
+
+/// Many programs pad a TGA's pixels to 32 bits, and not all of them say so in the header.
+fn drop_false_alpha(image: &mut DynamicImage, alpha_bits: u8) {
+    let (samples, channels): (&mut [u8], _) = match image {
+        DynamicImage::ImageRgba8(image) => (image, 4),
+        DynamicImage::ImageLumaA8(image) => (image, 2),
+        _ => return,
+    };
+    if alpha_bits == 0 || samples.chunks(channels).all(|pixel| pixel[channels - 1] == 0) {
+        samples.chunks_mut(channels).for_each(|pixel| pixel[channels - 1] = 255);
+    }
+}
+
+/// Any image. One that is `as_stored` is a model's: its colour profile and its orientation do not count.
+pub async fn read(bytes: &[u8], as_stored: bool, source: &dyn Source) -> Result<Decoded, String> {
+    let in_browser = async |bytes: &[u8]| {
+        check_header(bytes)?;
+        let (width, pixels) = source.decode(bytes, as_stored).await?;
+        let height = (pixels.len() / 4) as u32 / width.max(1);
+        check_size(width.into(), height.into())?;
+        let image =
+            RgbaImage::from_raw(width, height, pixels).ok_or("the browser decoded only a part of it")?;
+        Ok::<_, String>(Decoded { is_from_browser: true, ..Decoded::new(image.into()) })
+    };
+    let format = own_format(bytes);
+    let layout = if format == Some(ImageFormat::Jpeg) { jpeg::layout(bytes) } else { Default::default() };
+    let decoded = async {
+        match format {
+            None => return in_browser(bytes).await,
+            Some(ImageFormat::Png) if !as_stored && png::has_color_code(bytes) => {
+                return in_browser(bytes).await;
+            }
+            _ if layout.has_separate_scans && as_stored => {
+                return in_browser(&jpeg::without_exif(bytes)).await;
+            }
+            _ if layout.has_separate_scans => return in_browser(bytes).await,
+            _ => {}
+        }
+        let (decoded, profile) = with_profile(bytes).await?;
+        let Some(profile) = profile.filter(|_| !as_stored) else { return Ok(decoded) };
+        match Profile::read(&profile, decoded.image.color().has_color()) {
+            Some(profile) => Ok(Decoded { profile: (!profile.is_srgb()).then_some(profile), ..decoded }),
+            None => in_browser(bytes).await.or_else(|_| {
+                Ok(decoded.noting("has a colour profile that cannot be read, so it is taken as sRGB"))
+            }),
+        }
+    };
+    match (decoded.await, layout.is_cut_short) {
+        (Ok(decoded), true) => Ok(decoded.noting("is cut short, so a part of the picture may be missing")),
+        (Err(cause), true) if cause.contains("damaged") => {
+            Err("it is cut short, and too damaged to show. Download or copy it again".into())
+        }
+        (outcome, _) => outcome,
+    }
+}

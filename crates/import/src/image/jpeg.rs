@@ -1,0 +1,56 @@
+//! The layout of a JPEG file. The decoder paints whatever is missing grey without a word, and gets the
+//! colours wrong when each component has a scan of its own, so both are looked for here first.
+
+use std::ops::Range;
+
+const START_OF_SCAN: u8 = 0xda;
+const END_OF_IMAGE: u8 = 0xd9;
+const EXIF: u8 = 0xe1;
+
+/// Each marker up to the end of the image, with the place of its segment.
+fn segments(bytes: &[u8]) -> Vec<(u8, Range<usize>)> {
+    let mut all = Vec::new();
+    let mut at = 2;
+    // Within a scan, 0xff is followed by 0 or by a restart marker.
+    let is_marker = |pair: &[u8]| pair[0] == 0xff && !matches!(pair[1], 0 | 1 | 0xd0..=0xd8 | 0xff);
+    while let Some(skipped) = bytes.get(at..).and_then(|rest| rest.windows(2).position(is_marker)) {
+        let start = at + skipped;
+        match bytes[start + 1..] {
+            [END_OF_IMAGE, ..] => {
+                all.push((END_OF_IMAGE, start..start + 2));
+                break;
+            }
+            [marker, high, low, ..] => {
+                at = bytes.len().min(start + 2 + usize::from(u16::from_be_bytes([high, low])));
+                all.push((marker, start..at));
+            }
+            _ => break,
+        }
+    }
+    all
+}
+
+#[derive(Default)]
+pub struct Layout {
+    pub is_cut_short: bool,
+    /// Whether it has several scans without being progressive.
+    pub has_separate_scans: bool,
+}
+
+pub fn layout(bytes: &[u8]) -> Layout {
+    let all = segments(bytes);
+    let count = |wanted: u8| all.iter().filter(|(marker, _)| *marker == wanted).count();
+    Layout {
+        is_cut_short: count(END_OF_IMAGE) == 0,
+        has_separate_scans: count(0xc0) + count(0xc1) > 0 && count(START_OF_SCAN) > 1,
+    }
+}
+
+/// A browser cannot be told to ignore the orientation tag, so its segment is turned into a comment.
+pub fn without_exif(bytes: &[u8]) -> Vec<u8> {
+    let mut plain = bytes.to_vec();
+    for (_, place) in segments(bytes).into_iter().filter(|(marker, _)| *marker == EXIF) {
+        plain[place.start + 1] = 0xfe;
+    }
+    plain
+}

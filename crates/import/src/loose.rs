@@ -1,0 +1,75 @@
+//! Images that come with a model which does not name them.
+
+use super::choose;
+use super::files::Files;
+use super::image::Usage;
+use super::names::{has_any, kinship};
+use super::soup::Soup;
+use crate::model::Map;
+use glam::{Vec2, Vec3};
+
+/// Puts the best of them on a model that has no texture, or the `picked` one on any model. Returns the images
+/// that could be picked, and the one that is worn.
+pub async fn wear(
+    soup: &mut Soup,
+    model: usize,
+    picked: Option<&str>,
+    files: &mut Files<'_>,
+) -> (Vec<usize>, Option<usize>) {
+    let name = files.name(model);
+    let path = files.list[model].path.clone();
+    let is_bare = soup.surfaces.iter().all(|surface| surface.color.is_none());
+    let images = files.all(|kind| kind.is_image());
+    let loose: Vec<_> = images.iter().copied().filter(|i| !files.report.named.contains(i)).collect();
+
+    let others: Vec<_> = files.all(|kind| kind.is_model()).into_iter().take(64).collect();
+    let mut ranked = choose::ranked(&loose, &path, files);
+    ranked.truncate(64);
+    ranked.retain(|&(image, _)| {
+        let to = |model: usize| kinship(&files.list[image].path, &files.list[model].path);
+        others.iter().all(|&other| to(other) <= to(model))
+    });
+    let color = match picked {
+        Some(picked) => images.iter().copied().find(|&i| files.list[i].path == picked),
+        None if !is_bare => None,
+        None if files.version_1 => images.iter().copied().find(|i| !files.report.used.contains(i)),
+        None => choose::color(&ranked, files).await,
+    };
+
+    let mut worn = None;
+    if let Some(index) = color
+        && let Some(texture) = files.texture_in(index, Usage::Opaque).await
+    {
+        let map = Map::new(&files.name(index), texture);
+        if picked.is_none() {
+            files.warn(format!("{name} has no texture of its own, so it wears {}.", map.name));
+        }
+        for surface in &mut soup.surfaces {
+            surface.color = Some(map.clone());
+            surface.tint = Vec3::ONE;
+            surface.only_glows = false;
+        }
+        worn = color;
+    } else if is_bare && picked.is_none() && color.is_none() && !loose.is_empty() {
+        files.warn(format!(
+            "{name} has no texture of its own, and no image beside it looks like its colours."
+        ));
+    }
+
+    ranked.retain(|&(index, _)| Some(index) != color);
+    if is_bare
+        && !files.version_1
+        && soup.surfaces.iter().all(|surface| surface.normal.is_none())
+        && let Some(index) = choose::normals(&ranked, files).await
+        && let Some(map) = files.map_in(index, Usage::Data).await
+    {
+        files.warn(format!("{} is used as the normal map of {name}.", files.name(index)));
+        // In DirectX's convention, green points down.
+        let green = if has_any(&map.name, "dx directx normaldx") { -1.0 } else { 1.0 };
+        for surface in &mut soup.surfaces {
+            surface.normal = Some(map.clone());
+            surface.normal_scale = Vec2::new(1.0, green);
+        }
+    }
+    (if is_bare { images } else { loose }, worn)
+}

@@ -1,0 +1,189 @@
+//! The command line, as a user runs it. tests/cli.spec.js compares its pictures with the browser's.
+
+#![cfg(not(target_arch = "wasm32"))]
+
+use image::{Rgba, RgbaImage};
+use serde_json::Value;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+const NEAREST: &str = "// Größe\nvec4 lookup(vec2 uv, vec2 dx, vec2 dy) {\n  \
+                       return texel(ivec2(floor(uv * vec2(levelSize(0)))), 0);\n}\n";
+const SQUARE: &str = "mtllib m.mtl\nv -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\n\
+                      vn 0 0 1\nusemtl a\nf 1/1/1 2/2/1 3/3/1 4/4/1\n";
+const GREEN: Rgba<u8> = Rgba([0, 255, 0, 255]);
+const WEBP: &[u8] = include_bytes!("fixtures/clear.webp");
+
+struct Run {
+    status: i32,
+    out: String,
+    errors: String,
+}
+
+/// An empty folder but for these files.
+fn folder_with(name: &str, files: &[(&str, &[u8])]) -> PathBuf {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    let _ = fs::remove_dir_all(&folder);
+    fs::create_dir_all(&folder).unwrap();
+    for (path, bytes) in files {
+        fs::create_dir_all(folder.join(path).parent().unwrap()).unwrap();
+        fs::write(folder.join(path), bytes).unwrap();
+    }
+    folder
+}
+
+fn run(folder: &Path, words: &str) -> Run {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_texture-lab"));
+    let output = command.args(words.split_whitespace()).current_dir(folder).output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Run { status: output.status.code().unwrap(), out: text(output.stdout), errors: text(output.stderr) }
+}
+
+fn rendered(folder: &Path, words: &str) -> RgbaImage {
+    let Run { status, out, errors } =
+        run(folder, &format!("render light=off width=8 height=8 {words} -o out.png"));
+    assert_eq!((status, &*out, &*errors), (0, "", ""), "{words}");
+    image::open(folder.join("out.png")).unwrap().into()
+}
+
+fn green_png() -> Vec<u8> {
+    let mut file = std::io::Cursor::new(Vec::new());
+    RgbaImage::from_pixel(2, 2, GREEN).write_to(&mut file, image::ImageFormat::Png).unwrap();
+    file.into_inner()
+}
+
+#[test]
+fn a_model_finds_its_side_files_alone_or_in_its_folder() {
+    for (i, named) in ["maps/a.png", "MAPS\\A.PNG", "C:\\work\\b.png"].into_iter().enumerate() {
+        let mtl = format!("newmtl a\nmap_Kd {named}\n");
+        let png = green_png();
+        let files: [(&str, &[u8]); 4] = [
+            ("m/a.obj", SQUARE.as_bytes()),
+            ("m/m.mtl", mtl.as_bytes()),
+            ("m/maps/a.png", &png),
+            ("m/textures/b.png", &png),
+        ];
+        let folder = folder_with(&format!("side-files-{i}"), &files);
+        for path in ["m/a.obj", "m"] {
+            let picture = rendered(&folder, &format!("--file {path} background=#000"));
+            assert_eq!([picture[(4, 4)], picture[(0, 0)]], [GREEN, Rgba([0, 0, 0, 255])], "{named}");
+        }
+    }
+}
+
+#[test]
+fn a_missing_side_file_is_a_warning() {
+    let folder = folder_with("missing", &[("a.obj", SQUARE.as_bytes())]);
+    let Run { status, errors, .. } = run(&folder, "render --file a.obj width=8 height=8 -o out.png");
+    assert!(status == 0 && errors.contains("m.mtl is missing. Put it beside the model"), "{errors}");
+}
+
+#[test]
+fn an_image_goes_on_the_model_and_code_is_the_filter() {
+    let code = "vec4 lookup(vec2 uv, vec2 dx, vec2 dy) { return texel(ivec2(0), 0).grba; }";
+    let folder = folder_with("image", &[("a.png", &green_png()), ("a.glsl", code.as_bytes())]);
+    assert_eq!(rendered(&folder, "--file a.png")[(4, 4)], GREEN);
+    assert_eq!(rendered(&folder, "--file a.png --code a.glsl")[(4, 4)], Rgba([255, 0, 0, 255]));
+}
+
+#[test]
+fn a_wrong_call_says_what_is_allowed_and_writes_nothing() {
+    let endless = "vec4 lookup(vec2 uv, vec2 dx, vec2 dy) { for (;;); return vec4(0); }";
+    let files: [(&str, &[u8]); 4] = [
+        ("a.webp", WEBP),
+        ("a.obj", SQUARE.as_bytes()),
+        ("m.mtl", b"newmtl a\nmap_Kd a.webp\n"),
+        ("endless.glsl", endless.as_bytes()),
+    ];
+    let folder = folder_with("wrong", &files);
+    for (words, wanted) in [
+        ("render filter=best -o out.png", "one of nearest, bilinear"),
+        ("render zoom=2 -o out.png", "The settings are model,"),
+        ("render floor -o out.png", "name=value"),
+        ("render model=floor", "--output"),
+        ("render -o out.jpg", "end in .png"),
+        ("render -o nowhere/out.png", "there is no folder nowhere"),
+        ("render model=custom -o out.png", "until a file has been loaded"),
+        ("render --file b.obj -o out.png", "b.obj cannot be opened: there is no such file"),
+        (
+            "render --file a.webp -o out.png",
+            "a.webp cannot be opened: it is a WebP image, which only a browser",
+        ),
+        ("render --file a.obj -o out.png", "a.webp cannot be used: it is a WebP image, which only a browser"),
+        ("render https://example.org/#lesson=mipmaps -o out.png", "lesson works only in a browser"),
+        ("render filter-grid=on -o out.png", "filter-grid works only in a browser"),
+        // To its end, this picture would take hours.
+        ("render --code endless.glsl width=4096 height=4096 -o out.png", "has not ended"),
+        ("check ewa endless.glsl", "one of nearest, bilinear, bicubic, mip-nearest, trilinear"),
+        ("check nearest", "<SUBMISSION>"),
+        ("paint", "Usage"),
+    ] {
+        let Run { status, out, errors } = run(&folder, words);
+        assert!(status == 2 && out.is_empty() && errors.contains(wanted), "{words}: {status} {errors}");
+        assert_eq!(fs::read_dir(&folder).unwrap().count(), files.len(), "{words}");
+    }
+}
+
+#[test]
+fn a_submission_passes_however_it_was_saved() {
+    let crlf = NEAREST.replace('\n', "\r\n");
+    let utf16 = |to_bytes: fn(u16) -> [u8; 2]| -> Vec<u8> {
+        format!("\u{feff}{crlf}").encode_utf16().flat_map(to_bytes).collect()
+    };
+    let encoded: String = NEAREST.bytes().map(|byte| format!("%{byte:02X}")).collect();
+    let link = format!("https://example.org/lab/#lesson=your-filter&code={encoded}");
+    let forms = [
+        crlf.clone().into_bytes(),
+        NEAREST.replace('\n', "\r").into_bytes(),
+        format!("\u{feff}{NEAREST}").into_bytes(),
+        utf16(u16::to_le_bytes),
+        utf16(u16::to_be_bytes),
+        NEAREST.chars().map(|letter| letter as u8).collect(),
+        format!("{link}\r\n").into_bytes(),
+    ];
+    let names: Vec<_> = (0..forms.len()).map(|i| format!("#{i}.glsl")).collect();
+    let files: Vec<_> = names.iter().zip(&forms).map(|(name, bytes)| (&name[..], &bytes[..])).collect();
+    let Run { status, out, .. } =
+        run(&folder_with("saved", &files), &format!("check nearest {} {link}", names.join(" ")));
+    let wanted = names.iter().chain([&link]).map(|name| format!("PASS {name}: Right: this is nearest.\n"));
+    assert_eq!((status, out), (0, wanted.collect()));
+}
+
+#[test]
+fn bad_submissions_get_a_line_each_and_do_not_stop_the_rest() {
+    let truncating = NEAREST.replace("floor", "");
+    let long = " ".repeat(20_000);
+    let files: [(&str, &[u8]); 6] = [
+        ("cast.glsl", truncating.as_bytes()),
+        ("typo.glsl", b"vec4 lookup("),
+        ("photo.glsl", &green_png()),
+        ("long.glsl", long.as_bytes()),
+        ("folder/a.glsl", b""),
+        ("right.glsl", NEAREST.as_bytes()),
+    ];
+    let folder = folder_with("bad", &files);
+    let wanted = [
+        ("cast.glsl", "rounds towards zero"),
+        ("typo.glsl", "Line 1"),
+        ("photo.glsl", "not plain text"),
+        ("long.glsl", "at most 16 kB"),
+        ("folder", "is a folder"),
+        ("absent.glsl", "no such file"),
+        ("#filter=ewa", "carries no code"),
+        ("right.glsl", "Right"),
+    ];
+    let call = format!("check nearest {}", wanted.map(|(name, _)| name).join(" "));
+    let lines = run(&folder, &call);
+    let json = run(&folder, &format!("{call} --json"));
+    let rows: Vec<Value> = serde_json::from_str(&json.out).unwrap();
+    assert_eq!((lines.status, json.status, lines.out.lines().count(), rows.len()), (1, 1, 8, 8));
+    for ((line, row), (name, words)) in lines.out.lines().zip(&rows).zip(wanted) {
+        let passes = name == "right.glsl";
+        let start = format!("{} {name}: ", if passes { "PASS" } else { "FAIL" });
+        assert!(line.starts_with(&start) && line.contains(words), "{line}");
+        assert!(row["submission"] == name && row["passed"] == passes, "{row}");
+        assert!(row["message"].as_str().unwrap().contains(words), "{row}");
+    }
+    assert!(lines.out.contains("[truncation]") && rows[0]["mistakes"][0] == "truncation");
+}

@@ -1,0 +1,76 @@
+// Where the user writes: which code is in the editor, and what there is to say about it.
+import { signal } from '@preact/signals-core';
+import type { Problem } from 'texture-lab:core';
+import { scoped, stable, watch } from '../core/signals';
+import type { Screen } from '../pictures/screen';
+import type { Code, Source } from '../state/code';
+import { showsControl } from '../state/parts';
+import type { Store } from '../state/store';
+import type { Drafts } from './drafts';
+import { Editor } from './editor';
+
+export class Editing {
+  /** Which of the two settings to edit, when a comparison has both. */
+  readonly side = signal('code');
+  /** What an example, the starter or the solution has taken the place of. */
+  private readonly replaced = scoped<string | undefined>(undefined, () => [
+    this.store.place,
+    this.source?.name,
+  ]);
+  private made: Editor | undefined;
+
+  constructor(
+    private readonly life: AbortSignal,
+    private readonly store: Store,
+    readonly code: Code,
+    private readonly screen: Screen,
+    private readonly drafts: Drafts,
+  ) {}
+
+  /** Undefined while there is no editor. */
+  get source(): Source | undefined {
+    const offered = this.code.used.filter(({ name }) => showsControl(this.store, name));
+    return offered.find(({ name }) => name === this.side.value) ?? offered[0];
+  }
+
+  /** Its error, or else the first fault in a picture that is made with it. */
+  get problem(): Problem | null {
+    const { source } = this;
+    const faults = this.screen.panes.map(({ fault }) => fault.value);
+    return source?.error ?? faults.find((fault) => fault && fault.code === source?.text)?.problem ?? null;
+  }
+
+  get starter(): string | undefined {
+    return this.source && this.drafts.starter(this.source.name);
+  }
+
+  get before(): string | undefined {
+    return this.replaced.value;
+  }
+
+  /** It is made when it is first shown. */
+  get editor(): Editor {
+    if (this.made) return this.made;
+    const editor = new Editor((text) => this.write(text));
+    this.made = editor;
+    const text = stable(() => this.source?.text ?? '');
+    const problem = stable(() => this.problem);
+    watch(this.life, () => {
+      editor.show(text.value);
+      editor.mark(problem.value);
+    });
+    return editor;
+  }
+
+  /** Puts other code in place of the user's own, which can be brought back. */
+  replace(text: string, isOwn: (old: string) => boolean): void {
+    const old = this.source?.text ?? '';
+    if (text === this.replaced.value) this.replaced.value = undefined;
+    else if (isOwn(old)) this.replaced.value = old;
+    this.write(text);
+  }
+
+  private write(text: string): void {
+    if (this.source) this.drafts.write(this.source.name, text);
+  }
+}
