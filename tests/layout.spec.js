@@ -218,7 +218,7 @@ test('presenting on a low screen, the inspector stands beside the views, whose c
   page,
 }) => {
   await page.setViewportSize({ width: 1366, height: 640 });
-  await app.open('lesson=mipmaps&scene=pyramid&layout=present');
+  await app.open('lesson=mipmaps&layout=present');
   const views = await page.locator('.views').boundingBox();
   expect((await page.locator('.details').boundingBox()).x).toBeGreaterThanOrEqual(views.x + views.width);
   const cut = await page

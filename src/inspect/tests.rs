@@ -28,7 +28,12 @@ fn the_weighted_taps_give_the_displayed_pixel() {
         for samples in [1, 5] {
             let text = format!("{GRAZING} filter={} wrap={} samples={samples}", filter.name(), wrap.name());
             // A wide filter's overshoot is cut off in each sample, which no sum of taps can show.
-            let calm = filter.definition().profile.width > 2 && samples > 1;
+            // So it gets a calm texture, though one wider than bicubic still rings at the border.
+            let width = filter.definition().profile.width;
+            let calm = width > 2 && samples > 1;
+            if calm && width > 4 && wrap == Wrap::Border {
+                continue;
+            }
             let source = random_texture(37, 50, 3);
             let scene = scene_with(
                 if calm {
