@@ -56,9 +56,6 @@ export async function devBuilder() {
 /** Runs the tests that are marked `on_both_targets`. */
 export async function testInWasm() {
   const env = withPath(wasmEnvironment(), await wasmPackFolders());
-  run(
-    'wasm-pack',
-    ['--quiet', 'test', '--node', ...MODE, '.', '--lib', '--locked', '--profile', 'quick'],
-    env,
-  );
+  const options = ['--package', 'texture-lab', '--lib', '--locked', '--profile', 'quick'];
+  run('wasm-pack', ['--log-level', 'warn', 'test', '--node', ...MODE, '.', ...options], env);
 }
