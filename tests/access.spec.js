@@ -45,7 +45,7 @@ for (const colorScheme of ['light', 'dark']) {
   });
 }
 
-test('axe-core finds no violation on a phone', async ({ app, page }) => {
+test('axe-core finds no violation on a phone', { tag: '@full' }, async ({ app, page }) => {
   await page.setViewportSize({ width: 375, height: 667 });
   for (const state of ['pin=0.5,0.5', 'lesson=mipmaps', 'lesson=barycentric']) {
     await app.open(state);

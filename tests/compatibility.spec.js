@@ -97,7 +97,7 @@ test('the styles need nothing newer than the oldest browsers', () => {
   ).toEqual([]);
 });
 
-test('the code calls nothing newer than the oldest browsers', () => {
+test('the code calls nothing newer than the oldest browsers', { tag: '@full' }, () => {
   const sample = join(root, 'tests/support/too-new.ts.txt');
   const files = filesIn('www', /\.ts$/);
   const options = {

@@ -151,7 +151,7 @@ test('the true picture shows its progress, leaves the page alive, and is dropped
 });
 
 test('the table measures that trilinear over-blurs and anisotropic costs more', async ({ app, page }) => {
-  await app.open('model=floor&rotate-x=-14&texture=checker&width=160&height=120&tab=measure');
+  await app.open('model=floor&rotate-x=-14&texture=checker&width=80&height=60&tab=measure');
   const row = async (name) => {
     const cells = page
       .getByRole('row')

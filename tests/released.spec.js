@@ -17,7 +17,7 @@ function united(pairs) {
   return [...all];
 }
 
-test('an element takes every setting and value of every version', async ({ app, page }) => {
+test('an element takes every setting and value of every version', { tag: '@full' }, async ({ app, page }) => {
   const settings = united(
     records.flatMap(({ settings }) =>
       settings.map(({ name, values }) => [name, values.map(([value]) => value)]),
@@ -89,7 +89,7 @@ for (const version of versions) {
       );
   });
 
-  test(`version ${version}: links and tags show what they did`, { tag }, async ({ app, page }) => {
+  test(`version ${version}: links and tags show what they did`, { tag: '@full' }, async ({ app, page }) => {
     for (const [kind, open] of Object.entries({ links: 'open', tags: 'host' })) {
       for (const [text, index] of record[kind]) {
         await app[open](text);

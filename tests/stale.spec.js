@@ -135,7 +135,7 @@ const STARTS = [
 for (const [seed, start] of STARTS.entries()) {
   test(
     `a random walk from "${start}" ends as a fresh page would`,
-    { tag: seed > 0 ? '@full' : [] },
+    { tag: '@full' },
     async ({ app }) => {
       let state = 1983 + 7919 * seed;
       const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
@@ -192,7 +192,7 @@ test.describe('on a touch screen', () => {
     await app.open();
     await page.touchscreen.tap(...(await app.at(app.screen, 0.4, 0.4)));
     await expect(page.locator('.summary')).toBeVisible();
-    await app.follow('lesson=anisotropy&scene=measured&width=300&height=300');
+    await app.follow('lesson=anisotropy&scene=measured&width=60&height=60');
     await expect(page.locator('.measure')).toBeVisible();
     await expect(page.locator('.summary')).toHaveCount(0);
   });

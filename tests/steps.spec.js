@@ -225,7 +225,7 @@ test('anisotropic shows its probes, and its taps when asked', async ({ app, page
   expect([probes > 50, (await ink()) > probes + 100]).toEqual([true, true]);
 });
 
-test('labels neither touch each other, nor run off the view, nor lie under its buttons', async ({
+test('labels neither touch each other, nor run off the view, nor lie under its buttons', { tag: '@full' }, async ({
   app,
   page,
 }) => {

@@ -49,7 +49,7 @@ test('a reload keeps the files, the drawing and its history, until they are forg
   await expect(page.getByRole('option', { name: 'Your file' })).toHaveCount(0);
 });
 
-test('tabs keep their own things, and only the three newest closed ones stay', async ({
+test('tabs keep their own things, and only the three newest closed ones stay', { tag: '@full' }, async ({
   app,
   page,
   context,

@@ -56,7 +56,7 @@ const GRAZING = {
 };
 
 for (const [name, scene] of Object.entries(GRAZING)) {
-  test(`on a grazing ${name}, the filters stand as they should against an independent truth`, async ({
+  test(`on a grazing ${name}, the filters stand as they should against an independent truth`, { tag: '@full' }, async ({
     app,
     page,
   }) => {

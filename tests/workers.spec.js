@@ -53,7 +53,7 @@ test('a picture with a model, its image and a drawing is the same with workers',
   expect(helped.equals(alone)).toBe(true);
 });
 
-test('the table of errors and the error view are the same with workers', async ({ app, page }) => {
+test('the table of errors and the error view are the same with workers', { tag: '@full' }, async ({ app, page }) => {
   const [alone, helped] = await bothWays(page, async () => {
     await app.open('model=floor&width=200&height=150&tab=measure');
     const table = await page.locator('.measure table').innerText();
@@ -77,7 +77,7 @@ test('workers start only for slow frames, serve all figures, and stop when idle'
   await expect.poll(async () => (await pool(page)).alive, { timeout: 20_000 }).toBe(0);
 });
 
-test('large files leave room for fewer workers', async ({ app, page }) => {
+test('large files leave room for fewer workers', { tag: '@full' }, async ({ app, page }) => {
   await page.addInitScript(watchWorkers, { cores: 64 });
   await app.host();
   const megabytes = await page.evaluate(async () => {

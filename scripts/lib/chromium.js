@@ -39,6 +39,8 @@ export function launchOptions({ program = SHELL, swiftShader = false } = {}) {
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-quic',
+      // Otherwise `toBlob` waits for idle time between frames, of which a still, headless page has none for seconds.
+      '--enable-blink-features=NoIdleEncodingForWebTests',
       // WebGL2 in software: the same reference on every machine. It slows the drawing of the page itself.
       ...(swiftShader ? ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'] : []),
     ],
