@@ -50,4 +50,6 @@ mod variants;
 mod wasm;
 
 #[cfg(not(target_arch = "wasm32"))]
-pub use api::{Error, Geometry, Image, Inspection, Lab, LoadResult, Settings, Tap, Verdict};
+pub use api::{
+    Error, Example, ExampleTap, Geometry, Image, Inspection, Lab, LoadResult, Settings, Tap, Verdict,
+};

@@ -117,6 +117,9 @@ fn a_wrong_call_says_what_is_allowed_and_writes_nothing() {
         ("render --code endless.glsl width=4096 height=4096 -o out.png", "has not ended"),
         ("check ewa endless.glsl", "one of nearest, bilinear, bicubic, mip-nearest, trilinear"),
         ("check nearest", "<SUBMISSION>"),
+        ("check nearest wrap=clamp", "nothing to check"),
+        ("check nearest reads=all endless.glsl", "any, texel, raw"),
+        ("check nearest model=cube endless.glsl", "wrap and reads"),
         ("paint", "Usage"),
     ] {
         let Run { status, out, errors } = run(&folder, words);

@@ -78,7 +78,7 @@ test('every example runs, and the code that it replaces can be brought back', as
   await app.open(own(RED, 'texture=grey'));
   const wanted = (await app.render({ texture: 'grey', light: 'off', width: 1, height: 1 })).at(0, 0);
   const examples = (await page.getByLabel('Start from').locator('option').allTextContents()).slice(1);
-  expect(examples).toHaveLength(5);
+  expect(examples).toHaveLength(8);
   for (const example of examples) {
     await choose(app, 'Start from', example);
     await expect(page.getByRole('status')).toHaveText('No errors.');
@@ -125,7 +125,7 @@ test('the inspector lists variables line by line, and draws the reads', async ({
   await expect(page.locator('.steps')).toContainText('No weights');
 });
 
-test('the manual’s exercise checks, pins a difference, and keeps the work through a reload', async ({
+test('the manual’s exercise checks, shows a lookup that goes wrong, and keeps the work through a reload', async ({
   app,
   page,
 }) => {
@@ -139,18 +139,19 @@ test('the manual’s exercise checks, pins a difference, and keeps the work thro
   const wrong = filter('return bilinear(uv, 0);', BILINEAR.replace('floor', ''));
   await write(app, wrong);
   await page.getByRole('button', { name: 'Check' }).click();
-  await expect(page.getByRole('status')).toContainText(/rounds towards zero.*pinned pixel/);
-  await app.settled();
-  const [x, y] = (await page.locator('.summary').innerText())
-    .match(/\((\d+), (\d+)\), Your own/)
-    .slice(1)
-    .map(Number);
-  const left = await app.canvas(app.screen, 'pixels', 0);
-  const right = await app.canvas(app.screen, 'pixels', 1);
-  expect(left.at(x, y)).not.toEqual(right.at(x, y));
-  await expect(page.locator('.wrong .color')).toHaveText(
-    [left, right].map((side) => `(${side.at(x, y).slice(0, 3).join(', ')})`),
-  );
+  await expect(page.getByRole('status')).toContainText('rounds towards zero');
+  // At p = (−0.25, 1.625), s is 0.75 and t is 0.625. Column −1 wraps to 3, but the cast makes it 0.
+  const evidence = page.getByRole('region', { name: 'A lookup that goes wrong' });
+  await expect(evidence).toContainText(/4 × 4 texels,\s*wrap repeat,\s*uv \(0.0625, 0.53125\)/);
+  const rowTwo = (side) => evidence.locator('.texels').nth(side).locator('tr').nth(1).locator('td');
+  await expect(rowTwo(0)).toHaveText(['0.156', '0.469', '', '']);
+  await expect(rowTwo(1)).toHaveText(['0.469', '', '', '0.156']);
+  await evidence.getByRole('slider').fill('6');
+  await evidence.getByRole('button', { name: 'Step' }).click();
+  await expect(evidence).toContainText('f: (0.75, 0.625)');
+  await evidence.getByRole('button', { name: 'Step' }).click();
+  await expect(evidence).toContainText('c: (0, 1)');
+  await expect(page.locator('.code mark')).toHaveText('ivec2 c = ivec2((p));');
   await page.reload();
   await expect(editor(page)).toHaveValue(wrong);
   await write(app, filter('return bilinear(uv, 0);', BILINEAR));
@@ -158,6 +159,41 @@ test('the manual’s exercise checks, pins a difference, and keeps the work thro
   await expect(page.getByRole('status')).toContainText('Passed');
   await page.locator('texture-lab script').evaluate((script, code) => (script.textContent = code), GREEN);
   await expect(editor(page)).toHaveValue(GREEN.slice(1));
+});
+
+test('a tag’s wrap and reads set the exercise, and a raw read outside is magenta', async ({ app, page }) => {
+  const tag = (more) =>
+    `<texture-lab expect="nearest" offset-u="-0.7" light="off" controls="code" ${more}></texture-lab>`;
+  const check = async (words) => {
+    await page.getByRole('button', { name: 'Check' }).click();
+    await expect(page.getByRole('status')).toContainText(words);
+  };
+  const position = 'ivec2(floor(uv * vec2(levelSize(0))))';
+  await app.host(tag('wrap="clamp" reads="raw"'));
+  await check('probe filters for you');
+  await write(app, filter(`return texel(${position}, 0);`));
+  expect(await middle(app)).toEqual([255, 0, 255, 255]);
+  await check('reads outside the level');
+  await write(app, filter(`return texel(clamp(${position}, ivec2(0), levelSize(0) - 1), 0);`));
+  await check('Passed');
+  await page
+    .locator('texture-lab')
+    .evaluate((lab) => ['wrap', 'reads'].forEach((name) => lab.removeAttribute(name)));
+  await check('right for clamp only');
+});
+
+test('a pasted shader is offered the lines that it lacks, gets its notes, and has a link that Markdown keeps', async ({
+  app,
+  page,
+}) => {
+  await app.open(own(''));
+  await write(app, '// 1) it’s *red*\nvec3 f(vec2 uv, float sample) { return vec3(sample, 0, 0); }');
+  await page.getByRole('button', { name: 'Add these lines' }).click();
+  await app.settled();
+  expect(await middle(app)).toEqual([255, 0, 0, 255]);
+  await expect(page.getByRole('status')).toContainText('a GPU refuses sample as a name');
+  expect(new URL(page.url()).hash).toMatch(/^#[\w%=&.,-]+$/);
+  expect((await app.link()).code).toBe(await editor(page).inputValue());
 });
 
 test('each scene keeps its work, but a link’s own code wins', async ({ app, page }) => {

@@ -1,14 +1,21 @@
 // Users' own filters, through the JavaScript interface.
 import { launchOptions } from '../scripts/lib/chromium.js';
+import { readFileSync } from 'node:fs';
 import { BILINEAR, TRILINEAR, filter, inRealGlsl } from './support/glsl.js';
 import { expect, note, test } from './support/page.js';
-import { FILTERS, PATTERNS } from './support/programs.js';
+import { FILTERS, PASTED, PATTERNS } from './support/programs.js';
 
 test.use({ launchOptions: launchOptions({ swiftShader: true }) });
 
+/** The editor's examples of real shaders. That file has one type annotation, and is otherwise JavaScript. */
+const examples = readFileSync(new URL('../www/code/shaders.ts', import.meta.url), 'utf8');
+const { SHADERS } = await import(
+  `data:text/javascript,${encodeURIComponent(examples.replace(/: Readonly.*>/, ''))}`
+);
+
 test('programs that cover the language agree with WebGL2 running the same text', async ({ app, page }) => {
   await app.host();
-  const programs = Object.entries({ ...PATTERNS, ...FILTERS }).map(([name, code]) => [
+  const programs = Object.entries({ ...PATTERNS, ...FILTERS, ...PASTED, ...SHADERS }).map(([name, code]) => [
     name,
     code,
     inRealGlsl(code),
@@ -73,7 +80,7 @@ test('inspect lists the reads, with weights where the result is their weighted s
   page,
 }) => {
   await app.host();
-  const [builtIn, own, brightest] = await page.evaluate(
+  const [builtIn, own, brightest, pasted] = await page.evaluate(
     async (settings) => {
       const lab = await TextureLab.create();
       const all = [];
@@ -87,10 +94,20 @@ test('inspect lists the reads, with weights where the result is their weighted s
       { filter: 'trilinear' },
       { filter: 'custom', code: TRILINEAR },
       { filter: 'custom', code: filter('return max(texel(pixelCoord, 0), texel(-pixelCoord, 1));') },
+      {
+        filter: 'custom',
+        code: 'vec4 f(sampler2D s, vec2 p) { return texture(s, p + 0.0 * dFdx(texture(s, p)).xy); }',
+      },
     ],
   );
   expect(builtIn).toHaveLength(8);
   expect(own).toEqual(builtIn.map((tap) => ({ ...tap, weight: expect.closeTo(tap.weight, 4) })));
+  // The reads for the derivative come first, and those at the neighbouring pixels are not listed.
+  const weightless = builtIn.map((tap) => ({ ...tap, weight: expect.closeTo(0, 4) }));
+  expect(pasted).toEqual([
+    ...weightless,
+    ...builtIn.map((tap) => ({ ...tap, weight: expect.closeTo(tap.weight, 2) })),
+  ]);
   expect(brightest).toMatchObject([
     { x: 30, y: 35, level: 0, weight: null },
     { level: 1, weight: null },
@@ -105,7 +122,24 @@ test('check passes, names mistakes, and refuses what it cannot judge', async ({ 
     passed: false,
     mistakes: ['half-texel', 'truncation'],
     message: expect.stringContaining('half a texel'),
+    // The sample lies at (1.75, 2.125) in texels, so s is 0.25 and t is 0.625.
+    example: {
+      size: [4, 4],
+      wrap: 'repeat',
+      uv: [1.75 / 4, 2.125 / 4],
+      duvdx: [0.25, 0],
+      duvdy: [0, -0.25],
+      got: expect.arrayContaining([{ level: 0, x: 1, y: 2, weight: 0.25 * 0.875 }]),
+      want: expect.arrayContaining([{ level: 0, x: 1, y: 2, weight: 0.75 * 0.625 }]),
+    },
   });
+  const right = filter('return bilinear(uv, 0);', BILINEAR);
+  const raw = await outcome(page, 'check', 'bilinear', right, { wrap: 'clamp', reads: 'raw' });
+  expect(raw.mistakes).toEqual(['edge-range']);
+  expect(await outcome(page, 'check', 'bilinear', right, { reads: 'all' })).toContain('any, texel, raw');
+  expect(await outcome(page, 'check', 'bilinear', right, { model: 'cube' })).toContain(
+    'takes wrap and reads',
+  );
   expect(await outcome(page, 'check', 'nearest', 'int')).toMatchObject({ passed: false, mistakes: [] });
   expect(await outcome(page, 'check', 'ewa', TRILINEAR)).toContain(
     'one of nearest, bilinear, bicubic, mip-nearest, trilinear',

@@ -218,7 +218,10 @@ test('presenting on a low screen, the inspector stands beside the views, whose c
   page,
 }) => {
   await page.setViewportSize({ width: 1366, height: 640 });
-  await app.open('lesson=mipmaps&layout=present');
+  await app.open(
+    'lesson=mipmaps&scene=computing&filter=trilinear&layout=present&panels=screen,texture,inspector',
+  );
+  await expect(page.locator('.texture .title')).toContainText(/level \d/);
   const views = await page.locator('.views').boundingBox();
   expect((await page.locator('.details').boundingBox()).x).toBeGreaterThanOrEqual(views.x + views.width);
   const cut = await page

@@ -133,25 +133,21 @@ const STARTS = [
 ];
 
 for (const [seed, start] of STARTS.entries()) {
-  test(
-    `a random walk from "${start}" ends as a fresh page would`,
-    { tag: '@full' },
-    async ({ app }) => {
-      let state = 1983 + 7919 * seed;
-      const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
-      const all = Object.entries(actions(app, random));
-      const story = [];
-      await app.open(start);
-      for (let step = 1; step <= 36; step++) {
-        const [name, act] = all[Math.floor(random() * all.length)];
-        story.push(`${name} ${(await act()) || ''}`);
-        // A file may take the page out of a lesson, and with it the control that the next step has picked.
-        if (name === 'file') await expect(app.page.locator('.loading')).toHaveCount(0);
-        if (random() < 0.4) await app.settled();
-        if (step % 12 === 0) await expectAsFresh(app, story.join('; '));
-      }
-    },
-  );
+  test(`a random walk from "${start}" ends as a fresh page would`, { tag: '@full' }, async ({ app }) => {
+    let state = 1983 + 7919 * seed;
+    const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+    const all = Object.entries(actions(app, random));
+    const story = [];
+    await app.open(start);
+    for (let step = 1; step <= 36; step++) {
+      const [name, act] = all[Math.floor(random() * all.length)];
+      story.push(`${name} ${(await act()) || ''}`);
+      // A file may take the page out of a lesson, and with it the control that the next step has picked.
+      if (name === 'file') await expect(app.page.locator('.loading')).toHaveCount(0);
+      if (random() < 0.4) await app.settled();
+      if (step % 12 === 0) await expectAsFresh(app, story.join('; '));
+    }
+  });
 }
 
 for (const button of ['Undo', 'Clear']) {

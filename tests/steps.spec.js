@@ -225,79 +225,80 @@ test('anisotropic shows its probes, and its taps when asked', async ({ app, page
   expect([probes > 50, (await ink()) > probes + 100]).toEqual([true, true]);
 });
 
-test('labels neither touch each other, nor run off the view, nor lie under its buttons', { tag: '@full' }, async ({
-  app,
-  page,
-}) => {
-  await page.addInitScript(() => {
-    const { fillText } = CanvasRenderingContext2D.prototype;
-    CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
-      const {
-        width,
-        actualBoundingBoxAscent: above,
-        actualBoundingBoxDescent: below,
-      } = this.measureText(text);
-      (this.canvas.labels ??= []).push({
-        text,
-        left: x - width / 2,
-        right: x + width / 2,
-        top: y - above,
-        bottom: y + below,
+test(
+  'labels neither touch each other, nor run off the view, nor lie under its buttons',
+  { tag: '@full' },
+  async ({ app, page }) => {
+    await page.addInitScript(() => {
+      const { fillText } = CanvasRenderingContext2D.prototype;
+      CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
+        const {
+          width,
+          actualBoundingBoxAscent: above,
+          actualBoundingBoxDescent: below,
+        } = this.measureText(text);
+        (this.canvas.labels ??= []).push({
+          text,
+          left: x - width / 2,
+          right: x + width / 2,
+          top: y - above,
+          bottom: y + below,
+        });
+        fillText.call(this, text, x, y);
+      };
+      const { set, get } = Object.getOwnPropertyDescriptor(HTMLCanvasElement.prototype, 'width');
+      Object.defineProperty(HTMLCanvasElement.prototype, 'width', {
+        get,
+        set(width) {
+          this.labels = [];
+          set.call(this, width);
+        },
       });
-      fillText.call(this, text, x, y);
-    };
-    const { set, get } = Object.getOwnPropertyDescriptor(HTMLCanvasElement.prototype, 'width');
-    Object.defineProperty(HTMLCanvasElement.prototype, 'width', {
-      get,
-      set(width) {
-        this.labels = [];
-        set.call(this, width);
-      },
     });
-  });
-  let count = 0;
-  for (const [width, more] of [
-    [1280, ''],
-    [375, ''],
-    [1024, '&layout=present'],
-  ]) {
-    await page.setViewportSize({ width, height: 700 });
-    await app.open();
-    for (const state of [
-      'filter=bicubic&scale=4&pin=0.5,0.5&offset-u=0.5&offset-v=0.5',
-      'pin=0.5,0.5&sample-dots=on&offset-u=0.5',
-      'filter=ewa&pin=0.4,0.6&sample-dots=on',
-      'lesson=mipmaps&scene=computing',
-      'lesson=sampling-rates&scene=zoomed-in',
+    let count = 0;
+    for (const [width, more] of [
+      [1280, ''],
+      [375, ''],
+      [1024, '&layout=present'],
     ]) {
-      await app.follow(state + more);
-      const [labels, clashes] = await app.texture.locator('.overlay').evaluate((canvas) => {
-        const { x, y, width, height } = canvas.getBoundingClientRect();
-        const others = [...canvas.getRootNode().querySelectorAll('.corner button, .key')]
-          .map((part) => part.getBoundingClientRect())
-          .map(({ left, right, top, bottom }) => ({
-            left: left - x,
-            right: right - x,
-            top: top - y,
-            bottom: bottom - y,
-          }));
-        const touch = (a, b) =>
-          a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-        const isCut = ({ left, top, right, bottom }) =>
-          left < 0 || top < 0 || right > width || bottom > height;
-        return [
-          canvas.labels.length,
-          canvas.labels.filter(
-            (label) => isCut(label) || [...canvas.labels, ...others].some((other) => touch(label, other)),
-          ),
-        ];
-      });
-      expect(clashes, `${width} ${state}`).toEqual([]);
-      count += labels;
+      await page.setViewportSize({ width, height: 700 });
+      await app.open();
+      for (const state of [
+        'filter=bicubic&scale=4&pin=0.5,0.5&offset-u=0.5&offset-v=0.5',
+        'pin=0.5,0.5&sample-dots=on&offset-u=0.5',
+        'filter=ewa&pin=0.4,0.6&sample-dots=on',
+        'lesson=mipmaps&scene=computing',
+        'lesson=sampling-rates&scene=zoomed-in',
+      ]) {
+        await app.follow(state + more);
+        const [labels, clashes] = await app.texture.locator('.overlay').evaluate((canvas) => {
+          const { x, y, width, height } = canvas.getBoundingClientRect();
+          const others = [...canvas.getRootNode().querySelectorAll('.corner button, .key')]
+            .map((part) => part.getBoundingClientRect())
+            .map(({ left, right, top, bottom }) => ({
+              left: left - x,
+              right: right - x,
+              top: top - y,
+              bottom: bottom - y,
+            }));
+          const touch = (a, b) =>
+            a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+          const isCut = ({ left, top, right, bottom }) =>
+            left < 0 || top < 0 || right > width || bottom > height;
+          return [
+            canvas.labels.length,
+            canvas.labels.filter(
+              (label) => isCut(label) || [...canvas.labels, ...others].some((other) => touch(label, other)),
+            ),
+          ];
+        });
+        expect(clashes, `${width} ${state}`).toEqual([]);
+        count += labels;
+      }
     }
-  }
-  expect(count).toBeGreaterThan(60);
-});
+    expect(count).toBeGreaterThan(60);
+  },
+);
 
 test('the folded taps unfold in steps 5 and 6 together, and their weights make up the whole', async ({
   app,

@@ -49,30 +49,30 @@ test('a reload keeps the files, the drawing and its history, until they are forg
   await expect(page.getByRole('option', { name: 'Your file' })).toHaveCount(0);
 });
 
-test('tabs keep their own things, and only the three newest closed ones stay', { tag: '@full' }, async ({
-  app,
-  page,
-  context,
-}) => {
-  await drawOnOwnModel(app);
-  const drawn = await app.canvas(app.screen);
-  for (let i = 0; i < 6; i++) {
-    const other = new Driver(await context.newPage());
-    await other.open('pixel-size=8');
-    await expect(other.page.getByRole('option', { name: 'Your file' })).toHaveCount(0);
-    await other.page
-      .locator('input[type=file]')
-      .setInputFiles({ name: 'a.png', mimeType: '', buffer: FOUR_COLORS });
-    await expect(other.page.getByLabel('Base texture')).toHaveValue('custom');
-    // The first tab, this one, and those that were closed.
-    await expect.poll(async () => (await storedTabs(page)).length).toBe(2 + Math.min(i, 3));
-    await expect.poll(() => wouldWarn(other.page)).toBe(false);
-    await other.page.close();
-  }
-  await page.reload();
-  await app.settled();
-  expect((await app.canvas(app.screen)).equals(drawn)).toBe(true);
-});
+test(
+  'tabs keep their own things, and only the three newest closed ones stay',
+  { tag: '@full' },
+  async ({ app, page, context }) => {
+    await drawOnOwnModel(app);
+    const drawn = await app.canvas(app.screen);
+    for (let i = 0; i < 6; i++) {
+      const other = new Driver(await context.newPage());
+      await other.open('pixel-size=8');
+      await expect(other.page.getByRole('option', { name: 'Your file' })).toHaveCount(0);
+      await other.page
+        .locator('input[type=file]')
+        .setInputFiles({ name: 'a.png', mimeType: '', buffer: FOUR_COLORS });
+      await expect(other.page.getByLabel('Base texture')).toHaveValue('custom');
+      // The first tab, this one, and those that were closed.
+      await expect.poll(async () => (await storedTabs(page)).length).toBe(2 + Math.min(i, 3));
+      await expect.poll(() => wouldWarn(other.page)).toBe(false);
+      await other.page.close();
+    }
+    await page.reload();
+    await app.settled();
+    expect((await app.canvas(app.screen)).equals(drawn)).toBe(true);
+  },
+);
 
 for (const [name, refuse] of Object.entries({
   'is refused': () =>

@@ -56,31 +56,32 @@ const GRAZING = {
 };
 
 for (const [name, scene] of Object.entries(GRAZING)) {
-  test(`on a grazing ${name}, the filters stand as they should against an independent truth`, { tag: '@full' }, async ({
-    app,
-    page,
-  }) => {
-    await app.host();
-    const errors = await page.evaluate(async (scene) => {
-      const { lab, base, webgl } = await window.support.pair(256, 128);
-      const render = async (settings) => (await lab.render({ ...base, ...scene, ...settings })).data;
-      const ours = await render({ filter: 'bilinear', samples: 512 });
-      const geometry = await lab.geometry();
-      const large = new window.support.Reference(window.support.detailedImage(256), 128 * 8);
-      const truth = large.prepare(geometry, 'bilinear').supersample(6, 8);
-      // Where every frame was covered. On the outline, one sample's error is coverage and not filtering.
-      const error = (image) => window.support.rmse(image, truth);
-      return {
-        truth: window.support.rmse(truth, ours),
-        trilinear: error(await render({ filter: 'trilinear' })),
-        anisotropic: error(await render({ filter: 'anisotropic' })),
-        ewa: error(await render({ filter: 'ewa' })),
-        webgl: error(webgl.prepare(geometry, 'anisotropic').draw().read()),
-      };
-    }, scene);
-    note(errors);
-    expect(errors.truth).toBeLessThanOrEqual(1);
-    expect(errors.anisotropic).toBeLessThanOrEqual(1.05 * errors.webgl);
-    expect(errors.ewa).toBeLessThan(errors.trilinear);
-  });
+  test(
+    `on a grazing ${name}, the filters stand as they should against an independent truth`,
+    { tag: '@full' },
+    async ({ app, page }) => {
+      await app.host();
+      const errors = await page.evaluate(async (scene) => {
+        const { lab, base, webgl } = await window.support.pair(256, 128);
+        const render = async (settings) => (await lab.render({ ...base, ...scene, ...settings })).data;
+        const ours = await render({ filter: 'bilinear', samples: 512 });
+        const geometry = await lab.geometry();
+        const large = new window.support.Reference(window.support.detailedImage(256), 128 * 8);
+        const truth = large.prepare(geometry, 'bilinear').supersample(6, 8);
+        // Where every frame was covered. On the outline, one sample's error is coverage and not filtering.
+        const error = (image) => window.support.rmse(image, truth);
+        return {
+          truth: window.support.rmse(truth, ours),
+          trilinear: error(await render({ filter: 'trilinear' })),
+          anisotropic: error(await render({ filter: 'anisotropic' })),
+          ewa: error(await render({ filter: 'ewa' })),
+          webgl: error(webgl.prepare(geometry, 'anisotropic').draw().read()),
+        };
+      }, scene);
+      note(errors);
+      expect(errors.truth).toBeLessThanOrEqual(1);
+      expect(errors.anisotropic).toBeLessThanOrEqual(1.05 * errors.webgl);
+      expect(errors.ewa).toBeLessThan(errors.trilinear);
+    },
+  );
 }

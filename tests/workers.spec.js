@@ -53,15 +53,19 @@ test('a picture with a model, its image and a drawing is the same with workers',
   expect(helped.equals(alone)).toBe(true);
 });
 
-test('the table of errors and the error view are the same with workers', { tag: '@full' }, async ({ app, page }) => {
-  const [alone, helped] = await bothWays(page, async () => {
-    await app.open('model=floor&width=200&height=150&tab=measure');
-    const table = await page.locator('.measure table').innerText();
-    await app.follow('model=floor&width=260&height=200&view=error');
-    return { table, picture: await app.lastPicture() };
-  });
-  expect([helped.table, helped.picture.equals(alone.picture)]).toEqual([alone.table, true]);
-});
+test(
+  'the table of errors and the error view are the same with workers',
+  { tag: '@full' },
+  async ({ app, page }) => {
+    const [alone, helped] = await bothWays(page, async () => {
+      await app.open('model=floor&width=200&height=150&tab=measure');
+      const table = await page.locator('.measure table').innerText();
+      await app.follow('model=floor&width=260&height=200&view=error');
+      return { table, picture: await app.lastPicture() };
+    });
+    expect([helped.table, helped.picture.equals(alone.picture)]).toEqual([alone.table, true]);
+  },
+);
 
 test('workers start only for slow frames, serve all figures, and stop when idle', async ({ app, page }) => {
   await page.addInitScript(watchWorkers, {});

@@ -133,10 +133,11 @@ export async function create(): Promise<Lab> {
 
     inspect: (x, y) => inTurn(() => inspect(x, y)),
 
-    async check(filter, code) {
+    async check(filter, code, settings = {}) {
       if (typeof filter !== 'string' || typeof code !== 'string')
         throw new TypeError('check(filter, code) needs two strings.');
-      return inTurn(() => run(engine, () => engine.core.check(filter, code), { signal }));
+      const pairs = toPairs({ ...settings });
+      return inTurn(() => run(engine, () => engine.core.check(filter, code, pairs), { signal }));
     },
 
     geometry: () =>

@@ -64,10 +64,37 @@ export type Mistake =
   | 'truncation'
   | 'swapped-weights'
   | 'flipped-v'
+  | 'wrong-texel'
+  | 'no-blend'
+  | 'width-height'
+  | 'edge-range'
+  | 'edge-weights'
+  | 'own-wrap'
+  | 'gives-up'
   | 'level-range'
   | 'level-size'
   | 'level-weights'
   | 'level-formula';
+
+export interface CheckSettings {
+  /** The only mode to try. Left out, the code must be right under all four. */
+  wrap?: 'repeat' | 'clamp' | 'mirror' | 'border';
+  /** `texel` forbids whatever filters; `raw` also makes a read outside the level a fault. */
+  reads?: 'any' | 'texel' | 'raw';
+}
+
+/** One lookup in a made-up texture, by the user's code and by the filter. */
+export interface Example {
+  /** The width and height of level 0. */
+  size: [number, number];
+  wrap: string;
+  uv: [number, number];
+  duvdx: [number, number];
+  duvdy: [number, number];
+  /** Under `reads: 'raw'`, these are not wrapped. */
+  got: Pick<Tap, 'level' | 'x' | 'y' | 'weight'>[];
+  want: Pick<Tap, 'level' | 'x' | 'y' | 'weight'>[];
+}
 
 export interface Verdict {
   passed: boolean;
@@ -75,6 +102,8 @@ export interface Verdict {
   mistakes: Mistake[];
   /** For the student. */
   message: string;
+  /** The plainest lookup that goes wrong. Left out if none does, or if the code does not compile. */
+  example?: Example;
 }
 
 /** Calls take effect in the order in which they are made. */
@@ -89,7 +118,7 @@ export interface Lab {
   /** A pixel of the last render, counted from the top left; null on the background. */
   inspect(x: number, y: number): Promise<Inspection | null>;
   /** Whether GLSL code behaves as a built-in filter does, and if not, why. */
-  check(filter: CheckedFilter, code: string): Promise<Verdict>;
+  check(filter: CheckedFilter, code: string, settings?: CheckSettings): Promise<Verdict>;
   /** The mesh of the last render. */
   geometry(): Promise<Geometry>;
   /** Frees the lab's memory. Unfinished and later calls reject. */

@@ -8,7 +8,7 @@ import { lessonsModule } from './lessons.js';
 import { notices } from './notices.js';
 import { readSchema } from './schema.js';
 import { root, say } from './shell.js';
-import { RELEASE_PKG } from './wasm.js';
+import { PACKED_RELEASE, RELEASE_PKG } from './wasm.js';
 
 /** The oldest browsers that the page runs in. tests/compatibility.spec.js holds the code to them. */
 export const OLDEST = { chrome: '111', firefox: '115', safari: '16.4' };
@@ -21,8 +21,8 @@ const dist = join(root, 'dist');
  */
 const wasmModule = (pkg) =>
   generatedModule('wasm', () => {
-    const level = pkg === RELEASE_PKG ? 9 : 1;
-    const packed = gzipSync(readFileSync(join(pkg, 'core_bg.wasm')), { level }).toString('base64');
+    const quickly = () => gzipSync(readFileSync(join(pkg, 'core_bg.wasm')), { level: 1 });
+    const packed = (pkg === RELEASE_PKG ? readFileSync(PACKED_RELEASE) : quickly()).toString('base64');
     // wasm-bindgen's glue goes inside a function, so that the page can start afresh after a panic.
     const glue = readFileSync(join(pkg, 'core.js'), 'utf8');
     return {

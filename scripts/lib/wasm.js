@@ -1,4 +1,5 @@
 // From Rust to wasm: for a release, for `npm run dev`, and for the tests on simd128.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { recordCrates } from './notices.js';
@@ -7,6 +8,7 @@ import { output, root, run, runAlongside, runTool, say, withPath } from './shell
 import { wasmBindgenFolders, wasmPackFolders } from './wasm-tools.js';
 
 export const RELEASE_PKG = join(root, 'target/pkg');
+export const PACKED_RELEASE = join(RELEASE_PKG, 'core_bg.wasm.gz');
 export const DEV_PKG = join(root, 'target/dev-pkg');
 
 const CARGO_BUILD = ['build', '--lib', '--target', WASM_TARGET];
@@ -41,6 +43,9 @@ export async function buildRelease() {
   run('wasm-pack', [...pack, '--', ...options], withPath(env, folders));
   const wasm = join(RELEASE_PKG, 'core_bg.wasm');
   runTool('binaryen/bin/wasm-opt', ['-O1', wasm, '-o', wasm]);
+  // Zopfli's gzip is 5% smaller than zlib's. It is imported late, because it is an npm package.
+  const { gzipAsync } = await import('@gfx/zopfli');
+  writeFileSync(PACKED_RELEASE, await gzipAsync(readFileSync(wasm), { numiterations: 1 }));
   recordCrates();
 }
 

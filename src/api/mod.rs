@@ -6,7 +6,7 @@ mod settings;
 #[cfg(test)]
 mod tests;
 
-pub use results::{Error, Geometry, Image, Inspection, LoadResult, Tap, Verdict};
+pub use results::{Error, Example, ExampleTap, Geometry, Image, Inspection, LoadResult, Tap, Verdict};
 pub use settings::Settings;
 
 use crate::frame::{self, Frame};
@@ -134,22 +134,27 @@ impl Lab {
         })
     }
 
-    /// Whether GLSL `code` behaves as the built-in `filter` does, and if not, why.
+    /// Whether GLSL `code` behaves as the built-in `filter` does, and if not, why. `settings` may have
+    /// `wrap`, the only mode to try, and `reads`.
     ///
     /// ```
+    /// use texture_lab::{Lab, Settings};
+    ///
     /// let code = "vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) {
     ///     return texel(ivec2(uv * vec2(levelSize(0))), 0);
     /// }";
-    /// let verdict = texture_lab::Lab::new().check("nearest", code)?;
+    /// let verdict = Lab::new().check("nearest", code, &Settings::new())?;
     /// assert_eq!(verdict.mistakes, ["truncation"]);
+    /// assert!(Lab::new().check("nearest", code, &Settings::new().set("wrap", "clamp"))?.passed);
     /// # Ok::<(), texture_lab::Error>(())
     /// ```
     ///
     /// # Errors
     ///
-    /// The filter cannot be checked, or the code is over 16 kB. Code that does not compile gets a verdict.
-    pub fn check(&self, filter: &str, code: &str) -> Result<Verdict, Error> {
-        Ok(Verdict::new(self.run(lab::check(filter, code)?)))
+    /// The filter cannot be checked, a setting is not one of those two or has a wrong value, or the code
+    /// is over 16 kB. Code that does not compile gets a verdict.
+    pub fn check(&self, filter: &str, code: &str, settings: &Settings) -> Result<Verdict, Error> {
+        Ok(Verdict::new(self.run(lab::check(filter, code, &settings.0)?)))
     }
 
     fn run<T>(&self, work: impl Future<Output = T>) -> T {

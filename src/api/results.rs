@@ -164,11 +164,58 @@ pub struct Verdict {
     pub mistakes: Vec<String>,
     /// For the student.
     pub message: String,
+    /// The plainest lookup that goes wrong. `None` if none does, or if the code does not compile.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub example: Option<Example>,
+}
+
+/// One lookup in a made-up texture, by the user's code and by the filter.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Example {
+    /// The width and height of level 0.
+    pub size: [i32; 2],
+    /// The name of the wrap mode.
+    pub wrap: String,
+    /// Before wrapping.
+    pub uv: [f32; 2],
+    /// The change in uv to the next sample on the right.
+    pub duvdx: [f32; 2],
+    /// The change in uv to the next sample below.
+    pub duvdy: [f32; 2],
+    /// What the code reads.
+    pub got: Vec<ExampleTap>,
+    /// What the filter reads.
+    pub want: Vec<ExampleTap>,
+}
+
+/// One texel read in an [`Example`].
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct ExampleTap {
+    /// The mip level.
+    pub level: usize,
+    /// The column, as in a [`Tap`]. Under `reads=raw`, the code's own is not wrapped.
+    pub x: i32,
+    /// The row from the bottom, likewise.
+    pub y: i32,
+    /// `None` if the code's result is no weighted sum of its reads.
+    pub weight: Option<f32>,
 }
 
 impl Verdict {
-    pub(super) fn new(check::Verdict { passed, mistakes, message }: check::Verdict) -> Self {
+    pub(super) fn new(check::Verdict { passed, mistakes, message, example }: check::Verdict) -> Self {
         let name = |mistake| serde_json::to_value(mistake).ok()?.as_str().map(String::from);
-        Self { passed, mistakes: mistakes.iter().filter_map(name).collect(), message }
+        let tap = |check::example::ExampleTap { level, x, y, weight }| ExampleTap { level, x, y, weight };
+        let example = example.map(|example| Example {
+            size: example.size.into(),
+            wrap: example.wrap,
+            uv: example.uv.into(),
+            duvdx: example.duvdx.into(),
+            duvdy: example.duvdy.into(),
+            got: example.got.into_iter().map(tap).collect(),
+            want: example.want.into_iter().map(tap).collect(),
+        });
+        Self { passed, mistakes: mistakes.iter().filter_map(name).collect(), message, example }
     }
 }

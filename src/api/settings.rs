@@ -6,7 +6,7 @@ use crate::settings::{self, VERSUS, link};
 /// Settings by name, as in a link or a tag; `docs/settings.md` lists them. Those that are left out take
 /// their defaults.
 #[derive(Clone, Debug, Default)]
-pub struct Settings(Vec<(String, String)>);
+pub struct Settings(pub(super) Vec<(String, String)>);
 
 impl Settings {
     /// All defaults.

@@ -1,7 +1,6 @@
 //! Looking into a scene: what is where, and the pictures that explain it.
 
 pub mod diagrams;
-pub mod difference;
 pub mod dots;
 pub mod facts;
 pub mod lines;

@@ -1,7 +1,7 @@
 //! A map: a texture in some role, and the way that a sample finds its place in it.
 
 use super::Scene;
-use crate::filter::custom::Lookups;
+use crate::filter::custom::{Allowed, Lookups};
 use crate::filter::solid::{self, SolidFootprint};
 use crate::filter::{Footprint, Sampler, Trace};
 use crate::settings::{Role, Settings, Wrap};
@@ -83,7 +83,8 @@ impl Map {
         let texture = self.texture.borrow();
         let solid =
             if let Source::Position(volume) = &self.source { Some((&**volume, depths)) } else { None };
-        work(&Lookups { sampler: self.sampler(&texture, settings), inputs, solid })
+        let is_raw = settings.reads == Allowed::Raw;
+        work(&Lookups { sampler: self.sampler(&texture, settings), inputs, solid, is_raw })
     }
 
     /// Where a triangle's corners lie in the map, if that is fixed by uv.

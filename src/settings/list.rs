@@ -43,6 +43,9 @@ settings! {
         /// The `custom` filter, in GLSL; see [your own filter](your-filter.md).
         code: String = "vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) { return probe(uv, 0.0); }", "Code", Code,
             when |s| s.reads_texture() && s.filter == Filter::Custom;
+        /// What an [exercise](your-filter.md#checking) lets the code read with. `texel` forbids whatever filters; `raw` also makes a read outside the level a fault.
+        reads: Allowed = "any", "May read", choice::<Allowed>(),
+            when |s| s.reads_texture() && s.filter == Filter::Custom;
         /// Makes every built-in filter read this mip level, or the last one if there are fewer.
         level: Option<f64> = "auto", "Fixed level", Or("auto", Number(0.0, 12.0, 1.0)),
             when |s| s.reads_texture() && s.filter != Filter::Custom;

@@ -1,7 +1,7 @@
 //! A frame, for JavaScript.
 
 use super::{Outcome, Picture, Task, from_js, to_js};
-use crate::inspect::{diagrams, difference, dots, facts, lines, pick, story};
+use crate::inspect::{diagrams, dots, facts, lines, pick, story};
 use crate::paint::Brush;
 use crate::{frame, sound};
 use glam::DVec2;
@@ -72,13 +72,6 @@ impl Frame {
     #[wasm_bindgen(unchecked_return_type = "TaskOf<Story | null>")]
     pub fn inspect(&self, x: i32, y: i32) -> Task {
         Task::asking(&self.0, async move |frame| story::tell(frame, x, y).await)
-    }
-
-    /// The pixel at which another frame of the same size differs most.
-    #[wasm_bindgen(unchecked_return_type = "TaskOf<IVec2 | null>")]
-    pub fn difference(&self, other: &Frame) -> Task {
-        let other = other.0.clone();
-        Task::asking(&self.0, async move |frame| difference::largest(frame, &other).await)
     }
 
     #[wasm_bindgen(unchecked_return_type = "TaskOf<Dots>")]

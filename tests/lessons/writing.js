@@ -18,6 +18,7 @@ export const WRITING = {
   'your-filter': {
     nearest: exercise('not nearest'),
     bilinear: exercise('not bilinear'),
+    edges: exercise('outside the level'),
     level: exercise('the same level'),
     trilinear: exercise('the same level'),
     bug: exercise(/half a texel off.*wrong weights/),

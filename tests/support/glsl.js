@@ -5,7 +5,8 @@ const manual = readFileSync(new URL('../../docs/your-filter.md', import.meta.url
 const [, wrapper] = manual.match(/```glsl\n(#version[^]*?)```/);
 
 /** A whole fragment shader, made with the very lines that the manual gives. */
-export const inRealGlsl = (code) => wrapper.replace('// Your code goes here.', () => code);
+export const inRealGlsl = (code) =>
+  wrapper.replace('// Your code goes here.', () => `#define HAS_IMAGE\n${code}`);
 
 export const filter = (body, before = '') =>
   `${before}\nvec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) {\n${body}\n}\n`;

@@ -103,7 +103,7 @@ export const PATTERNS = {
   'while and break': pattern(`vec2 z = vec2(0), p = vec2(i - 90, j - 64) / 48.0; int n = 0;
     while (true) { if (dot(z, z) > 4.0 || n == 9) break; z = vec2(z.x * z.x - z.y * z.y, 2.0 * z.x * z.y) + p; n++; }
     c = vec3(n) / 9.0;`),
-  // SwiftShader gets a `continue` in the inner loop wrong. src/glsl/tests/flow.rs covers that.
+  // SwiftShader gets a `continue` in the inner loop wrong. crates/glsl/src/tests/flow.rs covers that.
   'continue and nested loops': pattern(`for (int a = 0, b = i / 16; a < b; a++, b--) {
       if ((j >> a & 1) == 0) continue;
       for (int k = 0;; k++) { if (k > a) break; else if (k != 1) c.x += 0.1; }
@@ -116,6 +116,34 @@ export const PATTERNS = {
   'short circuits': pattern(
     `if (i > 40 && add(c.x) || j > 80 && !add(c.y)) c.z = 0.3; bool b = i > 99 ? add(c.z) : j > 30 || add(c.x); c.y += b ? 0.1 : 0.0;`,
     'bool add(inout float v) { v += 0.4; return v > 0.5; }',
+  ),
+  switch: pattern(`for (int k = 0; k < 2; k++) {
+      switch (i / 16 + k) {
+        case 0: c.x += 0.3;
+        case 2: { c.y += 0.3; if (j > 64) break; }
+        default: c.z += 0.2; break;
+        case 5: c.xy += 0.4;
+      }
+    }`),
+  do: pattern('int n = 0; do { c.x += 0.1; if (n == j / 32) break; c.y += 0.1; } while (++n < i / 24);'),
+  mat4: pattern(`mat4 m = mat4(2.0) + outerProduct(vec4(x, y, 0.3, -x), vec4(y, 1, x, 0.5)); m[3][0] = y;
+    c = abs((inverse(m) * vec4(1, 0.5, 0.2, 1)).xyz) * determinant(m) / 30.0 + mat3(transpose(m) * m)[1] / 20.0;`),
+  'oblong matrices':
+    pattern(`mat2x3 a = mat2x3(x, y, 0.2, 0.5, x * y, 0.1); mat3x4 b = mat3x4(0.5); b[2].w = y;
+    mat2x4 p = b * a; vec2 v = vec3(x, 0.4, y) * a;
+    c = 0.4 * (a * v + (p * v).yzw + transpose(outerProduct(v, vec3(1, y, x)))[1]) + mat3(matrixCompMult(a, a))[2] * 0.1;`),
+  preprocessor: pattern(
+    'c = vec3(SQUARE(x + 0.1) * 0.5, PICK(y, x), TAPS) * 0.9;',
+    `#pragma optimize(on)
+    #define SQUARE(a) ((a) * (a))
+    #if defined(GL_ES) && __VERSION__ >= 300
+    #define PICK(a, b) SQUARE(a)
+    #else
+    #define PICK(a, b) b
+    #endif
+    #ifndef TAPS
+    #define TAPS 0.25
+    #endif`,
   ),
   scopes: pattern(`float a = x; { float a = a * 0.5; c.x = a; { vec2 a = vec2(y); c.y = a.x; } }
     for (int i = 0; i < 2; ++i) a *= 0.8; struct S { float v; } s = S(a); c.z = s.v + float(i) / 400.0;`),
@@ -132,4 +160,52 @@ export const FILTERS = {
     vec4 sum = vec4(0); int n = 2 + pixelCoord.y / 32;
     for (int i = 0; i < n; i++) sum += probe(uv + duvdy * ((float(i) + 0.5) / float(n) - 0.5), d);
     return sum / float(n);`),
+};
+
+/** `image` is the sampler that the manual's lines declare for a GPU. */
+const pasted = (body, before = '') =>
+  filter(body, `#ifndef HAS_IMAGE\nuniform sampler2D image;\n#endif\n${before}`);
+const OFFSET = 'ivec2(3, -2)';
+const PROJECTIVE = 'vec3(uv, 1.5)';
+
+export const PASTED = {
+  ...Object.fromEntries(
+    [
+      'texture(image, uv)',
+      'texture(image, uv * vec2(0.3, 1.7) + 0.2 * sin(3.0 * uv.yx), 1.0)',
+      'textureLod(image, uv, 2.3)',
+      'textureGrad(image, uv, 2.0 * dFdx(uv), dFdy(uv))',
+      `textureOffset(image, uv, ${OFFSET}, -9.0)`,
+      `textureLodOffset(image, uv, 2.0, ${OFFSET})`,
+      `textureGradOffset(image, uv, 0.1 * duvdx, 0.1 * duvdy, ${OFFSET})`,
+      'textureProj(image, vec4(uv, 9, 0.7))',
+      `textureProjOffset(image, ${PROJECTIVE}, ${OFFSET}, -9.0)`,
+      `textureProjLod(image, ${PROJECTIVE}, 1.5)`,
+      `textureProjLodOffset(image, ${PROJECTIVE}, 1.0, ${OFFSET})`,
+      `textureProjGrad(image, ${PROJECTIVE}, duvdx, duvdy)`,
+      `textureProjGradOffset(image, ${PROJECTIVE}, 0.1 * duvdx, 0.1 * duvdy, ${OFFSET})`,
+      'texelFetch(image, pixelCoord % textureSize(image, 2), 2)',
+      'vec4(texelFetch(image, pixelCoord - 20, 2).rgb, 1)',
+      `texelFetchOffset(image, pixelCoord + 2, 0, ${OFFSET})`,
+      'vec4(0.5 + 9.0 * dFdx(uv).y, 0.5 + 9.0 * dFdy(uv * uv).y / 4.0, 9.0 * fwidth(uv.x), 1)',
+      'vec4(fwidth(textureLod(image, uv * 0.25, 4.0).rgb) * 4.0, 1)',
+      'texture(image, fract(vec2(pixelCoord + pixelCoord.yx / 3) / 37.0))',
+    ].map((value) => [value, pasted(`return ${value};`)]),
+  ),
+  // An offset counts each level's own texels. Between levels SwiftShader gives something else, so the offsets
+  // above stay on one, and here it is asked for the two levels apart.
+  'an offset between levels': pasted(`#ifdef HAS_IMAGE
+    return mix(textureLodOffset(image, uv, 2.0, ${OFFSET}), textureLodOffset(image, uv, 3.0, ${OFFSET}), 0.6);
+    #else
+    return textureLodOffset(image, uv, 2.6, ${OFFSET});
+    #endif`),
+  'a sampler as a parameter, and a derivative in a loop': pasted(
+    'return blurred(image, uv);',
+    `vec2 step2(vec2 p) { return dFdx(p) + dFdy(p); }
+    vec4 blurred(sampler2D s, vec2 p) {
+      vec4 sum = vec4(0);
+      for (int i = -1; i <= 1; i++) sum += texture(s, p + float(i) * step2(p * 2.0)) / 3.0;
+      return sum;
+    }`,
+  ),
 };

@@ -6,6 +6,7 @@ import type { Screen } from '../pictures/screen';
 import type { Code, Source } from '../state/code';
 import { showsControl } from '../state/parts';
 import type { Store } from '../state/store';
+import type { Checker } from './checker';
 import type { Drafts } from './drafts';
 import { Editor } from './editor';
 
@@ -25,6 +26,7 @@ export class Editing {
     readonly code: Code,
     private readonly screen: Screen,
     private readonly drafts: Drafts,
+    private readonly checker: Checker,
   ) {}
 
   /** Undefined while there is no editor. */
@@ -57,7 +59,9 @@ export class Editing {
     const problem = stable(() => this.problem);
     watch(this.life, () => {
       editor.show(text.value);
-      editor.mark(problem.value);
+      const line = this.source?.name === 'code' ? this.checker.step?.line : undefined;
+      if (line === undefined) editor.mark(problem.value);
+      else editor.markLine(line);
     });
     return editor;
   }
@@ -68,6 +72,10 @@ export class Editing {
     if (text === this.replaced.value) this.replaced.value = undefined;
     else if (isOwn(old)) this.replaced.value = old;
     this.write(text);
+  }
+
+  append(lines: string): void {
+    this.write(`${this.source?.text.trimEnd() ?? ''}\n\n${lines}\n`.trimStart());
   }
 
   private write(text: string): void {

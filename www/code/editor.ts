@@ -15,10 +15,11 @@ import { create } from '../pictures/canvas';
 languages.glsl = {
   comment: /\/\/.*|\/\*[^]*?(?:\*\/|$)/,
   keyword: [
-    /#\w+|\b(?:if|else|for|while|break|continue|return|const|struct|in|out|inout)\b/,
-    /\b(?:void|bool|u?int|float|[biu]?vec[234]|mat[23])\b/,
+    /#\w+|\b(?:if|else|for|while|do|switch|case|default|break|continue|return|const|uniform|struct|in|out|inout)\b/,
+    /\b(?:void|bool|u?int|float|[biu]?vec[234]|mat[234](?:x[234])?|sampler2D)\b/,
   ],
-  given: /\b(?:lookup|texel|probe|levelSize|levelCount|pixelCoord)\b/,
+  given:
+    /\b(?:lookup|texel|probe|levelSize|levelCount|pixelCoord|texture\w*(?=\()|texelFetch\w*|dFd[xy]|fwidth)\b/,
   number: /\b(?:true|false)\b|(?:\b\d|\.\d)[\w.]*/,
 };
 languageMap.glsl = {
@@ -87,12 +88,27 @@ export class Editor {
   mark(problem: Problem | null): void {
     this.prism.textarea.setAttribute('aria-invalid', String(problem !== null));
     this.marks.replaceChildren();
-    if (!problem) return;
-    const [from, to] = this.rangeOf(problem);
+    if (problem) this.markRange(...this.rangeOf(problem));
+  }
+
+  /** Marks the line that is being stepped through, and scrolls only the editor to it. */
+  markLine(number: number): void {
+    const lines = this.prism.value.split('\n');
+    const line = lines[number - 1] ?? '';
+    const end = lines.slice(0, number).join('\n').length;
+    const mark = this.markRange(end - line.trimStart().length, end);
+    mark.className = 'step';
+    const view = this.element.getBoundingClientRect();
+    const { top, bottom } = mark.getBoundingClientRect();
+    if (top < view.top || bottom > view.bottom) this.element.scrollTop += top - view.top - view.height / 3;
+  }
+
+  private markRange(from: number, to: number): HTMLElement {
     const { value } = this.prism;
     const mark = create('mark');
     mark.textContent = value.slice(from, to);
-    this.marks.append(value.slice(0, from), mark, value.slice(to));
+    this.marks.replaceChildren(value.slice(0, from), mark, value.slice(to));
+    return mark;
   }
 
   goTo(problem: Problem): void {

@@ -79,7 +79,11 @@ export function makeFigure(engine: Engine, host: Host): Parts {
     if (store.lesson && fullPage) navigation.explore(notices.list.value);
   });
 
-  const code = new Code(store, (text) => engine.call(() => engine.core.problem_in(text)));
+  const code = new Code(store, {
+    problemIn: (text) => engine.call(() => engine.core.problem_in(text)),
+    notesOn: (text, reads) => engine.call(() => engine.core.notes_on(text, reads)),
+  });
+  const checker = new Checker(client, store);
   const drafts = new Drafts(life, store, code, host.name, host.initialSettings);
   const screen = new Screen(client, store, code);
   const inspector = new Inspector(client, store, screen);
@@ -95,8 +99,8 @@ export function makeFigure(engine: Engine, host: Host): Parts {
     fullPage,
     navigation,
     loader,
-    editing: new Editing(life, store, code, screen, drafts),
-    checker: new Checker(client, store, screen, inspector),
+    editing: new Editing(life, store, code, screen, drafts, checker),
+    checker,
     forget: host.forget,
     textureView: new TextureView(subjects, fullPage),
     pyramid: pyramid(client, store, texture, screen.stage),

@@ -4,6 +4,7 @@ import editor from 'prism-code-editor/layout.css';
 import code from '../styles/code.css';
 import controls from '../styles/controls.css';
 import details from '../styles/details.css';
+import evidence from '../styles/evidence.css';
 import filled from '../styles/filled.css';
 import header from '../styles/header.css';
 import layout from '../styles/layout.css';
@@ -25,5 +26,6 @@ export const STYLES = [
   present,
   editor,
   code,
+  evidence,
   print,
 ].map((text) => unsafeCSS(text));

@@ -1,13 +1,14 @@
 // The editor for the user's own filter, with what to start from, what to check against, and what is wrong.
 import { type TemplateResult, html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import type { Problem } from 'texture-lab:core';
 import type { Checker } from '../code/checker';
 import type { Editing } from '../code/editing';
 import { BLANK, EXAMPLES } from '../code/examples';
+import { SHADERS } from '../code/shaders';
 import { listedControls } from '../state/parts';
 import type { Store } from '../state/store';
 import { type Part, option, valueOf } from '../widgets/field';
-import { shownColor } from '../widgets/format';
 import type { Needs } from './parts';
 
 const GIVEN = [
@@ -16,6 +17,7 @@ const GIVEN = [
   ['ivec2 levelSize(int level)', 'Its width and height.'],
   ['int levelCount', 'The levels are 0 to levelCount − 1.'],
   ['ivec2 pixelCoord', 'The pixel, from the top left.'],
+  ['texture, texelFetch, dFdx, …', 'As on a GPU. iChannel0, or any sampler2D, is the texture.'],
 ];
 
 function startFrom(store: Store, editing: Editing): TemplateResult {
@@ -24,6 +26,7 @@ function startFrom(store: Store, editing: Editing): TemplateResult {
     'The starter': editing.starter,
     'The solution': store.scene?.solution,
     ...EXAMPLES,
+    ...SHADERS,
   }).filter((offer): offer is [string, string] => offer[1] !== undefined);
   const isOwn = (old: string): boolean => old !== BLANK && offers.every(([, text]) => text !== old);
   const choose = (event: Event): void => {
@@ -31,8 +34,13 @@ function startFrom(store: Store, editing: Editing): TemplateResult {
     if (text !== undefined) editing.replace(text, isOwn);
   };
   const [current = ''] = offers.find(([, text]) => text === editing.source?.text) ?? [];
+  const options = (areShaders: boolean): TemplateResult[] =>
+    offers
+      .filter(([label]) => label in SHADERS === areShaders)
+      .map(([label]) => option(label, label, current));
   return html`<label for="start-from">Start from</label><select id="start-from" @change=${choose}>
-    ${option('', '…', current)} ${offers.map(([label]) => option(label, label, current))}
+    ${option('', '…', current)} ${options(false)}
+    <optgroup label="As in a real shader">${options(true)}</optgroup>
   </select>`;
 }
 
@@ -61,21 +69,22 @@ function sides(editing: Editing): Part {
   );
 }
 
-function status(editing: Editing, { outcome }: Checker): TemplateResult {
+function status(editing: Editing, { verdict }: Checker): TemplateResult {
   const { problem, editor } = editing;
-  if (problem && (!outcome || editing.source?.error))
-    return html`<p class="wrong">${problem.message}
-      <button class="link" @click=${() => editor.goTo(problem)}>Go there</button></p>`;
-  if (!outcome) return html`<p class="note">No errors.</p>`;
-  const { passed, message, difference, isInOtherScene } = outcome;
-  const [yours, right] = (difference?.colors ?? []).map(
-    (pixel) => pixel && html`<span class="color">${shownColor(pixel)}</span>`,
-  );
-  const where = html`${isInOtherScene ? 'Your scene hid this, so here is another. ' : ''}At the pinned pixel yours gave
-    ${yours ?? 'a hole'}, not ${right ?? 'a hole'}.`;
-  return html`<p class=${passed ? 'passed' : 'wrong'}>
-    <b>${passed ? 'Passed.' : 'Not yet.'}</b> ${message} ${difference ? where : ''}
-  </p>`;
+  const goThere = (place: Problem): TemplateResult =>
+    html`<button class="link" @click=${() => editor.goTo(place)}>Go there</button>`;
+  if (problem && (!verdict || editing.source?.error)) {
+    const { message, offer } = problem;
+    const add =
+      offer && html`<button class="link" @click=${() => editing.append(offer)}>Add these lines</button>`;
+    return html`<p class="wrong">${message} ${add ?? goThere(problem)}</p>`;
+  }
+  const notes = (editing.source?.notes.value ?? [])
+    .filter(({ message }) => !verdict?.message.includes(message))
+    .map((note) => html`<p class="remark">${note.message} ${goThere(note)}</p>`);
+  if (!verdict) return html`<p class="note">No errors.</p>${notes}`;
+  const { passed, message } = verdict;
+  return html`<p class=${passed ? 'passed' : 'wrong'}><b>${passed ? 'Passed.' : 'Not yet.'}</b> ${message}</p>${notes}`;
 }
 
 export function codePanel({ store, editing, checker }: Needs<'store' | 'editing' | 'checker'>): Part {

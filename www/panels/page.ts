@@ -11,6 +11,7 @@ import { controls, viewBars } from './controls';
 import { details } from './details';
 import { diagram } from './diagram';
 import { dialog } from './dialogs';
+import { evidencePanel } from './evidence';
 import { header } from './header';
 import { formulas, lessonPanel } from './lesson';
 import type { Parts } from './parts';
@@ -53,7 +54,8 @@ export function page(parts: Parts): TemplateResult {
   const bars = viewBars(parts);
   const fields = presenting ? strip(parts) : controls(parts);
   const code = codePanel(parts);
-  const story = shows('inspector') ? details(parts) : nothing;
+  const evidence = code === nothing ? nothing : evidencePanel(parts.checker, store.label('expect'));
+  const story = evidence === nothing && shows('inspector') ? details(parts) : evidence;
   const hasLesson = lesson !== nothing && !presenting;
   const hasAll = !listedControls(store) && !presenting;
   const hasPanels = hasLesson || hasAll || story !== nothing || code !== nothing;

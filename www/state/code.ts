@@ -5,10 +5,17 @@ import { VERSUS, sidesOf } from './compare';
 import type { Store } from './store';
 import { omit } from './values';
 
+interface Compiler {
+  problemIn(text: string): Problem | null;
+  notesOn(text: string, reads: string): Problem[];
+}
+
 /** One of the settings `code` and `versus-code`. */
 export class Source {
   private readonly typed = computed(() => this.store.values[this.name]?.toString());
   private readonly found: ReadonlySignal<Problem | null>;
+  /** What runs, but may not be meant, or may not run on a GPU. */
+  readonly notes: ReadonlySignal<Problem[]>;
   private good: { text: string | undefined; place: string } | undefined;
 
   /** Half-typed code mostly has an error, so the picture stays with the last that had none. */
@@ -22,9 +29,10 @@ export class Source {
   constructor(
     private readonly store: Store,
     readonly name: string,
-    problemIn: (text: string) => Problem | null,
+    compiler: Compiler,
   ) {
-    this.found = computed(() => (this.isUsed.value ? problemIn(this.text) : null));
+    this.found = computed(() => (this.isUsed.value ? compiler.problemIn(this.text) : null));
+    this.notes = computed(() => compiler.notesOn(this.text, store.text('reads')));
   }
 
   readonly isUsed = computed(() => {
@@ -53,8 +61,8 @@ export class Source {
 export class Code {
   private readonly sources: readonly [Source, Source];
 
-  constructor(store: Store, problemIn: (text: string) => Problem | null) {
-    this.sources = [new Source(store, 'code', problemIn), new Source(store, `${VERSUS}code`, problemIn)];
+  constructor(store: Store, compiler: Compiler) {
+    this.sources = [new Source(store, 'code', compiler), new Source(store, `${VERSUS}code`, compiler)];
   }
 
   /** Those that some picture is made with. */

@@ -7,8 +7,15 @@ export function readFragment(fragment: string): Values {
   return Object.fromEntries(new URLSearchParams(fragment.replace(/^#/, '').replaceAll('&amp;', '&')));
 }
 
+/** Markdown and chat programs end an address at a bracket or a quote, and take some marks for emphasis. */
+function encode(value: string | number): string {
+  const escape = (mark: string): string => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`;
+  return encodeURIComponent(value)
+    .replaceAll('%2C', ',')
+    .replace(/[()'*!~]|[.,]$/g, escape);
+}
+
 export function writeFragment(settings: Values): string {
-  const encode = (value: string | number): string => encodeURIComponent(value).replaceAll('%2C', ',');
   const pairs = Object.entries(settings).map(([name, value]) => `${name}=${encode(value)}`);
   return `#${pairs.join('&')}`;
 }

@@ -1,5 +1,6 @@
 //! What to say about a name that is not known: what GLSL calls it, why it is left out, or what was meant.
 
+/// Names from C and HLSL, with spaces between them, and GLSL's own.
 const CALLED: &[(&str, &str)] = &[
     ("lerp", "mix"),
     ("frac", "fract"),
@@ -11,62 +12,136 @@ const CALLED: &[(&str, &str)] = &[
     ("rsqrt", "inversesqrt"),
     ("ln", "log"),
     ("floorf", "floor"),
+    ("ceilf", "ceil"),
+    ("roundf", "round"),
     ("sqrtf", "sqrt"),
     ("log2f", "log2"),
     ("norm", "length"),
-    ("float2", "vec2"),
-    ("float3", "vec3"),
-    ("float4", "vec4"),
+    ("float2 half2 fixed2 Vector2D", "vec2"),
+    ("float3 half3 fixed3 Vector3D", "vec3"),
+    ("float4 half4 fixed4 Color", "vec4"),
     ("int2", "ivec2"),
     ("int3", "ivec3"),
     ("int4", "ivec4"),
+    ("uint2", "uvec2"),
+    ("uint3", "uvec3"),
+    ("uint4", "uvec4"),
     ("float2x2", "mat2"),
     ("float3x3", "mat3"),
-    ("double", "float"),
-    ("half", "float"),
-    ("unsigned", "uint"),
+    ("float4x4", "mat4"),
+    ("double half", "float"),
+    ("unsigned size_t", "uint"),
+    ("Texture2D", "sampler2D"),
+    ("tex2D Sample", "texture"),
+    ("tex2Dlod SampleLevel", "textureLod"),
+    ("tex2Dgrad SampleGrad", "textureGrad"),
+    ("Load", "texelFetch"),
+    ("GetDimensions", "textureSize"),
+    ("ddx", "dFdx"),
+    ("ddy", "dFdy"),
 ];
 
-/// Names with spaces between them, and what to do instead.
+/// HLSL's names that have no twin in GLSL, and what to do instead.
+const REWRITTEN: &[(&str, &str)] = &[
+    ("mul", "write mul(a, b) as a * b"),
+    ("rcp", "write rcp(x) as 1.0 / x"),
+    ("saturate", "write saturate(x) as clamp(x, 0.0, 1.0)"),
+    ("SamplerState", "a sampler2D needs no SamplerState"),
+    ("static", "leave static out"),
+];
+
+/// Other names, with spaces between them, and what to do instead.
 const LEFT_OUT: &[(&str, &str)] = &[
-    ("switch case default", "use if and else"),
-    ("do", "use while or for"),
-    ("discard", "return vec4(0.0) for a transparent colour"),
-    ("uniform varying attribute layout", "a filter gets only uv, duvdx and duvdy; use const for a setting"),
-    ("mat4 mat4x4 mat2x3 mat2x4 mat3x2 mat3x4 mat4x2 mat4x3", "the matrices here are mat2 and mat3"),
-    ("texture texture2D textureLod textureGrad textureProj textureOffset", "use probe(uv, d)"),
-    ("texelFetch texelFetchOffset textureGather", "use texel(p, level)"),
-    ("textureSize", "use levelSize(level)"),
-    ("textureQueryLevels", "use levelCount"),
-    ("sampler2D sampler3D samplerCube sampler2DArray", "texel and probe know the texture already"),
-    ("dFdx dFdy fwidth ddx ddy", "the differentials of uv are duvdx and duvdy"),
-    ("gl_FragCoord", "use pixelCoord"),
+    ("textureGather textureGatherOffset", "read the four texels with texel(p, level)"),
+    ("textureQueryLod", "work the level out from dFdx and dFdy"),
+    ("sampler3D samplerCube sampler2DArray", "the texture is a sampler2D"),
     ("gl_FragColor", "return the colour from lookup"),
     ("packSnorm2x16 packUnorm2x16 packHalf2x16", "use shifts"),
     ("unpackSnorm2x16 unpackUnorm2x16 unpackHalf2x16", "use shifts"),
-    ("centroid flat smooth invariant", "a filter has no inputs from a vertex shader"),
-    ("saturate", "use clamp(x, 0.0, 1.0)"),
-    ("static", "use const"),
     ("auto let var", "begin a declaration with its type"),
     ("typedef class enum union", "use struct or const"),
     ("goto", "use break, continue or return"),
     ("PI M_PI", "write const float PI = 3.14159265;"),
 ];
 
-/// Words of GLSL that this part of it has no use for. They cannot be names either.
+pub const LERP: &str = "The weight comes last, so the lessons’ lerp(t, a, b) is mix(a, b, t)";
+
+fn is_among(word: &str, words: &str) -> bool {
+    words.split(' ').any(|known| known == word)
+}
+
+/// Words that have no use here, and cannot be names either.
 pub fn is_reserved(word: &str) -> bool {
-    let words = "switch case default do discard uniform varying attribute layout centroid flat smooth \
-                 invariant static typedef class enum union goto double half unsigned sampler2D sampler3D \
-                 samplerCube sampler2DArray mat4 mat4x4 mat2x3 mat2x4 mat3x2 mat3x4 mat4x2 mat4x3";
-    words.split(' ').any(|reserved| reserved == word)
+    is_among(
+        word,
+        "static typedef class enum union goto double half unsigned sampler3D samplerCube sampler2DArray",
+    )
+}
+
+/// The other words of section 3.7 of GLSL ES 3.00 that someone might take for a name. Here they can be.
+pub fn is_reserved_on_gpu(word: &str) -> bool {
+    let words = "coherent volatile restrict readonly writeonly resource noperspective patch sample subroutine \
+                 common partition active asm template this inline noinline public extern external interface \
+                 long short fixed superp input output filter sizeof cast namespace using image1D image2D \
+                 image3D imageCube sampler1D hvec2 hvec3 hvec4 dvec2 dvec3 dvec4 fvec2 fvec3 fvec4";
+    is_among(word, words) || word.starts_with("gl_")
+}
+
+fn find_in(table: &[(&str, &'static str)], name: &str) -> Option<&'static str> {
+    table.iter().find(|(names, _)| is_among(name, names)).map(|(_, advice)| *advice)
 }
 
 pub fn about(name: &str) -> Option<String> {
-    if let Some((_, ours)) = CALLED.iter().find(|(theirs, _)| *theirs == name) {
-        return Some(format!("{name} is called {ours} in GLSL"));
+    match find_in(CALLED, name) {
+        Some("mix") => Some(format!("{name} is called mix in GLSL. {LERP}")),
+        Some(ours) => Some(format!("{name} is called {ours} in GLSL")),
+        None => {
+            let instead = find_in(REWRITTEN, name).or(find_in(LEFT_OUT, name))?;
+            Some(format!("{name} is not supported here: {instead}"))
+        }
     }
-    let (_, instead) = LEFT_OUT.iter().find(|(names, _)| names.split(' ').any(|known| known == name))?;
-    Some(format!("{name} is not supported here: {instead}"))
+}
+
+/// Code from another language has many such names, and it is slow to learn of them one error at a time.
+pub fn about_others(blamed: &str, words: &[&str]) -> Option<String> {
+    about(blamed)?;
+    let declares =
+        |word: &str| word == "define" || word == "struct" || crate::types::Type::named(word).is_some();
+    let mut seen = vec![blamed];
+    let mut changes = Vec::new();
+    for (i, &word) in words.iter().enumerate() {
+        let renaming = find_in(CALLED, word).map(|ours| format!("write {word} as {ours}"));
+        let Some(change) = renaming.or(find_in(REWRITTEN, word).map(String::from)) else { continue };
+        if !seen.contains(&word) {
+            seen.push(word);
+            let is_own = i > 0 && declares(words[i - 1]);
+            changes.extend((!is_own).then_some(change));
+        }
+    }
+    (!changes.is_empty()).then(|| format!(". Also {}", changes.join("; ")))
+}
+
+/// A guess, from its name and type, at what a pasted filter's parameter or uniform is meant to hold.
+pub fn likely_value(name: &str, ty: &str) -> String {
+    let name = name.to_lowercase();
+    let has = |parts: &str| parts.split(' ').any(|part| name.contains(part));
+    let size = "vec2(textureSize(iChannel0, 0))";
+    let is_size = has("size res dim width height");
+    let is_texel = has("texel pixel inv rcp step px");
+    match ty {
+        "sampler2D" => "iChannel0".into(),
+        "vec2" if has("dx") => "dFdx(uv)".into(),
+        "vec2" if has("dy") => "dFdy(uv)".into(),
+        "vec2" if is_texel => format!("(1.0 / {size})"),
+        "vec2" if is_size => size.into(),
+        "ivec2" if is_size => "textureSize(iChannel0, 0)".into(),
+        "vec3" if is_size => "iChannelResolution[0]".into(),
+        "vec4" if is_texel => format!("vec4(1.0 / {size}, {size})"),
+        "vec4" if is_size => format!("vec4({size}, 1.0 / {size})"),
+        "float" if is_texel => format!("(1.0 / {size}.{})", if has("height") { 'y' } else { 'x' }),
+        "float" if is_size => format!("{size}.{}", if has("height") { 'y' } else { 'x' }),
+        _ => format!("{ty}({})", u8::from(!has("lod level mip bias time frame offset"))),
+    }
 }
 
 /// `kind` is "variable", "function" or "type", and `known` are the names of that kind.

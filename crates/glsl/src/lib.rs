@@ -1,4 +1,4 @@
-//! The part of GLSL ES 3.00 in which users write filters.
+//! GLSL ES 3.00, in which users write filters.
 //!
 //! text → tokens → a syntax tree → instructions on single numbers → a machine
 //!
@@ -9,6 +9,7 @@
 //! caller, for speed.
 
 mod advice;
+mod cautions;
 mod compile;
 mod machine;
 mod parse;
@@ -17,11 +18,12 @@ mod problem;
 mod tests;
 mod types;
 
-pub use machine::{Cause, Fault, Input, Line, Reads, Textures};
+pub use machine::{Cause, Fault, Input, Line, ReadKind, Reads, Step, Textures};
 pub use problem::Problem;
 
 use glam::Vec4;
-use machine::{Code, Log, Machine};
+use machine::code::Op;
+use machine::{Code, Log, Machine, Math};
 use problem::Checked;
 use std::cell::RefCell;
 
@@ -38,15 +40,43 @@ pub struct Program {
     logging: Code,
     wide: RefCell<Machine<{ WIDTH / 4 }>>,
     narrow: RefCell<Machine<1>>,
+    /// What runs here, but may not be what was meant, or may not run on a GPU.
+    pub notes: Vec<Problem>,
+    /// The function that is run, if there is no `lookup`.
+    pub stand_in: Option<String>,
+}
+
+/// How one lookup went.
+pub struct Explanation {
+    /// The values that its variables take, line by line.
+    pub lines: Vec<Line>,
+    /// The first of those values, in the order in which they were worked out.
+    pub steps: Vec<Step>,
+    pub fault: Option<Fault>,
+    pub color: Vec4,
 }
 
 impl Program {
     pub fn compile(text: &str) -> Result<Self, Problem> {
-        let translate = || -> Checked<_> { compile::compile(text, &parse::parse(text)?)?.finish() };
-        let (code, logging) = translate().map_err(|diagnostic| diagnostic.place_in(text))?;
+        let translate = || -> Checked<_> {
+            let items = parse::parse(text)?;
+            let (code, remarks, entry) = compile::compile(text, &items)?;
+            Ok((code.finish()?, remarks, (entry != "lookup").then(|| entry.into())))
+        };
+        let ((code, logging), mut remarks, stand_in) = translate().map_err(|mut diagnostic| {
+            let more = advice::about_others(diagnostic.span.of(text), &parse::words(text));
+            diagnostic.words.extend(more);
+            diagnostic.place_in(text)
+        })?;
+        remarks.extend(cautions::find(&logging, text));
+        let notes = remarks.into_iter().map(|remark| remark.place_in(text)).collect();
+        Ok(Self { notes, stand_in, ..Self::new(text, code, logging) })
+    }
+
+    fn new(text: &str, code: Code, logging: Code) -> Self {
         let wide = Machine::new(&code).into();
         let narrow = Machine::new(&code).into();
-        Ok(Self { text: text.into(), code, logging, wide, narrow })
+        Self { text: text.into(), code, logging, wide, narrow, notes: Vec::new(), stand_in: None }
     }
 
     /// The most steps that the machine can take over a lookup, counting those that it sits out.
@@ -54,13 +84,36 @@ impl Program {
         self.code.most_steps()
     }
 
-    /// Calls `lookup` for each input. Returns the samples that have a fault in place of a colour.
+    /// The same program, but for rounding down wherever this one rounds towards zero.
+    pub fn rounding_down(&self) -> Self {
+        let mut code = self.code.clone();
+        for instruction in &mut code.instructions {
+            match instruction.op {
+                Op::Math(Math::Trunc) => instruction.op = Op::Math(Math::Floor),
+                Op::Math(Math::ToInt) => instruction.op = Op::Math(Math::FloorToInt),
+                _ => {}
+            }
+        }
+        Self::new(&self.text, code.clone(), code)
+    }
+
+    /// The first call that filters, such as `probe` or `texture`. `words` follow its name.
+    pub fn first_probe(&self, words: &str) -> Option<Problem> {
+        let is_probe = |op| op == Op::Read(ReadKind::Probe);
+        let span = self.code.instructions.iter().find(|instruction| is_probe(instruction.op))?.span;
+        let name = span.of(&self.text).split('(').next().unwrap_or_default().trim();
+        Some(span.diagnostic(format!("{name} {words}")).place_in(&self.text))
+    }
+
+    /// Calls the filter for each input. Returns the samples that have a fault in place of a colour.
     #[inline]
     pub fn run(&self, inputs: &[Input], textures: &mut dyn Textures, colors: &mut [Vec4]) -> Vec<Fault> {
         let mut faults = Vec::new();
-        for first in (0..inputs.len()).step_by(WIDTH) {
-            let samples = first..inputs.len().min(first + WIDTH);
-            if samples.len() > 8 {
+        let wide = WIDTH / self.code.lanes_per_sample();
+        let narrow = LANES / self.code.lanes_per_sample();
+        for first in (0..inputs.len()).step_by(wide) {
+            let samples = first..inputs.len().min(first + wide);
+            if samples.len() > 2 * narrow {
                 let mut machine = self.wide.borrow_mut();
                 if machine.run(&self.code, inputs, samples.clone(), textures, None) {
                     machine.collect(&self.code, colors, &mut faults);
@@ -69,23 +122,24 @@ impl Program {
                 textures.forget(samples.clone());
             }
             let mut machine = self.narrow.borrow_mut();
-            for first in samples.clone().step_by(4) {
-                machine.run(&self.code, inputs, first..samples.end.min(first + 4), textures, None);
+            for first in samples.clone().step_by(narrow) {
+                machine.run(&self.code, inputs, first..samples.end.min(first + narrow), textures, None);
                 machine.collect(&self.code, colors, &mut faults);
             }
         }
         faults
     }
 
-    /// The values that one lookup's variables take, line by line, and the fault that ends it.
     #[inline]
-    pub fn explain(&self, input: Input, textures: &mut dyn Textures) -> (Vec<Line>, Option<Fault>) {
+    pub fn explain(&self, input: Input, textures: &mut dyn Textures) -> Explanation {
         let mut log = Log::new(&self.text);
         let mut faults = Vec::new();
         let mut machine = Machine::<1>::new(&self.logging);
         machine.run(&self.logging, &[input], 0..1, textures, Some(&mut log));
-        machine.collect(&self.logging, &mut [Vec4::ZERO], &mut faults);
-        (log.lines(), faults.pop())
+        let mut color = [Vec4::ZERO];
+        machine.collect(&self.logging, &mut color, &mut faults);
+        let steps = std::mem::take(&mut log.steps);
+        Explanation { lines: log.lines(), steps, fault: faults.pop(), color: color[0] }
     }
 
     /// A fault in words. `place` says where it happened, such as "at pixel (3, 4)".

@@ -21,7 +21,7 @@ impl Span {
     }
 
     pub fn diagnostic(self, words: impl Into<String>) -> Diagnostic {
-        Diagnostic { span: self, words: words.into() }
+        Diagnostic { span: self, words: words.into(), offer: None }
     }
 
     pub fn refuse<T>(self, words: impl Into<String>) -> Checked<T> {
@@ -30,9 +30,11 @@ impl Span {
 }
 
 /// The words have no capital and no full stop, since they will follow the line and column.
+#[derive(PartialEq)]
 pub struct Diagnostic {
-    span: Span,
-    words: String,
+    pub span: Span,
+    pub words: String,
+    offer: Option<String>,
 }
 
 pub type Checked<T> = Result<T, Diagnostic>;
@@ -48,21 +50,31 @@ pub struct Problem {
     pub message: String,
     /// For a fault at run time.
     pub pixel: Option<IVec2>,
+    /// Lines that would mend it, if they were added at the end.
+    pub offer: Option<String>,
 }
 
 impl Diagnostic {
+    pub fn offering(self, lines: String) -> Self {
+        Self { offer: Some(lines), ..self }
+    }
+
     pub fn place_in(self, text: &str) -> Problem {
         let before = &text[..self.span.from];
         let line = before.matches('\n').count() + 1;
         let column = before.chars().rev().take_while(|&letter| letter != '\n').count() + 1;
         let from = before.encode_utf16().count();
-        let stop = if self.words.ends_with('?') { "" } else { "." };
+        let end = match &self.offer {
+            Some(lines) => format!(": {}", lines.split_whitespace().collect::<Vec<_>>().join(" ")),
+            None => if self.words.ends_with('?') { "" } else { "." }.into(),
+        };
         Problem {
             line,
             from,
             to: from + self.span.of(text).encode_utf16().count(),
-            message: format!("Line {line}, column {column}: {}{stop}", self.words),
+            message: format!("Line {line}, column {column}: {}{end}", self.words),
             pixel: None,
+            offer: self.offer,
         }
     }
 }

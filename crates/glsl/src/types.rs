@@ -28,7 +28,10 @@ pub enum Type {
     Void,
     /// A vector of one is a scalar.
     Vector(Scalar, usize),
-    Matrix(usize),
+    /// Its columns and its rows.
+    Matrix(usize, usize),
+    /// There is only one texture, so its one number means nothing.
+    Sampler,
     Array(Rc<Type>, usize),
     Struct(Rc<Struct>),
 }
@@ -52,6 +55,7 @@ pub const INT: Type = Type::Vector(Scalar::Int, 1);
 pub const FLOAT: Type = Type::Vector(Scalar::Float, 1);
 pub const IVEC2: Type = Type::Vector(Scalar::Int, 2);
 pub const VEC2: Type = Type::Vector(Scalar::Float, 2);
+pub const VEC3: Type = Type::Vector(Scalar::Float, 3);
 pub const VEC4: Type = Type::Vector(Scalar::Float, 4);
 
 const NAMES: [(Scalar, [&str; 4]); 4] = [
@@ -63,10 +67,14 @@ const NAMES: [(Scalar, [&str; 4]); 4] = [
 
 impl Type {
     pub fn named(name: &str) -> Option<Self> {
-        match name {
-            "void" => Some(Self::Void),
-            "mat2" | "mat2x2" => Some(Self::Matrix(2)),
-            "mat3" | "mat3x3" => Some(Self::Matrix(3)),
+        let side = |digit: &u8| usize::from(digit - b'0');
+        match name.as_bytes() {
+            b"void" => Some(Self::Void),
+            b"sampler2D" => Some(Self::Sampler),
+            [b'm', b'a', b't', n @ b'2'..=b'4'] => Some(Self::Matrix(side(n), side(n))),
+            [b'm', b'a', b't', n @ b'2'..=b'4', b'x', m @ b'2'..=b'4'] => {
+                Some(Self::Matrix(side(n), side(m)))
+            }
             _ => NAMES.iter().find_map(|(scalar, names)| {
                 Some(Self::Vector(*scalar, names.iter().position(|known| *known == name)? + 1))
             }),
@@ -78,7 +86,8 @@ impl Type {
         match self {
             Self::Void => 0,
             Self::Vector(_, count) => *count,
-            Self::Matrix(side) => side * side,
+            Self::Matrix(columns, rows) => columns * rows,
+            Self::Sampler => 1,
             Self::Array(element, count) => element.size() * count,
             Self::Struct(shape) => shape.scalars.len(),
         }
@@ -88,6 +97,7 @@ impl Type {
         match self {
             Self::Array(element, count) => element.scalars().repeat(*count),
             Self::Struct(shape) => shape.scalars.clone(),
+            Self::Sampler => vec![Scalar::Int],
             _ => self.scalar().map_or(Vec::new(), |scalar| vec![scalar; self.size()]),
         }
     }
@@ -96,7 +106,7 @@ impl Type {
     pub fn scalar(&self) -> Option<Scalar> {
         match self {
             Self::Vector(scalar, _) => Some(*scalar),
-            Self::Matrix(_) => Some(Scalar::Float),
+            Self::Matrix(..) => Some(Scalar::Float),
             _ => None,
         }
     }
@@ -129,7 +139,9 @@ impl fmt::Display for Type {
         match self {
             Self::Void => out.write_str("void"),
             Self::Vector(scalar, count) => out.write_str(NAMES[*scalar as usize].1[count - 1]),
-            Self::Matrix(side) => write!(out, "mat{side}"),
+            Self::Matrix(columns, rows) if columns == rows => write!(out, "mat{columns}"),
+            Self::Matrix(columns, rows) => write!(out, "mat{columns}x{rows}"),
+            Self::Sampler => out.write_str("sampler2D"),
             Self::Array(element, count) => write!(out, "{element}[{count}]"),
             Self::Struct(shape) => out.write_str(&shape.name),
         }

@@ -9,11 +9,12 @@ use texture_lab::{Lab, Settings, Verdict};
 
 /// Checks submissions against a built-in filter, and gives a line for each
 #[derive(clap::Args)]
-#[command(after_help = "Example: texture-lab check bilinear submissions/*.glsl")]
+#[command(after_help = "Example: texture-lab check bilinear wrap=clamp reads=raw submissions/*.glsl")]
 pub struct Arguments {
     /// nearest, bilinear, bicubic, mip-nearest or trilinear
     filter: String,
-    /// Files of GLSL, or links to the lab that carry code, in quotes. A file may hold such a link
+    /// Files of GLSL, or links to the lab that carry code, in quotes. A file may hold such a link.
+    /// Among them, wrap=MODE tries only that mode, and reads=texel or reads=raw says what the code may read with
     #[arg(required = true, value_name = "SUBMISSION")]
     submissions: Vec<PathBuf>,
     /// Prints a JSON array, with an object for each submission
@@ -30,13 +31,25 @@ struct Row {
 
 pub fn run(arguments: Arguments) -> Outcome<ExitCode> {
     let lab = Lab::new();
+    let mut settings = Settings::new();
+    let mut submissions = Vec::new();
+    for argument in &arguments.submissions {
+        match setting_in(argument) {
+            Some((name, value)) => settings = settings.set(name, value),
+            None => submissions.push(argument),
+        }
+    }
     // No code at all fails, unless the call itself is wrong.
-    let failure = lab.check(&arguments.filter, "")?;
+    let failure = lab.check(&arguments.filter, "", &settings)?;
+    if submissions.is_empty() {
+        return Err("There is nothing to check: give files of GLSL, or links that carry code.".into());
+    }
 
-    let bar = progress::bar(arguments.submissions.len(), "Checking [{bar:30}] {pos}/{len}");
+    let bar = progress::bar(submissions.len(), "Checking [{bar:30}] {pos}/{len}");
     let mut rows = Vec::new();
-    for submission in &arguments.submissions {
-        let checked = code_in(submission).and_then(|code| Ok(lab.check(&arguments.filter, &code)?));
+    for submission in submissions {
+        let checked =
+            code_in(submission).and_then(|code| Ok(lab.check(&arguments.filter, &code, &settings)?));
         let verdict = checked.unwrap_or_else(|error| {
             let mut verdict = failure.clone();
             verdict.message = error.to_string();
@@ -57,6 +70,13 @@ pub fn run(arguments: Arguments) -> Outcome<ExitCode> {
     }
     let all_passed = rows.iter().all(|row| row.verdict.passed);
     Ok(if all_passed { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}
+
+/// NAME=VALUE, unless a file has that name.
+fn setting_in(argument: &Path) -> Option<(&str, &str)> {
+    let (name, value) = argument.to_str()?.split_once('=')?;
+    let is_name = name.chars().all(|letter| letter.is_ascii_alphabetic() || letter == '-');
+    (is_name && !argument.exists()).then_some((name, value))
 }
 
 fn code_in(submission: &Path) -> Outcome<String> {

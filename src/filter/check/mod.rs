@@ -1,131 +1,132 @@
 //! Checks a user's program against one of the built-in filters, and names its mistakes.
 //!
-//! Only behaviour counts. The program is run on made-up textures: flat levels show how it weighs the levels,
-//! and noise then shows where it reads within them. Since the two are judged apart, a mistake in one
-//! does not hide a mistake in the other.
+//! Only behaviour counts. Whether it passes is a matter of colours (`trial.rs`). If it fails, experiments read
+//! off what it does: which texels, with which weights, on which levels (`observe.rs`). Each aspect of that is
+//! then judged apart, so that a mistake in one, known or not, hides none in another:
+//!
+//! - `levels.rs` and `formula.rs`: the formula for d, its range, and the blend of two levels
+//! - `position.rs`: where in a level it reads, and `weights.rs`: which corners, with which weights
+//! - `sizes.rs`: whether that holds for oblong textures and on other levels
+//! - `edges.rs`: what changes near the edges and beyond them
 
+mod edges;
+pub mod example;
+mod formula;
 mod levels;
+mod made_up;
+mod mistakes;
+mod observe;
+mod position;
+mod sizes;
 #[cfg(test)]
 mod tests;
-mod texels;
 mod trial;
+mod weights;
 
-use super::custom::Custom;
+use super::custom::{Allowed, Custom};
 use crate::filter::Filter;
 use crate::named::Named;
+use crate::texture::wrap::Wrap;
+use example::Example;
+use glsl::Cause;
+use made_up::Exercise;
+use mistakes::{Findings, Mistake};
 use serde::Serialize;
-use trial::Trial;
 use tsify::Tsify;
 
 pub const CHECKED: [Filter; 5] =
     [Filter::Nearest, Filter::Bilinear, Filter::Bicubic, Filter::MipNearest, Filter::Trilinear];
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
-#[serde(rename_all = "kebab-case")]
-pub enum Mistake {
-    HalfTexel,
-    SizeMinusOne,
-    Truncation,
-    SwappedWeights,
-    FlippedV,
-    LevelSize,
-    LevelRange,
-    LevelWeights,
-    LevelFormula,
-}
-
-impl Mistake {
-    /// It points the way, and leaves the line of code to the student.
-    fn hint(self) -> &'static str {
-        match self {
-            Self::HalfTexel => {
-                "It is half a texel off. Texel i spans i to i + 1, so where does its centre lie?"
-            }
-            Self::SizeMinusOne => {
-                "It scales uv by the size minus one. uv = 1 is the far edge of the last texel."
-            }
-            Self::Truncation => "It rounds towards zero, as a cast to int does. Which texel holds −0.3?",
-            Self::SwappedWeights => {
-                "The texels’ weights are swapped. The nearer a texel, the more it should count."
-            }
-            Self::FlippedV => "It is upside down. Rows count from the bottom, as v does.",
-            Self::LevelRange => {
-                "The level is not kept within the pyramid, which runs from 0 to levelCount − 1."
-            }
-            Self::LevelSize => {
-                "It reads a level with another size than that level’s own. Ask levelSize for it."
-            }
-            Self::LevelWeights => {
-                "The two levels have the wrong weights. At d = 2.25 level 2 should count ¾, and at d = 2 in full."
-            }
-            Self::LevelFormula => {
-                "It picks the wrong level. That is the one nearest to, or the two around, d = log₂ L, \
-                 where L is the longer differential in level-0 texels."
-            }
-        }
-    }
-}
 
 #[derive(Serialize, Tsify)]
 pub struct Verdict {
     pub passed: bool,
     pub mistakes: Vec<Mistake>,
     pub message: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[tsify(optional)]
+    pub example: Option<Example>,
 }
 
-/// What one side of the check has found: mistakes with names, and in words whatever they leave unexplained.
-#[derive(Default)]
-struct Findings {
-    mistakes: Vec<Mistake>,
-    unexplained: Option<&'static str>,
+impl Verdict {
+    fn plain(passed: bool, message: String) -> Self {
+        Self { passed, mistakes: Vec::new(), message, example: None }
+    }
 }
 
-/// `filter` is one of `CHECKED`.
-pub async fn check(filter: Filter, code: &str) -> Verdict {
+/// `filter` is one of `CHECKED`. Without a `wrap`, the code must be right under all four.
+pub async fn check(filter: Filter, code: &str, wrap: Option<Wrap>, reads: Allowed) -> Verdict {
     let custom = Custom::of(code);
-    let verdict = match &custom.problem {
-        Some(problem) => Err(problem.clone()),
-        None => Trial::all(filter, &custom.program).await.map(|trials| judge(filter, &trials)),
+    if let Some(problem) = &custom.problem {
+        return Verdict::plain(false, problem.message.clone());
+    }
+    let exercise = Exercise { program: &custom.program, filter, wrap, is_raw: reads == Allowed::Raw };
+    let forbidden = custom.forbidden(reads).map(|problem| problem.message);
+    let entry =
+        custom.program.stand_in.iter().map(|name| format!("There is no lookup, so {name} was checked."));
+    let mut verdict = match trial::run(&exercise).await {
+        None if forbidden.is_some() => Verdict::plain(false, String::new()),
+        None => Verdict::plain(true, {
+            let condition =
+                wrap.map_or(String::new(), |wrap| format!(", under the wrap mode {}", wrap.name()));
+            format!("Right: this is {}{condition}.", filter.name())
+        }),
+        Some(failure) => diagnose(&exercise, &failure).await,
     };
-    verdict.unwrap_or_else(|problem| Verdict {
-        passed: false,
-        mistakes: Vec::new(),
-        message: problem.message,
-    })
+    let sentences: Vec<_> = forbidden.into_iter().chain([verdict.message]).chain(entry).collect();
+    verdict.message = sentences.join(" ").replace("  ", " ").trim().into();
+    verdict
 }
 
-fn judge(filter: Filter, trials: &[Trial]) -> Verdict {
-    let name = filter.name();
-    let behaves_as = |filter: Filter| {
-        trials.iter().all(|trial| trial.samples.iter().all(|sample| texels::is_right(filter, trial, sample)))
-    };
-    if behaves_as(filter) {
-        return Verdict { passed: true, mistakes: Vec::new(), message: format!("Right: this is {name}.") };
+async fn diagnose(exercise: &Exercise<'_>, failure: &trial::Failure) -> Verdict {
+    let name = exercise.filter.name();
+    let example = Some(example::plainest(exercise, failure).await);
+    let fault = failure.fault.as_ref();
+    // Each further experiment would run to the limit too.
+    if let Some((Cause::TooManySteps, message)) = fault {
+        return Verdict { example, ..Verdict::plain(false, message.clone()) };
     }
-    let within = texels::judge(filter, trials);
-    let between = levels::judge(filter, &trials[0]);
-    let mut mistakes = within.as_ref().map_or(Vec::new(), |within| within.mistakes.clone());
-    // If it is not this kind of filter at all, its levels are no mistake; a level that is not there still is.
-    let is_certain =
-        |mistake: &Mistake| within.is_some() || *mistake == Mistake::LevelRange && trials[0].has_faults();
-    mistakes.extend(between.mistakes.into_iter().filter(is_certain));
-    if mistakes.contains(&Mistake::SizeMinusOne) && levels::is_nearly_right(filter, &trials[0]) {
-        // The same wrong size has gone into L.
-        mistakes.retain(|mistake| *mistake != Mistake::LevelFormula);
+    let mut findings = Findings::default();
+    judge_aspects(exercise, &mut findings).await;
+    if failure.reads_outside {
+        findings.name(Mistake::EdgeRange);
     }
-
-    let unexplained = between.unexplained.or(within.map_or(Some(""), |within| within.unexplained));
-    let mut sentences: Vec<_> = mistakes.iter().map(|mistake| mistake.hint().to_string()).collect();
-    let special = "It differs only in alpha, on a texel’s very centre, or in a very small image.";
-    let unexplained = unexplained.or(mistakes.is_empty().then_some(special));
-    if mistakes.is_empty() {
-        sentences.push(match CHECKED.into_iter().find(|&other| behaves_as(other)) {
+    let mistakes = findings.mistakes();
+    let mut sentences = Vec::from_iter(fault.map(|(_, message)| message.clone()));
+    if mistakes.is_empty() && fault.is_none() {
+        sentences.push(match identify(exercise).await {
             Some(other) => format!("This is {}, not {name}.", other.name()),
             None => format!("This is not {name}, and none of the usual mistakes explains the difference."),
         });
-    } else if unexplained.is_some() {
-        sentences.push("Something else differs too, which is none of the usual mistakes.".into());
+        if findings.is_empty() && failure.is_special {
+            findings
+                .describe("It differs only in alpha, on a texel’s very centre, or in a very small image.");
+        }
     }
-    sentences.extend(unexplained.filter(|words| !words.is_empty()).map(String::from));
-    Verdict { passed: false, mistakes, message: sentences.join(" ") }
+    sentences.extend(findings.sentences());
+    Verdict { passed: false, mistakes, message: sentences.join(" "), example }
+}
+
+/// Which of the filters the program is, if any.
+async fn identify(exercise: &Exercise<'_>) -> Option<Filter> {
+    for filter in CHECKED {
+        if trial::passes(&Exercise { filter, ..*exercise }).await {
+            return Some(filter);
+        }
+    }
+    None
+}
+
+async fn judge_aspects(exercise: &Exercise<'_>, findings: &mut Findings) {
+    let sweep = levels::Sweep::run(exercise).await;
+    let interior = position::Interior::run(exercise).await;
+    let position = position::judge(exercise, &interior, findings);
+    if let Some(position) = &position {
+        weights::judge(exercise, &interior, position, findings);
+    }
+    let has_gaps = edges::judge(exercise, &interior, position.as_ref(), findings).await;
+    if let Some(position) = &position {
+        sizes::judge(exercise, &interior, position, findings).await;
+    }
+    levels::judge(exercise, &sweep, has_gaps, findings);
+    weights::judge_sum(&interior, findings);
 }

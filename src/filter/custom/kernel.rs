@@ -1,6 +1,6 @@
 //! A program's reads, answered four samples at a time with the parts of the built-in kernels.
 
-use crate::filter::Sampler;
+use super::Lookups;
 use crate::filter::footprint::LIMIT;
 use crate::filter::quads::sanitized;
 use crate::filter::reader::Reader;
@@ -8,22 +8,26 @@ use crate::filter::trilinear::{self, TwoLevels};
 use crate::simd::{Colors, f32x4, i32x4, splat, to_int};
 use crate::texture::wrap::Wrap;
 use base::color::ONE;
-use bytemuck::cast;
+use bytemuck::{cast, cast_slice, cast_slice_mut};
 use glam::{IVec2, Vec4};
-use glsl::{Fault, Input, Program, Reads, Textures};
+use glsl::{Fault, Program, ReadKind, Reads, Textures};
 
 struct Kernel<'a, const REPEATS: bool> {
     reader: Reader<'a, REPEATS>,
     sizes: Vec<IVec2>,
+    is_raw: bool,
 }
 
-pub fn run(program: &Program, sampler: &Sampler, inputs: &[Input], colors: &mut [Vec4]) -> Vec<Fault> {
+pub fn run(program: &Program, lookups: &Lookups, colors: &mut [Vec4]) -> Vec<Fault> {
+    let Lookups { ref sampler, inputs, is_raw, .. } = *lookups;
     let sizes = super::level_sizes(sampler);
     match sampler.wrap {
         [Wrap::Repeat, Wrap::Repeat] => {
-            program.run(inputs, &mut Kernel { reader: Reader::<true>::new(sampler), sizes }, colors)
+            program.run(inputs, &mut Kernel { reader: Reader::<true>::new(sampler), sizes, is_raw }, colors)
         }
-        _ => program.run(inputs, &mut Kernel { reader: Reader::<false>::new(sampler), sizes }, colors),
+        _ => {
+            program.run(inputs, &mut Kernel { reader: Reader::<false>::new(sampler), sizes, is_raw }, colors)
+        }
     }
 }
 
@@ -56,7 +60,35 @@ impl<const REPEATS: bool> Textures for Kernel<'_, REPEATS> {
         &self.sizes
     }
 
-    fn texels(&mut self, reads: Reads) {
+    fn is_raw(&self) -> bool {
+        self.is_raw
+    }
+
+    fn read(&mut self, reads: Reads) {
+        match reads.kind {
+            ReadKind::Texel => self.texels(reads),
+            ReadKind::Fetch => self.fetches(reads),
+            ReadKind::Probe => self.probes(reads),
+        }
+    }
+}
+
+impl<const REPEATS: bool> Kernel<'_, REPEATS> {
+    /// As `texels`, but with zeros outside the level.
+    fn fetches(&self, mut reads: Reads) {
+        let colors = reads.colors.each_mut().map(|channel| &mut **channel);
+        self.texels(Reads { colors, ..reads });
+        let [x, y, level] = reads.arguments.map(cast_slice::<_, i32>);
+        for lane in 0..x.len() {
+            let at = IVec2::new(x[lane], y[lane]).as_uvec2();
+            if self.sizes.get(level[lane] as usize).is_none_or(|size| at.cmpge(size.as_uvec2()).any()) {
+                reads.colors.iter_mut().for_each(|channel| cast_slice_mut(channel)[lane] = 0.0_f32);
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn texels(&self, reads: Reads) {
         let reader = &self.reader;
         each(reads, |[x, y, level]| {
             let mut mixed = None;
@@ -68,7 +100,7 @@ impl<const REPEATS: bool> Textures for Kernel<'_, REPEATS> {
         });
     }
 
-    fn probes(&mut self, reads: Reads) {
+    fn probes(&self, reads: Reads) {
         let reader = &self.reader;
         let last = splat((self.sizes.len() - 1) as f32);
         each(reads, |[u, v, d]| {

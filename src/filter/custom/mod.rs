@@ -9,11 +9,12 @@ mod weights;
 
 use super::definition::Definition;
 use super::{Footprint, Sampler, Tap, Trace, trilinear};
+use crate::named::choices;
 use crate::texture::volume::{SIDE, Volume};
 use crate::texture::wrap::Wrap;
 use base::color::{Texel, from_texel};
 use glam::{IVec2, Vec4};
-use glsl::{Fault, Input, Line, Problem, Program};
+use glsl::{Explanation, Fault, Input, Line, Problem, Program};
 use plain::{Plain, Read};
 use serde::Serialize;
 use std::cell::RefCell;
@@ -28,6 +29,15 @@ pub const DEFINITION: Definition =
 pub const MAGENTA: Vec4 = Vec4::new(1.0, 0.0, 1.0, 1.0);
 const STAND_IN: &str = "vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) { return vec4(1, 0, 1, 1); }";
 
+choices! {
+    /// What an exercise lets the code read with.
+    Allowed {
+        Any = "any" "Anything",
+        Texel = "texel" "Texels only",
+        Raw = "raw" "Texels, not wrapped",
+    }
+}
+
 pub struct Custom {
     text: String,
     pub program: Program,
@@ -41,6 +51,8 @@ pub struct Lookups<'a> {
     pub inputs: &'a [Input],
     /// In a solid texture: the block, and each lookup's third coordinate.
     pub solid: Option<(&'a Volume, &'a [f32])>,
+    /// Whether a texel outside its level is a fault.
+    pub is_raw: bool,
 }
 
 /// One lookup, for the inspector.
@@ -80,6 +92,12 @@ impl Custom {
         Self { text: text.into(), program, problem }
     }
 
+    /// The first call that the exercise does not allow.
+    pub fn forbidden(&self, reads: Allowed) -> Option<Problem> {
+        let words = "filters for you, which this exercise does not allow. Read with texel";
+        self.program.first_probe(words).filter(|_| reads != Allowed::Any)
+    }
+
     pub fn describe(&self, fault: &Fault, pixel: IVec2) -> Problem {
         let place = format!("at pixel ({}, {})", pixel.x, pixel.y);
         Problem { pixel: Some(pixel), ..self.program.describe(fault, &place) }
@@ -90,7 +108,7 @@ impl Custom {
         let sampler = &lookups.sampler;
         let mut results = vec![Vec4::ZERO; lookups.inputs.len()];
         let faults = match lookups.solid {
-            None => kernel::run(&self.program, sampler, lookups.inputs, &mut results),
+            None => kernel::run(&self.program, lookups, &mut results),
             Some(_) => self.run_plain(lookups, &mut |read| lookups.texel(read), &mut results).0,
         };
         faults.iter().for_each(|fault| results[fault.sample] = MAGENTA);
@@ -109,6 +127,7 @@ impl Custom {
         colors: &mut [Vec4],
     ) -> (Vec<Fault>, Vec<usize>) {
         let mut textures = Plain::new(level_sizes(&lookups.sampler), colors.len(), texel);
+        textures.is_raw = lookups.is_raw;
         (self.program.run(lookups.inputs, &mut textures, colors), textures.counts)
     }
 
@@ -132,9 +151,10 @@ impl Custom {
     pub fn sample(&self, lookup: &Lookups, trace: &mut Trace) -> Vec4 {
         let mut reads = Vec::new();
         let mut color = [Vec4::ZERO];
-        let mut texel = |read| {
-            reads.push((read, lookup.texel(read)));
-            reads[reads.len() - 1].1
+        let mut texel = |read: Read| {
+            let color = lookup.texel(read);
+            reads.extend((!read.is_helpers).then_some((read, color)));
+            color
         };
         let (faults, _) = self.run_plain(lookup, &mut texel, &mut color);
         let weights = faults.is_empty().then(|| weights::find(self, lookup, &reads, color[0])).flatten();
@@ -151,7 +171,8 @@ impl Custom {
         let mut texel = |read| lookup.texel(read);
         let input = lookup.inputs[0];
         let mut textures = Plain::new(level_sizes(&lookup.sampler), 1, &mut texel);
-        let (lines, fault) = self.program.explain(input, &mut textures);
+        textures.is_raw = lookup.is_raw;
+        let Explanation { lines, fault, .. } = self.program.explain(input, &mut textures);
         let fault = fault.map(|fault| self.describe(&fault, input.pixel));
         Listing {
             lines: if self.problem.is_some() { Vec::new() } else { lines },
@@ -176,7 +197,7 @@ impl Lookups<'_> {
     #[inline(always)]
     fn parts(
         &self,
-        Read { sample, at, level, .. }: Read,
+        Read { sample, at, level, wraps, .. }: Read,
         mut visit: impl FnMut(IVec2, Option<i32>, f32, Vec4),
     ) {
         let Sampler { texture, wrap, .. } = self.sampler;
@@ -185,7 +206,8 @@ impl Lookups<'_> {
             false => wrap.texel(i, n as i32).unwrap_or(-1),
         };
         let size = texture.levels()[level];
-        let at = IVec2::new(wrapped(wrap[0], at.x, size.width), wrapped(wrap[1], at.y, size.height));
+        let [across, up] = if wraps { wrap } else { [Wrap::Border; 2] };
+        let at = IVec2::new(wrapped(across, at.x, size.width), wrapped(up, at.y, size.height));
         let Some((volume, depths)) = self.solid else {
             let is_inside = at.min_element() >= 0;
             let texel = if is_inside { texture.texel(level, at.x as usize, at.y as usize) } else { [0; 4] };

@@ -5,10 +5,10 @@ use crate::filter::footprint::LIMIT;
 use bytemuck::cast_slice;
 use bytemuck::cast_slice_mut;
 use glam::{IVec2, Vec2, Vec4};
-use glsl::{Reads, Textures};
+use glsl::{ReadKind, Reads, Textures};
 use std::ops::Range;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Read {
     pub sample: usize,
     /// How many texels that sample has read before.
@@ -16,6 +16,10 @@ pub struct Read {
     /// Not yet wrapped.
     pub at: IVec2,
     pub level: usize,
+    /// `texelFetch` does not.
+    pub wraps: bool,
+    /// Whether it is made at a neighbouring pixel, for a derivative. Such a read is not counted.
+    pub is_helpers: bool,
 }
 
 pub struct Plain<'a> {
@@ -23,35 +27,35 @@ pub struct Plain<'a> {
     texel: &'a mut dyn FnMut(Read) -> Vec4,
     /// Of each sample's reads.
     pub counts: Vec<usize>,
+    pub is_raw: bool,
 }
 
 impl<'a> Plain<'a> {
     pub fn new(sizes: Vec<IVec2>, samples: usize, texel: &'a mut dyn FnMut(Read) -> Vec4) -> Self {
-        Self { sizes, texel, counts: vec![0; samples] }
+        Self { sizes, texel, counts: vec![0; samples], is_raw: false }
     }
 
-    fn read(&mut self, sample: usize, at: IVec2, level: usize) -> Vec4 {
-        self.counts[sample] += 1;
-        (self.texel)(Read { sample, ordinal: self.counts[sample] - 1, at, level })
+    /// `who` is a read of the same lane.
+    fn texel(&mut self, who: Read, at: IVec2, level: usize) -> Vec4 {
+        let ordinal = if who.is_helpers { usize::MAX } else { self.counts[who.sample] };
+        self.counts[who.sample] += usize::from(!who.is_helpers);
+        (self.texel)(Read { ordinal, at, level, ..who })
     }
 
-    fn bilinear(&mut self, sample: usize, uv: Vec2, level: usize) -> Vec4 {
+    fn bilinear(&mut self, who: Read, uv: Vec2, level: usize) -> Vec4 {
         let position = uv.as_dvec2() * self.sizes[level].as_dvec2() - 0.5;
         let corner = position.floor().as_ivec2();
         let fraction = position.fract_gl().as_vec2();
         let [u00, u10, u01, u11] = [IVec2::ZERO, IVec2::X, IVec2::Y, IVec2::ONE]
-            .map(|step| self.read(sample, corner.wrapping_add(step), level));
+            .map(|step| self.texel(who, corner.wrapping_add(step), level));
         lerp(fraction.y, lerp(fraction.x, u00, u10), lerp(fraction.x, u01, u11))
     }
 
-    fn each(&mut self, mut reads: Reads, answer: impl Fn(&mut Self, usize, [i32; 3]) -> Vec4) {
-        for (lane, _) in cast_slice::<_, i32>(reads.mask).iter().enumerate().filter(|(_, mask)| **mask != 0) {
-            let color =
-                answer(self, reads.first + lane, reads.arguments.map(|lanes| cast_slice(lanes)[lane]));
-            for (channel, value) in reads.colors.iter_mut().zip(color.to_array()) {
-                cast_slice_mut(channel)[lane] = value;
-            }
-        }
+    fn probe(&mut self, who: Read, [u, v, d]: [f32; 3]) -> Vec4 {
+        let uv = Vec2::new(u, v).map(|x| if x.abs() < LIMIT { x } else { 0.0 });
+        let d = d.clamp(0.0, (self.sizes.len() - 1) as f32);
+        let fine = self.bilinear(who, uv, d as usize);
+        if d.fract() == 0.0 { fine } else { lerp(d.fract(), fine, self.bilinear(who, uv, d as usize + 1)) }
     }
 }
 
@@ -60,22 +64,27 @@ impl Textures for Plain<'_> {
         &self.sizes
     }
 
-    fn texels(&mut self, reads: Reads) {
-        self.each(reads, |plain, sample, [x, y, level]| plain.read(sample, IVec2::new(x, y), level as usize));
+    fn is_raw(&self) -> bool {
+        self.is_raw
     }
 
-    fn probes(&mut self, reads: Reads) {
-        self.each(reads, |plain, sample, arguments| {
-            let [u, v, d]: [f32; 3] = bytemuck::cast(arguments);
-            let uv = Vec2::new(u, v).map(|x| if x.abs() < LIMIT { x } else { 0.0 });
-            let d = d.clamp(0.0, (plain.sizes.len() - 1) as f32);
-            let fine = plain.bilinear(sample, uv, d as usize);
-            if d.fract() == 0.0 {
-                fine
-            } else {
-                lerp(d.fract(), fine, plain.bilinear(sample, uv, d as usize + 1))
+    fn read(&mut self, mut reads: Reads) {
+        for (lane, _) in cast_slice::<_, i32>(reads.mask).iter().enumerate().filter(|(_, mask)| **mask != 0) {
+            let who = Read {
+                sample: reads.first + lane / reads.lanes_per_sample,
+                is_helpers: lane % reads.lanes_per_sample > 0,
+                wraps: reads.kind != ReadKind::Fetch,
+                ..Read::default()
+            };
+            let arguments @ [x, y, level]: [i32; 3] = reads.arguments.map(|lanes| cast_slice(lanes)[lane]);
+            let color = match reads.kind {
+                ReadKind::Probe => self.probe(who, bytemuck::cast(arguments)),
+                _ => self.texel(who, IVec2::new(x, y), level as usize),
+            };
+            for (channel, value) in reads.colors.iter_mut().zip(color.to_array()) {
+                cast_slice_mut(channel)[lane] = value;
             }
-        });
+        }
     }
 
     fn forget(&mut self, samples: Range<usize>) {

@@ -28,8 +28,8 @@ pub fn find(custom: &Custom, lookup: &Lookups, reads: &[(Read, Vec4)], result: V
     let mut colors = vec![Vec4::ZERO; count + 2];
     let mut strays = false;
     let mut texel = |read: Read| {
-        strays |=
-            reads.get(read.ordinal).is_none_or(|(real, _)| (real.at, real.level) != (read.at, read.level));
+        strays |= !read.is_helpers
+            && reads.get(read.ordinal).is_none_or(|(real, _)| (real.at, real.level) != (read.at, read.level));
         Vec4::splat(grey(read.sample, read.ordinal)).with_w(1.0)
     };
     let runs = Lookups { inputs: &vec![lookup.inputs[0]; count + 2], ..*lookup };

@@ -10,6 +10,7 @@ scenes:
     settings:
       <<: &magnified { texture: nine, repeat: 1.5, offset-u: -0.25, offset-v: -0.25, rotate-z: 8 }
       expect: nearest
+      reads: texel
       code: |
         vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) {
           ivec2 size = levelSize(0);
@@ -32,6 +33,7 @@ scenes:
     settings:
       <<: *magnified
       expect: bilinear
+      reads: texel
       code: |
         vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) {
           vec2 p = uv * vec2(levelSize(0));
@@ -54,6 +56,43 @@ scenes:
         vec4 u11 = texel(c + ivec2(1, 1), 0);
         vec4 u0 = mix(u00, u10, f.x);
         vec4 u1 = mix(u01, u11, f.x);
+        return mix(u0, u1, f.y);
+      }
+  - name: edges
+    label: Edges
+    settings:
+      <<: *magnified
+      expect: bilinear
+      wrap: clamp
+      reads: raw
+      code: |
+        vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) {
+          ivec2 size = levelSize(0);
+          vec2 p = uv * vec2(size) - 0.5;
+          ivec2 lo = ivec2(floor(p));
+          ivec2 hi = lo + 1;
+          // Keep lo and hi inside the image.
+
+          vec2 f = p - vec2(lo);
+          vec4 u0 = mix(texel(lo, 0), texel(ivec2(hi.x, lo.y), 0), f.x);
+          vec4 u1 = mix(texel(ivec2(lo.x, hi.y), 0), texel(hi, 0), f.x);
+          return mix(u0, u1, f.y);
+        }
+    text: >
+      Here **texel** does not wrap: as in C++, a read outside the image is a fault, and shows magenta. Clamp to the edge
+      yourself. Why does the magenta begin half a texel inside?
+    solution: |
+      vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) {
+        ivec2 size = levelSize(0);
+        vec2 p = uv * vec2(size) - 0.5;
+        ivec2 lo = ivec2(floor(p));
+        ivec2 hi = lo + 1;
+        // The weights come first, while lo is still the floor.
+        vec2 f = p - vec2(lo);
+        lo = clamp(lo, ivec2(0), size - 1);
+        hi = clamp(hi, ivec2(0), size - 1);
+        vec4 u0 = mix(texel(lo, 0), texel(ivec2(hi.x, lo.y), 0), f.x);
+        vec4 u1 = mix(texel(ivec2(lo.x, hi.y), 0), texel(hi, 0), f.x);
         return mix(u0, u1, f.y);
       }
   - name: level
@@ -86,6 +125,7 @@ scenes:
     settings:
       <<: *floor
       expect: trilinear
+      reads: texel
       code: |
         vec4 bilinear(vec2 uv, int level) {
           vec2 p = uv * vec2(levelSize(level)) - 0.5;
@@ -128,6 +168,7 @@ scenes:
     settings:
       <<: *floor
       expect: trilinear
+      reads: texel
       code: |
         vec4 bilinear(vec2 uv, int level) {
           vec2 p = uv * vec2(levelSize(level));

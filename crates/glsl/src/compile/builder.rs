@@ -50,7 +50,7 @@ impl Builder {
         let constants =
             (0..self.facts.len()).filter_map(|register| Some((register, self.constant(register)?))).collect();
         let Self { instructions, labels, .. } = self;
-        Code { instructions, registers: self.facts.len(), constants, labels, color, steps: 0 }
+        Code { instructions, registers: self.facts.len(), constants, labels, color, ..Code::default() }
     }
 
     pub fn fresh(&mut self, count: usize) -> Vec<Register> {

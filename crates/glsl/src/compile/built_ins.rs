@@ -1,16 +1,17 @@
 //! The built-in functions, and the types that each takes.
 
 use super::calls::require_count;
-use super::{Compiler, Value};
-use crate::machine::code::{Op, Register};
+use super::{Compiler, Value, derivatives, matrices, textures};
+use crate::advice;
+use crate::machine::code::{Caution, Register};
 use crate::problem::{Checked, Span};
-use crate::types::{FLOAT, INT, IVEC2, Scalar, Type, VEC2, VEC4};
+use crate::types::{Scalar, Type};
 use Scalar::{Bool, Float, Int, Uint};
 
 /// Names; a letter for each parameter; and what the vectors may be made of.
 ///
 /// `T` is a scalar or a vector, and `V` a vector, of one size throughout. `S` is that or a scalar, `s` a scalar,
-/// `B` bools of that size, `3` a vec3 and `M` a matrix. Where a name comes twice, the first that fits is taken.
+/// `B` bools of that size and `3` a vec3. Where a name comes twice, the first that fits is taken.
 const SIGNATURES: &[(&str, &str, &[Scalar])] = &[
     ("radians degrees sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh", "T", &[Float]),
     ("exp log exp2 log2 sqrt inversesqrt floor trunc round roundEven ceil fract", "T", &[Float]),
@@ -29,18 +30,22 @@ const SIGNATURES: &[(&str, &str, &[Scalar])] = &[
     ("cross", "33", &[Float]),
     ("faceforward", "TTT", &[Float]),
     ("refract", "TTs", &[Float]),
-    ("matrixCompMult", "MM", &[Float]),
-    ("transpose determinant inverse", "M", &[Float]),
-    ("outerProduct", "VV", &[Float]),
     ("lessThan lessThanEqual greaterThan greaterThanEqual", "VV", &[Int, Uint, Float]),
     ("equal notEqual", "VV", &[Bool, Int, Uint, Float]),
     ("any all not", "V", &[Bool]),
 ];
 
+/// Those that a program cannot have its own versions of.
+fn standard_names() -> impl Iterator<Item = &'static str> {
+    SIGNATURES.iter().flat_map(|(names, ..)| names.split(' ')).chain(matrices::NAMES)
+}
+
+pub fn is_standard(name: &str) -> bool {
+    standard_names().any(|known| known == name)
+}
+
 pub fn names() -> impl Iterator<Item = &'static str> {
-    ["texel", "probe", "levelSize"]
-        .into_iter()
-        .chain(SIGNATURES.iter().flat_map(|(names, ..)| names.split(' ')))
+    textures::names().chain(derivatives::NAMES).chain(standard_names())
 }
 
 impl Compiler<'_> {
@@ -51,19 +56,26 @@ impl Compiler<'_> {
         span: Span,
     ) -> Checked<(Type, Vec<Register>)> {
         self.code.work += 8;
-        let (op, parameters, result): (_, &[Type], _) = match name {
-            "texel" => (Op::Texel, &[IVEC2, INT], VEC4),
-            "probe" => (Op::Probe, &[VEC2, FLOAT], VEC4),
-            "levelSize" => (Op::LevelSize, &[INT], IVEC2),
-            _ => return self.standard(name, values, span),
-        };
-        require_count(name, parameters.len(), values.len(), span)?;
-        let mut arguments = Vec::new();
-        for (value, ty) in values.iter().zip(parameters) {
-            arguments.extend(self.convert(value, ty, name)?.numbers);
+        if let Some(result) = self.texture_function(name, values, span)? {
+            return Ok(result);
         }
-        let numbers = self.code.emit(op, &arguments, result.size());
-        Ok((result, numbers))
+        if matrices::NAMES.contains(&name) {
+            return self.matrix_function(name, values, span);
+        }
+        if derivatives::NAMES.contains(&name) {
+            require_count(name, 1, values.len(), span)?;
+            let ty = Type::Vector(Float, values[0].ty.size().min(4));
+            let value = self.convert(&values[0], &ty, name)?;
+            return Ok((ty, self.derivative(name, &value.numbers)));
+        }
+        if let ("mix", [t, a, b]) = (name, values)
+            && t.ty.size() == 1
+            && a.ty.size() > 1
+            && a.ty == b.ty
+        {
+            return t.span.refuse(format!("mix wants {} here, not {}. {}", a.ty.a(), t.ty.a(), advice::LERP));
+        }
+        self.standard(name, values, span)
     }
 
     fn standard(&mut self, name: &str, values: &[Value], span: Span) -> Checked<(Type, Vec<Register>)> {
@@ -77,12 +89,8 @@ impl Compiler<'_> {
         let widest = values.iter().filter_map(|value| value.ty.scalar()).max().unwrap_or(Float);
         let scalar =
             *scalars.iter().find(|&&scalar| widest.widens_to(scalar)).unwrap_or(&scalars[scalars.len() - 1]);
-        let leader = &values[letters.find(['T', 'V', 'M']).unwrap_or(0)];
+        let leader = &values[letters.find(['T', 'V']).unwrap_or(0)];
         let size = match (&leader.ty, letters.as_bytes()[0]) {
-            (Type::Matrix(side), b'M') => *side,
-            (other, b'M') => {
-                return leader.span.refuse(format!("{name} wants a matrix here, not {}", other.a()));
-            }
             (Type::Vector(_, size @ 2..), _) => *size,
             (other, b'V') => {
                 return leader.span.refuse(format!("{name} wants a vector here, not {}", other.a()));
@@ -97,7 +105,6 @@ impl Compiler<'_> {
         let mut arguments = Vec::new();
         for (letter, value) in letters.chars().zip(values) {
             let ty = match letter {
-                'M' => Type::Matrix(size),
                 'B' => Type::Vector(Bool, size),
                 '3' => Type::Vector(scalar, 3),
                 's' => Type::Vector(scalar, 1),
@@ -106,10 +113,10 @@ impl Compiler<'_> {
             };
             arguments.push(self.convert(value, &ty, name)?);
         }
-        if name == "outerProduct" && size == 4 {
-            return span.refuse("this would make a mat4, which is not supported here");
+        if name == "pow" {
+            self.caution(Caution::NegativeBase, &arguments[0].numbers, span);
         }
-        if let Some(result) = self.geometry(name, &arguments, size) {
+        if let Some(result) = self.geometry(name, &arguments) {
             return Ok(result);
         }
         let name = if letters == "TTB" {

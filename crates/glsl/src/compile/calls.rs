@@ -77,7 +77,20 @@ impl<'a> Compiler<'a> {
             places.push(place);
         }
         self.spend(overloads.len() * (1 + arguments.len()), span)?;
-        let function = self.overload(name, &overloads, &values)?;
+        let function = self.overload(name, &overloads, &values);
+        // A program's own `texture` does not hide the one that takes a sampler.
+        let takes_sampler = |ty: Option<&Type>| ty == Some(&Type::Sampler);
+        let own_does = function.as_ref().is_ok_and(|&own| {
+            let parameters = &self.functions[own].parameters;
+            parameters.len() == values.len() && takes_sampler(parameters.first().map(|(_, ty)| ty))
+        });
+        if takes_sampler(values.first().map(|value| &value.ty)) && !own_does {
+            self.code.span = span;
+            if let Some((ty, numbers)) = self.texture_function(name.text, &values, span)? {
+                return Ok(Value::new(ty, numbers, span));
+            }
+        }
+        let function = function?;
         let Signature { result, parameters, .. } = self.functions[function].clone();
         require_count(name.text, parameters.len(), values.len(), span)?;
         for (((passing, ty), value), place) in parameters.iter().zip(&mut values).zip(&places) {

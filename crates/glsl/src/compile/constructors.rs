@@ -1,6 +1,7 @@
 //! Making values from their parts: `vec4(rgb, 1.0)`, `mat2(1.0)`, `float[](1.0, 2.0)`, `Tap(p, w)`.
 
 use super::builder::FALSE;
+use super::matrices::cells;
 use super::{Compiler, Value};
 use crate::machine::code::Register;
 use crate::problem::{Checked, Span, counted};
@@ -11,7 +12,8 @@ impl Compiler<'_> {
         let wanted: Vec<&Type> = match ty {
             Type::Void => return span.refuse("there are no values of type void"),
             Type::Vector(scalar, _) => return self.gather(ty, *scalar, parts, span),
-            Type::Matrix(side) => return self.matrix(*side, parts, span),
+            Type::Matrix(columns, rows) => return self.matrix(*columns, *rows, parts, span),
+            Type::Sampler => return span.refuse("a sampler2D cannot be made: use iChannel0, or a uniform"),
             Type::Array(element, count) => vec![element; *count],
             Type::Struct(shape) => shape.fields.iter().map(|(_, ty)| ty).collect(),
         };
@@ -52,15 +54,15 @@ impl Compiler<'_> {
         }
     }
 
-    fn matrix(&mut self, side: usize, parts: &[Value], span: Span) -> Checked<Vec<Register>> {
-        let cells = (0..side * side).map(|i| (i / side, i % side));
+    fn matrix(&mut self, columns: usize, rows: usize, parts: &[Value], span: Span) -> Checked<Vec<Register>> {
+        let cells = cells(columns, rows);
         let diagonal = |number, (column, row)| if column == row { number } else { FALSE };
         match parts {
-            [Value { ty: Type::Matrix(old), numbers, .. }] => {
+            [Value { ty: Type::Matrix(old_columns, old_rows), numbers, .. }] => {
                 let one = self.code.float(1.0);
                 let cell = |(column, row): (usize, usize)| {
-                    if column.max(row) < *old {
-                        numbers[column * old + row]
+                    if column < *old_columns && row < *old_rows {
+                        numbers[column * old_rows + row]
                     } else {
                         diagonal(one, (column, row))
                     }
@@ -71,10 +73,10 @@ impl Compiler<'_> {
                 let number = self.made_of(part, Scalar::Float).at(0);
                 Ok(cells.map(|cell| diagonal(number, cell)).collect())
             }
-            _ if parts.iter().any(|part| matches!(part.ty, Type::Matrix(_))) => {
+            _ if parts.iter().any(|part| matches!(part.ty, Type::Matrix(..))) => {
                 span.refuse("a matrix that is made from a matrix takes nothing else")
             }
-            _ => self.gather(&Type::Matrix(side), Scalar::Float, parts, span),
+            _ => self.gather(&Type::Matrix(columns, rows), Scalar::Float, parts, span),
         }
     }
 }

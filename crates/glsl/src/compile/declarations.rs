@@ -1,10 +1,11 @@
 //! Declaring variables, constants and structs.
 
 use super::builder::FALSE;
+use super::given::Setter;
 use super::places::{Access, Place};
 use super::{Compiler, Meaning, Value};
 use crate::advice;
-use crate::parse::syntax::{Brackets, Declaration, Declarator, Name, TypeName};
+use crate::parse::syntax::{Brackets, Declaration, Declarator, Name, Storage, TypeName};
 use crate::problem::{Checked, Span};
 use crate::types::{Scalar, Struct, Type};
 
@@ -35,7 +36,7 @@ impl<'a> Compiler<'a> {
         let Name { text, span } = ty.name;
         let Some(element) = self.type_named(text) else {
             let structs = self.in_sight().filter(|(_, meaning)| matches!(meaning, Meaning::Type(_)));
-            let usual = "bool int uint float vec2 vec3 vec4 ivec2 mat2 mat3 void".split(' ');
+            let usual = "bool int uint float vec2 vec3 vec4 ivec2 mat2 mat3 mat4 sampler2D void".split(' ');
             return span.refuse(advice::unknown("type", text, structs.map(|(name, _)| *name).chain(usual)));
         };
         let (count, span) = match (&ty.brackets, more) {
@@ -78,6 +79,7 @@ impl<'a> Compiler<'a> {
         if let Some(fields) = &declaration.fields {
             self.structure(declaration.ty.name, fields)?;
         }
+        let is_const = declaration.storage == Storage::Const;
         for Declarator { name, brackets, value } in &declaration.declarators {
             // The name comes into sight only after its value: in `vec4 texel = texel(p, 0)`, the call is meant.
             let value = value.as_ref().map(|value| self.value(value)).transpose()?;
@@ -87,7 +89,7 @@ impl<'a> Compiler<'a> {
             let value = match value {
                 Some(value) => {
                     let value = self.convert(&value, &ty, name.text)?;
-                    if !value.is_constant && declaration.is_const {
+                    if !value.is_constant && is_const {
                         return value.span.refuse("a const must be made of constants: leave the const out");
                     }
                     if !value.is_constant && self.calls.is_empty() {
@@ -98,11 +100,19 @@ impl<'a> Compiler<'a> {
                     self.note(name.span, &value);
                     value
                 }
-                None if declaration.is_const => return name.span.refuse("a const needs a value"),
+                None if declaration.storage == Storage::Uniform => {
+                    self.declare_external(*name, ty, Setter::Application)?;
+                    continue;
+                }
+                None if declaration.storage == Storage::Varying => {
+                    self.declare_external(*name, ty, Setter::VertexShader)?;
+                    continue;
+                }
+                None if is_const => return name.span.refuse("a const needs a value"),
                 // As in WebGL.
                 None => Value::new(ty.clone(), vec![FALSE; ty.size()], name.span),
             };
-            self.bind(*name, value, if declaration.is_const { Access::Constant } else { Access::Variable })?;
+            self.bind(*name, value, if is_const { Access::Constant } else { Access::Variable })?;
         }
         Ok(())
     }

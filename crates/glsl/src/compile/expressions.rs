@@ -60,7 +60,12 @@ impl<'a> Compiler<'a> {
     }
 
     /// Compiles something that only some samples run: `math` combines the mask with `condition`.
-    fn only_where<T>(&mut self, math: Math, condition: Register, work: impl FnOnce(&mut Self) -> T) -> T {
+    pub(super) fn only_where<T>(
+        &mut self,
+        math: Math,
+        condition: Register,
+        work: impl FnOnce(&mut Self) -> T,
+    ) -> T {
         let mask = self.code.mask;
         let time = self.code.now();
         self.code.mask = self.code.math(math, &[mask, condition]);
@@ -80,6 +85,9 @@ impl<'a> Compiler<'a> {
                 return Ok(Value { is_constant: false, ..self.expression(right)? });
             }
             _ => {
+                if operator.text == "/" {
+                    self.remark_on_lost_fraction(left, right);
+                }
                 let left = self.value(left)?;
                 let right = self.value(right)?;
                 return self.binary(operator, &left, &right);
@@ -92,6 +100,18 @@ impl<'a> Compiler<'a> {
         };
         let numbers = vec![self.code.math(math, &[left.at(0), right.at(0)])];
         Ok(Value { numbers, is_constant: left.is_constant && right.is_constant, ..left })
+    }
+
+    /// Someone who divides two numbers as they stand mostly means a fraction.
+    fn remark_on_lost_fraction(&mut self, left: Tree, right: Tree) {
+        let written = |number: Tree| number.span.of(self.text).parse::<u32>().ok();
+        if let (Some(a), Some(b @ 1..)) = (written(left), written(right))
+            && a % b != 0
+        {
+            let words =
+                format!("{a}/{b} is {}, since both are ints. For the fraction, write {a}.0/{b}.0", a / b);
+            self.remark(left.span.until(right.span), words);
+        }
     }
 
     fn choose(&mut self, condition: Tree<'a>, yes: Tree<'a>, no: Tree<'a>) -> Checked<Value> {

@@ -2,14 +2,12 @@
 
 use super::builder::FALSE;
 use super::places::Access;
-use super::{Compiler, Meaning, Value, built_ins};
+use super::{Compiler, Meaning, Value, built_ins, entry};
 use crate::machine::Cause;
 use crate::machine::code::Register;
 use crate::parse::syntax::{Function, Passing, Statement};
 use crate::problem::{Checked, Span};
-use crate::types::{Type, VEC2, VEC4};
-
-const LOOKUP: &str = "vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy)";
+use crate::types::Type;
 
 #[derive(Clone)]
 pub struct Signature<'a> {
@@ -34,6 +32,8 @@ pub struct Call {
     pub returns: usize,
     /// In a loop: the samples that `continue` has set aside, and whether there is a `continue`.
     pub waiting: Option<(Register, bool)>,
+    /// Where `break` ends a `switch`, and not a loop: the samples that it has set aside.
+    pub broken: Option<Register>,
 }
 
 impl<'a> Compiler<'a> {
@@ -45,7 +45,7 @@ impl<'a> Compiler<'a> {
             parameters
                 .push((parameter.passing, self.resolve_held(&parameter.ty, &parameter.brackets, None)?));
         }
-        if built_ins::names().any(|known| known == name.text) {
+        if built_ins::is_standard(name.text) {
             return name
                 .span
                 .refuse(format!("{} is built in: use that, or give yours another name", name.text));
@@ -72,7 +72,7 @@ impl<'a> Compiler<'a> {
             Some(old) if syntax.body.is_some() => *old = signature,
             Some(_) => {}
         }
-        if syntax.body.is_some() {
+        if syntax.body.is_some() && !entry::is_main(syntax) {
             let length = self.code.instructions.len();
             let time = self.code.now();
             let unknown = self.unknown_arguments(index);
@@ -88,31 +88,6 @@ impl<'a> Compiler<'a> {
         let unknown =
             |(_, ty): &(_, Type)| Value::new(ty.clone(), self.code.fresh(ty.size()), syntax.name.span);
         parameters.iter().map(unknown).collect()
-    }
-
-    /// Returns the colour.
-    pub(super) fn call_lookup(&mut self) -> Checked<Vec<Register>> {
-        let is_named = |function: &Signature| function.syntax.name.text == "lookup";
-        let fits = |function: &Signature| {
-            let is_uv = |(passing, ty): &(Passing, Type)| {
-                *ty == VEC2 && matches!(passing, Passing::In | Passing::Const)
-            };
-            let Signature { result, parameters, .. } = function;
-            is_named(function) && *result == VEC4 && parameters.len() == 3 && parameters.iter().all(is_uv)
-        };
-        let Some(index) = self.functions.iter().position(fits) else {
-            return match self.functions.iter().find(|function| is_named(function)) {
-                Some(misfit) => misfit.syntax.name.span.refuse(format!("lookup must be {LOOKUP}")),
-                None => {
-                    let last = self.functions.last().map_or(Span::default(), |last| last.syntax.name.span);
-                    last.refuse(format!("a filter needs the function {LOOKUP}"))
-                }
-            };
-        };
-        self.is_inlining = true;
-        let span = self.functions[index].syntax.name.span;
-        let arguments = [0, 2, 4].map(|input| Value::new(VEC2, vec![input, input + 1], span));
-        Ok(self.inline(index, arguments.into(), span)?.0)
     }
 
     /// Returns its result, and the values with which its parameters end.
@@ -144,6 +119,7 @@ impl<'a> Compiler<'a> {
                 returned,
                 returns: 0,
                 waiting: None,
+                broken: None,
             };
             compiler.calls.push(call);
             for (parameter, argument) in syntax.parameters.iter().zip(&arguments) {

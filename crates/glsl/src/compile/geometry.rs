@@ -1,4 +1,4 @@
-//! The built-in functions that work on a vector or a matrix as a whole.
+//! The built-in functions that work on a vector as a whole.
 
 use super::builder::FALSE;
 use super::{Compiler, Value};
@@ -9,15 +9,9 @@ use crate::types::{BOOL, FLOAT, Type};
 type Numbers = Vec<Register>;
 
 impl Compiler<'_> {
-    /// `None` for any other function. `side` is the size of the vectors, or the side of the matrices.
-    pub(super) fn geometry(
-        &mut self,
-        name: &str,
-        arguments: &[Value],
-        side: usize,
-    ) -> Option<(Type, Numbers)> {
+    /// `None` for any other function.
+    pub(super) fn geometry(&mut self, name: &str, arguments: &[Value]) -> Option<(Type, Numbers)> {
         let [a, b, c] = [0, 1, 2].map(|i| &arguments[i % arguments.len()].numbers[..]);
-        let cells = (0..side * side).map(|i| (i / side, i % side));
         let numbers = match name {
             "any" | "all" => {
                 let math = if name == "any" { Or } else { And };
@@ -28,11 +22,6 @@ impl Compiler<'_> {
             "distance" => {
                 let between = self.each(Subtract, a, b);
                 return Some((FLOAT, vec![self.length(&between)]));
-            }
-            "determinant" => return Some((FLOAT, vec![self.adjugate(a).1])),
-            "outerProduct" => {
-                let numbers = cells.map(|(column, row)| self.code.math(Multiply, &[a[row], b[column]]));
-                return Some((Type::Matrix(side), numbers.collect()));
             }
             "normalize" => {
                 let length = self.length(a);
@@ -53,19 +42,13 @@ impl Compiler<'_> {
                 self.each(Subtract, a, &back)
             }
             "refract" => self.refract(a, b, c[0]),
-            "matrixCompMult" => self.each(Multiply, a, b),
-            "transpose" => cells.map(|(column, row)| a[row * side + column]).collect(),
-            "inverse" => {
-                let (adjugate, determinant) = self.adjugate(a);
-                self.each(Divide, &adjugate, &[determinant])
-            }
             _ => return None,
         };
         Some((arguments[0].ty.clone(), numbers))
     }
 
     /// `b` may be a single number.
-    fn each(&mut self, math: Math, a: &[Register], b: &[Register]) -> Numbers {
+    pub(super) fn each(&mut self, math: Math, a: &[Register], b: &[Register]) -> Numbers {
         a.iter().zip(b.iter().cycle()).map(|(&a, &b)| self.code.math(math, &[a, b])).collect()
     }
 
@@ -79,7 +62,7 @@ impl Compiler<'_> {
         self.code.math(Sqrt, &[square])
     }
 
-    fn cross(&mut self, a: &[Register], b: &[Register]) -> Numbers {
+    pub(super) fn cross(&mut self, a: &[Register], b: &[Register]) -> Numbers {
         let plus = self.each(Multiply, &[a[1], a[2], a[0]], &[b[2], b[0], b[1]]);
         let minus = self.each(Multiply, &[a[2], a[0], a[1]], &[b[1], b[2], b[0]]);
         self.each(Subtract, &plus, &minus)
@@ -99,16 +82,5 @@ impl Compiler<'_> {
         let refracted = self.each(Subtract, &along, &back);
         let is_reflected = self.code.math(Less, &[k, FALSE]);
         self.each(AndNot, &refracted, &[is_reflected])
-    }
-
-    /// The inverse times the determinant, and the determinant.
-    fn adjugate(&mut self, m: &[Register]) -> (Numbers, Register) {
-        if let [a, b, c, d] = *m {
-            let negated = self.each(Subtract, &[FALSE; 2], &[b, c]);
-            return (vec![d, negated[0], negated[1], a], self.dot(&[a, b], &[d, negated[1]]));
-        }
-        let column = |i: usize| &m[3 * (i % 3)..][..3];
-        let rows = [0, 1, 2].map(|i| self.cross(column(i + 1), column(i + 2)));
-        ((0..9).map(|i| rows[i % 3][i / 3]).collect(), self.dot(column(0), &rows[0]))
     }
 }

@@ -1,37 +1,46 @@
 //! From a syntax tree to instructions, checking names and types on the way.
 //!
 //! Each function is compiled once where it is defined, only to find its mistakes, and that code is thrown
-//! away. Then `lookup` is compiled for real, with the body of each function in place of its call.
+//! away. Then the one that is run is compiled for real, with the body of each function in place of its call.
 
 mod builder;
 mod built_ins;
 mod calls;
 mod constructors;
 mod declarations;
+mod derivatives;
+mod entry;
 mod expressions;
 mod formulas;
 mod functions;
 mod geometry;
+mod given;
+mod matrices;
 mod operators;
 mod places;
 mod statements;
+mod switch;
+mod textures;
 
 #[cfg(test)]
 pub use built_ins::names as built_in_names;
 
-use super::machine::code::{Label, Op, Register};
+use super::machine::code::{Caution, Label, Op, Register};
 use super::machine::{Code, Math};
-use super::parse::syntax::{Item, Name};
-use super::problem::{Checked, Span};
-use super::types::{INT, IVEC2, Scalar, Type};
+use super::parse::syntax::{Item, Name, UNNAMED};
+use super::problem::{Checked, Diagnostic, Span};
+use super::types::{Scalar, Type};
+use crate::advice;
 use builder::Builder;
 use functions::{Call, Signature};
-use places::{Access, Place};
+use given::Setter;
+use places::Place;
 use std::rc::Rc;
 
 /// These keep compiling within a few hundredths of a second, and within the stack.
 const MAX_WORK: usize = 240_000;
 const MAX_DEPTH: usize = 320;
+const MAX_REMARKS: usize = 8;
 
 #[derive(Clone)]
 struct Value {
@@ -60,6 +69,10 @@ enum Meaning {
     Type(Type),
     /// Its place in `functions`.
     Function(usize),
+    /// A variable that nothing gives a value to.
+    Unset(Type, Setter),
+    /// `iChannelResolution`.
+    Resolutions,
 }
 
 struct Compiler<'a> {
@@ -74,28 +87,33 @@ struct Compiler<'a> {
     calls: Vec<Call>,
     is_inlining: bool,
     depth: usize,
+    /// What runs, but is worth a word.
+    remarks: Vec<Diagnostic>,
 }
 
-pub fn compile<'a>(text: &'a str, items: &'a [Item<'a>]) -> Checked<Code> {
-    let given = |ty, numbers| Meaning::Variable(Place::new(ty, numbers, Access::ReadOnly).into());
+/// Also gives its remarks, and the name of the function that is run.
+pub fn compile<'a>(text: &'a str, items: &'a [Item<'a>]) -> Checked<(Code, Vec<Diagnostic>, &'a str)> {
+    let entry = entry::choose(items)?;
     let mut compiler = Compiler {
         text,
         code: Builder::new(),
-        names: vec![("pixelCoord", given(IVEC2, vec![6, 7])), ("levelCount", given(INT, vec![8]))],
+        names: Vec::new(),
         scope: 0,
         functions: Vec::new(),
         calls: Vec::new(),
         is_inlining: false,
         depth: 0,
+        remarks: Vec::new(),
     };
+    compiler.declare_given();
     for item in items {
         match item {
             Item::Declaration(declaration) => compiler.declaration(declaration)?,
             Item::Function(function) => compiler.function(function)?,
         }
     }
-    let color = compiler.call_lookup()?;
-    Ok(compiler.code.into_code(color))
+    let color = compiler.call_entry(entry)?;
+    Ok((compiler.code.into_code(color), compiler.remarks, entry.name.text))
 }
 
 impl<'a> Compiler<'a> {
@@ -106,20 +124,32 @@ impl<'a> Compiler<'a> {
     }
 
     fn meaning(&mut self, name: &str) -> Option<Meaning> {
-        self.code.work += self.names.len() / 32;
+        self.code.work += self.names.len().saturating_sub(given::COUNT) / 32;
         self.in_sight().find(|(known, _)| *known == name).map(|(_, meaning)| meaning.clone())
     }
 
     fn name(&mut self, name: Name<'a>, meaning: Meaning) -> Checked<()> {
-        self.code.work += self.names.len() / 32;
+        self.code.work += self.names.len().saturating_sub(given::COUNT) / 32;
         let clashes = |(known, old): &(&str, Meaning)| {
-            *known == name.text && !matches!((old, &meaning), (Meaning::Function(_), Meaning::Function(_)))
+            let are_overloads = matches!((old, &meaning), (Meaning::Function(_), Meaning::Function(_)));
+            *known == name.text && name.text != UNNAMED && !are_overloads
         };
         if self.names[self.scope..].iter().any(clashes) {
             return name.span.refuse(format!("{} is already declared", name.text));
         }
+        if advice::is_reserved_on_gpu(name.text) {
+            let words = format!("a GPU refuses {} as a name, since GLSL reserves that word", name.text);
+            self.remark(name.span, words);
+        }
         self.names.push((name.text, meaning));
         Ok(())
+    }
+
+    /// The same words are said once.
+    fn remark(&mut self, span: Span, words: String) {
+        if self.remarks.len() < MAX_REMARKS && self.remarks.iter().all(|remark| remark.words != words) {
+            self.remarks.push(span.diagnostic(words));
+        }
     }
 
     fn scoped<T>(&mut self, work: impl FnOnce(&mut Self) -> Checked<T>) -> Checked<T> {
@@ -141,9 +171,19 @@ impl<'a> Compiler<'a> {
     }
 
     fn note(&mut self, name: Span, value: &Value) {
-        if self.is_inlining {
+        if self.is_inlining && value.ty != Type::Sampler {
             self.code.labels.push(Label { name, ty: value.ty.clone() });
             self.code.emit(Op::Note(self.code.labels.len() - 1), &value.numbers, 0);
+        }
+    }
+
+    /// Has the code that takes notes watch for a negative among `numbers`. It counts towards no limit.
+    fn caution(&mut self, caution: Caution, numbers: &[Register], span: Span) {
+        if self.is_inlining {
+            let work = self.code.work;
+            self.code.span = span;
+            self.code.emit(Op::Caution(caution), numbers, 0);
+            self.code.work = work;
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::builder::{FALSE, TRUE};
 use super::{Compiler, Value};
-use crate::machine::code::Register;
+use crate::machine::code::{Caution, Register};
 use crate::machine::{Cause, Math};
 use crate::parse::syntax::Name;
 use crate::problem::Checked;
@@ -96,11 +96,17 @@ impl Compiler<'_> {
         if let Some((ty, numbers)) = (text == "*").then(|| self.matrix_product(&a, &b)).flatten() {
             return result(ty, numbers);
         }
+        if text == "*" && matches!((&a.ty, &b.ty), (Type::Matrix(..), Type::Matrix(..))) {
+            return refuse(": the first needs a column for each row of the second");
+        }
         if a.ty != b.ty && sizes.1 != 1 && (sizes.0 != 1 || is_shift) {
             return refuse(": their sizes differ");
         }
         if scalar.is_whole() && matches!(text, "/" | "%") {
             self.require_not_zero(&b)?;
+        }
+        if scalar == Scalar::Int && text == "%" {
+            self.caution(Caution::NegativeRemainder, &[&a.numbers[..], &b.numbers].concat(), span);
         }
         let ty = if sizes.0 == 1 { &b.ty } else { &a.ty };
         result(ty.clone(), (0..ty.size()).map(|i| self.code.math(math, &[a.at(i), b.at(i)])).collect())
@@ -132,24 +138,5 @@ impl Compiler<'_> {
         };
         let result = self.code.math(math, &arguments);
         if is_negated { self.code.not(result) } else { result }
-    }
-
-    /// `None` unless one is a matrix, and the other a matrix or a vector of the same side.
-    fn matrix_product(&mut self, a: &Value, b: &Value) -> Option<(Type, Vec<Register>)> {
-        let (side, ty) = match (&a.ty, &b.ty) {
-            (Type::Matrix(n), ty @ (Type::Matrix(m) | Type::Vector(_, m))) if n == m => (*n, ty),
-            (ty @ Type::Vector(_, n), Type::Matrix(m)) if n == m => (*n, ty),
-            _ => return None,
-        };
-        // A vector is one row on the left, and one column on the right.
-        let rows = a.numbers.len() / side;
-        let mut numbers = Vec::new();
-        for column in b.numbers.chunks(side) {
-            for row in 0..rows {
-                let row: Vec<_> = a.numbers[row..].iter().copied().step_by(rows).collect();
-                numbers.push(self.dot(&row, column));
-            }
-        }
-        Some((ty.clone(), numbers))
     }
 }

@@ -67,6 +67,8 @@ impl<'a> Compiler<'a> {
     fn variable(&mut self, name: &str, span: Span) -> Checked<Place> {
         span.refuse(match self.meaning(name) {
             Some(Meaning::Variable(place)) => return Ok(Place::clone(&place)),
+            Some(Meaning::Unset(ty, setter)) => return self.unset(name, ty, setter, span),
+            Some(Meaning::Resolutions) => return Ok(self.resolutions()),
             Some(Meaning::Type(_)) => format!("{name} is a type: make a value of it with {name}(…)"),
             None if Type::named(name).is_some() => {
                 format!("{name} is a type: make a value of it with {name}(…)")
@@ -83,7 +85,7 @@ impl<'a> Compiler<'a> {
     fn element(&mut self, whole: Place, index: &Value, span: Span) -> Checked<Place> {
         let (ty, count) = match &whole.ty {
             Type::Array(element, count) => (Type::clone(element), *count),
-            Type::Matrix(side) => (Type::Vector(Scalar::Float, *side), *side),
+            Type::Matrix(columns, rows) => (Type::Vector(Scalar::Float, *rows), *columns),
             Type::Vector(scalar, count @ 2..) => (Type::Vector(*scalar, 1), *count),
             other => return span.refuse(format!("{} has no elements to index", other.a())),
         };

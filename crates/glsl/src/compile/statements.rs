@@ -13,7 +13,7 @@ use crate::types::Type;
 type Statements<'a> = &'a [Statement<'a>];
 
 impl<'a> Compiler<'a> {
-    fn call_in_hand(&mut self) -> &mut Call {
+    pub(super) fn call_in_hand(&mut self) -> &mut Call {
         self.calls.last_mut().expect("statements are within functions")
     }
 
@@ -27,6 +27,13 @@ impl<'a> Compiler<'a> {
                 Statement::Block(inner) => self.scoped(|compiler| compiler.statements(inner))?,
                 Statement::If(condition, then, otherwise) => self.if_statement(condition, then, otherwise)?,
                 Statement::Loop(repeated) => self.scoped(|compiler| compiler.loop_statement(repeated))?,
+                Statement::Switch(selector, cases) => {
+                    self.scoped(|compiler| compiler.switch(selector, cases))?
+                }
+                Statement::Discard(span) => {
+                    return span
+                        .refuse("discard is not supported here: return vec4(0.0) for a transparent colour");
+                }
                 Statement::Break(span) => self.leave_round(*span, false)?,
                 Statement::Continue(span) => self.leave_round(*span, true)?,
                 Statement::Return(span, value) => self.return_statement(*span, value.as_ref())?,
@@ -69,10 +76,8 @@ impl<'a> Compiler<'a> {
         Ok(if end == mask || end == FALSE { end } else { self.code.load(left) })
     }
 
-    fn loop_statement(
-        &mut self,
-        Loop { keyword, start, condition, step, body }: &'a Loop<'a>,
-    ) -> Checked<()> {
+    fn loop_statement(&mut self, repeated: &'a Loop<'a>) -> Checked<()> {
+        let Loop { keyword, start, declared, is_tested_last, step, body, .. } = repeated;
         self.statements(start.as_slice())?;
         let before = self.code.mask;
         let returns = self.call_in_hand().returns;
@@ -82,27 +87,31 @@ impl<'a> Compiler<'a> {
         self.code.span = *keyword;
         self.code.close(Op::Loop);
         self.code.mask = self.code.load(going);
-        if let Some(condition) = condition {
-            let holds = self.condition(condition, keyword.of(self.text))?.at(0);
-            self.code.mask = self.code.math(Math::And, &[self.code.mask, holds]);
+        self.statements(declared.as_slice())?;
+        if !is_tested_last {
+            self.test(repeated)?;
         }
         self.code.mask = self.code.emit(Op::While(0), &[], 1)[0];
 
         let waiting = self.code.declare(FALSE);
         let body_time = self.code.now();
         let outer_waiting = self.call_in_hand().waiting.replace((waiting, false));
+        let outer_broken = self.call_in_hand().broken.take();
+        let names = self.names.len();
         self.statements(body)?;
+        self.call_in_hand().broken = outer_broken;
         if let Some((_, true)) = std::mem::replace(&mut self.call_in_hand().waiting, outer_waiting) {
             self.code.forget_since(body_time);
             let waiting = self.code.load(waiting);
             self.code.mask = self.code.math(Math::Or, &[self.code.mask, waiting]);
         }
+        // The body shares the loop's scope, but the step is written before it and sees none of its names.
+        self.names.truncate(names);
         if let Some(step) = step {
-            // The body shares the loop's scope, but the step is written before it and sees none of its names.
-            let declared =
-                if let Some(Statement::Declaration(first)) = start { first.declarators.len() } else { 0 };
-            self.names.truncate(self.scope + declared);
             self.expression(step)?;
+        }
+        if *is_tested_last {
+            self.test(repeated)?;
         }
         self.code.set(going, self.code.mask);
         self.code.close(Op::EndLoop);
@@ -118,7 +127,21 @@ impl<'a> Compiler<'a> {
         Ok(())
     }
 
+    /// Leaves under the mask those for which a loop's condition holds.
+    fn test(&mut self, Loop { keyword, condition, .. }: &'a Loop<'a>) -> Checked<()> {
+        if let Some(condition) = condition {
+            let holds = self.condition(condition, keyword.of(self.text))?.at(0);
+            self.code.mask = self.code.math(Math::And, &[self.code.mask, holds]);
+        }
+        Ok(())
+    }
+
     fn leave_round(&mut self, keyword: Span, comes_back: bool) -> Checked<()> {
+        if let Some(broken) = self.call_in_hand().broken.filter(|_| !comes_back) {
+            self.code.enlist(broken);
+            self.code.mask = FALSE;
+            return Ok(());
+        }
         let text = self.text;
         let Some((waiting, is_used)) = &mut self.call_in_hand().waiting else {
             return keyword.refuse(format!("{} must be within a loop", keyword.of(text)));

@@ -26,6 +26,7 @@ pub enum Math {
     AtMost,
     Equal,
     ToInt,
+    FloorToInt,
     ToUint,
     // On ints and uints.
     IntAdd,
@@ -95,6 +96,7 @@ impl Math {
             Self::AtMost => on.floats(|a, b, _| a.simd_le(b)),
             Self::Equal => on.floats(|a, b, _| a.simd_eq(b)),
             Self::ToInt => on.floats(|a, _, _| cast(a.trunc_int())),
+            Self::FloorToInt => on.each(|a, _| f32::from_bits(a as u32).floor() as i32),
             Self::ToUint => on.each(|a, _| f32::from_bits(a as u32) as i64 as i32),
             Self::IntAdd => on.ints(|a, b, _| a + b),
             Self::IntSubtract => on.ints(|a, b, _| a - b),

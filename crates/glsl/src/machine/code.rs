@@ -22,10 +22,10 @@ pub enum Op {
     Pick,
     /// index, the numbers of one element → those of all.
     Put,
-    /// x, y, level → red, green, blue, alpha.
-    Texel,
-    /// u, v, d → red, green, blue, alpha.
-    Probe,
+    /// x, y, level, or for a probe u, v, d → red, green, blue, alpha.
+    Read(ReadKind),
+    /// value → dFdx, dFdy.
+    Derivatives,
     /// level → width, height.
     LevelSize,
     /// condition, the number to blame → nothing. It is a fault if the condition is false.
@@ -39,6 +39,25 @@ pub enum Op {
     EndLoop,
     /// The numbers of a value → nothing. For the inspector; the number is that of its `Label`.
     Note(usize),
+    /// numbers → nothing. Notes if one of them is negative.
+    Caution(Caution),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ReadKind {
+    /// One texel, wrapped.
+    Texel,
+    /// One texel, not wrapped: outside the level it is zero, as in WebGL2.
+    Fetch,
+    /// A trilinear lookup.
+    Probe,
+}
+
+/// What GLSL leaves undefined.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Caution {
+    NegativeRemainder,
+    NegativeBase,
 }
 
 #[derive(Clone)]
@@ -55,11 +74,12 @@ impl Instruction {
     pub fn steps(&self) -> usize {
         match self.op {
             Op::Math(math) => math.steps(),
-            Op::Texel => 20,
-            Op::Probe => 100,
+            Op::Read(ReadKind::Probe) => 100,
+            Op::Read(_) => 20,
+            Op::Caution(_) => 0,
             Op::Pick => 4 * self.results.len(),
             Op::Put => 4 * self.arguments.len(),
-            Op::LevelSize | Op::While(_) => 4,
+            Op::LevelSize | Op::While(_) | Op::Derivatives => 4,
             _ => 1,
         }
     }
@@ -72,7 +92,7 @@ pub struct Label {
     pub ty: Type,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Code {
     pub instructions: Vec<Instruction>,
     pub registers: usize,
@@ -82,9 +102,17 @@ pub struct Code {
     pub color: Vec<Register>,
     /// Of all that lies outside loops.
     pub steps: usize,
+    /// Whether each sample runs with three helpers, for derivatives.
+    pub has_helpers: bool,
+    /// Whether the helpers need to read the texture too.
+    pub helpers_read: bool,
 }
 
 impl Code {
+    pub fn lanes_per_sample(&self) -> usize {
+        if self.has_helpers { 4 } else { 1 }
+    }
+
     pub fn most_steps(&self) -> usize {
         let mut depth = 0;
         let mut deepest = 0;
@@ -93,8 +121,8 @@ impl Code {
             deepest = deepest.max(depth);
         }
         match deepest {
-            0 => self.steps,
-            1 => MAX_STEPS,
+            0 => self.steps * self.lanes_per_sample(),
+            1 => MAX_STEPS * self.lanes_per_sample(),
             // Samples may take turns at an inner loop, and four of them always run together.
             _ => 4 * MAX_STEPS,
         }

@@ -7,6 +7,8 @@ use crate::problem::{Diagnostic, Span};
 pub enum Cause {
     /// With the count of levels.
     Level(usize),
+    /// A texel outside its level, along this axis, where reads are raw.
+    Outside(usize),
     /// With the count of elements.
     Index(usize),
     DivisionByZero,
@@ -32,6 +34,9 @@ impl Fault {
         let number = self.number;
         let words = match self.cause {
             Cause::Level(count) => format!("there is no level {number}: the levels are 0 to {}", count - 1),
+            Cause::Outside(axis) => {
+                format!("the level has no {} {number}, and reads=raw does not wrap", ["column", "row"][axis])
+            }
             Cause::Index(count) => out_of_range(number, count),
             Cause::DivisionByZero => "a whole number is divided by zero".into(),
             Cause::NotFinite if f32::from_bits(number as u32).is_nan() => {
@@ -39,7 +44,7 @@ impl Fault {
                     .into()
             }
             Cause::NotFinite => "the colour is infinite. Look for a division by 0.0, or log2(0.0)".into(),
-            Cause::ProbeAtNan => "probe is given NaN, which is not a number".into(),
+            Cause::ProbeAtNan => "texture or probe is given NaN, which is not a number".into(),
             Cause::NoReturn => "the function ends without returning a value".into(),
             Cause::TooManySteps => {
                 format!("this loop has not ended after {MAX_STEPS} steps, the limit for one lookup")

@@ -1,6 +1,6 @@
 //! The instructions that reach for something by a number: an element, a level, a texel.
 
-use super::code::{Instruction, Op, Register};
+use super::code::{Instruction, Op, ReadKind, Register};
 use super::{Cause, Machine, Reads, Textures, any, numbers};
 use crate::LANES;
 use crate::problem::Span;
@@ -11,6 +11,10 @@ use wide::{f32x4, i32x4};
 impl<const N: usize> Machine<N> {
     /// The number in a register, if all samples under the mask agree on it, as they mostly do.
     fn shared(&self, mask: Register, register: Register) -> Option<i32> {
+        // A derivative may look at a helper that is not under the mask, and must not find another sample's there.
+        if self.lanes_per_sample > 1 {
+            return None;
+        }
         let active = self.active(mask, |_| !i32x4::ZERO);
         let lanes = &self.registers[register];
         let first = numbers(lanes)[numbers(&active).iter().position(|&lane| lane != 0).unwrap_or(0)];
@@ -38,7 +42,7 @@ impl<const N: usize> Machine<N> {
             return;
         }
         for lane in 0..LANES * N {
-            if numbers(&self.registers[mask])[lane] != 0 {
+            if *op == Op::Pick && self.lanes_per_sample > 1 || numbers(&self.registers[mask])[lane] != 0 {
                 for (&from, &to) in pairs(numbers(&self.registers[index])[lane]) {
                     cast_slice_mut(&mut self.registers[to])[lane] = numbers(&self.registers[from])[lane];
                 }
@@ -71,32 +75,58 @@ impl<const N: usize> Machine<N> {
         }
     }
 
-    /// `Texel` and `Probe`.
-    pub(super) fn read(&mut self, instruction: &Instruction, textures: &mut dyn Textures) {
-        let Instruction { op, arguments, results, span, .. } = instruction;
+    /// The level is one that is there.
+    fn require_inside(&mut self, mask: Register, [x, y, level]: [Register; 3], sizes: &[IVec2], span: Span) {
+        for (axis, register) in [x, y].into_iter().enumerate() {
+            let mut outside = self.active(mask, |_| !i32x4::ZERO);
+            for (lane, is_outside) in cast_slice_mut::<_, i32>(&mut outside).iter_mut().enumerate() {
+                let size = sizes.get(numbers(&self.registers[level])[lane] as usize);
+                let position = numbers(&self.registers[register])[lane];
+                if size.is_some_and(|size| (0..size[axis]).contains(&position)) {
+                    *is_outside = 0;
+                }
+            }
+            self.fail(&outside, Cause::Outside(axis), register, span);
+        }
+    }
+
+    pub(super) fn read(
+        &mut self,
+        kind: ReadKind,
+        instruction: &Instruction,
+        helpers_read: bool,
+        textures: &mut dyn Textures,
+    ) {
+        let Instruction { arguments, results, span, .. } = instruction;
         let mask = arguments[0];
         let arguments = [arguments[1], arguments[2], arguments[3]];
-        if *op == Op::Texel {
-            self.require_level(mask, arguments[2], textures.level_sizes().len(), *span);
-        } else {
+        if kind == ReadKind::Probe {
             let is_nan = |k: usize, i: usize| cast::<_, f32x4>(self.registers[arguments[k]][i]).is_nan();
             let broken = self.active(mask, |i| cast(is_nan(0, i) | is_nan(1, i) | is_nan(2, i)));
             self.fail(&broken, Cause::ProbeAtNan, mask, *span);
+        } else {
+            self.require_level(mask, arguments[2], textures.level_sizes().len(), *span);
+            if textures.is_raw() {
+                self.require_inside(mask, arguments, textures.level_sizes(), *span);
+            }
         }
+        let has_helpers = self.lanes_per_sample > 1;
+        let readers = i32x4::from_array(if has_helpers && !helpers_read { [-1, 0, 0, 0] } else { [-1; 4] });
+        let readers = self.active(mask, |_| readers);
         let mut colors = [[f32x4::ZERO; N]; 4];
-        let reads = Reads {
+        textures.read(Reads {
+            kind,
             first: self.samples.start,
-            mask: &self.active(mask, |_| !i32x4::ZERO),
+            lanes_per_sample: self.lanes_per_sample,
+            mask: &readers,
             arguments: arguments.map(|register| &self.registers[register][..]),
             colors: colors.each_mut().map(|channel| &mut channel[..]),
-        };
-        if *op == Op::Texel {
-            textures.texels(reads)
-        } else {
-            textures.probes(reads)
-        }
+        });
         for (&out, channel) in results.iter().zip(&colors) {
             cast_slice_mut(&mut self.registers[out]).copy_from_slice(channel);
+            if has_helpers {
+                (0..N).for_each(|i| self.registers[out][i] &= readers[i]);
+            }
         }
     }
 }

@@ -6,12 +6,13 @@ pub mod code;
 pub mod fault;
 mod log;
 mod memory;
+mod quads;
 mod tidy;
 
 pub use arithmetic::Math;
-pub use code::Code;
+pub use code::{Code, ReadKind};
 pub use fault::{Cause, Fault};
-pub use log::{Line, Log};
+pub use log::{Line, Log, Step};
 
 use super::MAX_STEPS;
 use super::problem::Span;
@@ -31,11 +32,14 @@ pub struct Input {
     pub pixel: IVec2,
 }
 
-/// A call of `texel` or `probe`, four samples to an element. Where the mask is off, the arguments may be
+/// A call that reads the texture, four lanes to an element. Where the mask is off, the arguments may be
 /// anything, and so may the colours.
 pub struct Reads<'a> {
+    pub kind: ReadKind,
     /// The sample in the first lane.
     pub first: usize,
+    /// If it is more than 1, a sample's further lanes are helpers, which run at neighbouring pixels.
+    pub lanes_per_sample: usize,
     pub mask: &'a [i32x4],
     /// x, y and the level; or the bits of u, v and d.
     pub arguments: [&'a [i32x4]; 3],
@@ -46,8 +50,11 @@ pub struct Reads<'a> {
 /// All that a program can see of the world.
 pub trait Textures {
     fn level_sizes(&self) -> &[IVec2];
-    fn texels(&mut self, reads: Reads);
-    fn probes(&mut self, reads: Reads);
+    fn read(&mut self, reads: Reads);
+    /// Whether a texel outside its level is a fault.
+    fn is_raw(&self) -> bool {
+        false
+    }
     /// These samples are about to start again.
     fn forget(&mut self, _samples: Range<usize>) {}
 }
@@ -55,6 +62,7 @@ pub trait Textures {
 pub struct Machine<const N: usize> {
     registers: Vec<Lanes<N>>,
     samples: Range<usize>,
+    lanes_per_sample: usize,
     /// The lanes that hold a sample without a fault.
     alive: Lanes<N>,
     steps: Lanes<N>,
@@ -76,7 +84,16 @@ impl<const N: usize> Machine<N> {
         let zero = [i32x4::ZERO; N];
         let mut registers = vec![zero; code.registers];
         code.constants.iter().for_each(|&(register, bits)| registers[register] = [i32x4::splat(bits); N]);
-        Self { registers, samples: 0..0, alive: zero, steps: zero, faults: Vec::new(), loops: Vec::new() }
+        let lanes_per_sample = code.lanes_per_sample();
+        Self {
+            registers,
+            samples: 0..0,
+            lanes_per_sample,
+            alive: zero,
+            steps: zero,
+            faults: Vec::new(),
+            loops: Vec::new(),
+        }
     }
 
     /// Gives up, and returns false, if the samples take turns at long loops: fewer at a time are faster then.
@@ -88,7 +105,13 @@ impl<const N: usize> Machine<N> {
         textures: &mut dyn Textures,
         mut log: Option<&mut Log>,
     ) -> bool {
-        self.start(code, &inputs[samples.clone()], textures.level_sizes().len());
+        let inputs = &inputs[samples.clone()];
+        let level_count = textures.level_sizes().len();
+        if code.has_helpers {
+            self.start(code, &Vec::from_iter(inputs.iter().flat_map(quads::quad_around)), level_count);
+        } else {
+            self.start(code, inputs, level_count);
+        }
         self.samples = samples;
         let mut at = 0;
         let mut work = 0;
@@ -104,7 +127,8 @@ impl<const N: usize> Machine<N> {
                     (0..N).for_each(|i| out[i] = mask[i].select(value[i], out[i]));
                 }
                 Op::Pick | Op::Put => self.index(instruction),
-                Op::Texel | Op::Probe => self.read(instruction, textures),
+                Op::Read(kind) => self.read(kind, instruction, code.helpers_read, textures),
+                Op::Derivatives => self.derivatives(instruction),
                 Op::LevelSize => self.level_size(instruction, textures.level_sizes()),
                 Op::Require(cause) => {
                     let holds = &self.registers[arguments[1]];
@@ -125,13 +149,8 @@ impl<const N: usize> Machine<N> {
                     }
                 }
                 Op::EndLoop => at = *target,
-                Op::Note(label) => {
-                    let first = |register: &Register| numbers(&self.registers[*register])[0];
-                    if let Some(log) =
-                        log.as_mut().filter(|_| first(&arguments[0]) & numbers(&self.alive)[0] != 0)
-                    {
-                        log.note(&code.labels[label], &mut arguments[1..].iter().map(first));
-                    }
+                Op::Note(_) | Op::Caution(_) => {
+                    log.iter_mut().for_each(|log| self.note(code, instruction, log));
                 }
             }
             at += 1;
@@ -158,11 +177,24 @@ impl<const N: usize> Machine<N> {
     /// Hands over what the last run came to.
     pub fn collect(&mut self, code: &Code, colors: &mut [Vec4], faults: &mut Vec<Fault>) {
         let [r, g, b, a] = [0, 1, 2, 3].map(|i| &self.registers[code.color[i]]);
-        for (i, four) in colors[self.samples.clone()].chunks_mut(LANES).enumerate() {
+        let samples_per_element = LANES / self.lanes_per_sample;
+        for (i, four) in colors[self.samples.clone()].chunks_mut(samples_per_element).enumerate() {
             let turned = f32x4::transpose([cast(r[i]), cast(g[i]), cast(b[i]), cast(a[i])]);
             four.iter_mut().zip(turned).for_each(|(color, channels)| *color = channels.to_array().into());
         }
         faults.append(&mut self.faults);
+    }
+
+    /// For the sample in the first lane.
+    #[inline(never)]
+    fn note(&self, code: &Code, instruction: &Instruction, log: &mut Log) {
+        let mut values = instruction.arguments.iter().map(|&register| numbers(&self.registers[register])[0]);
+        let is_active = values.next().is_some_and(|mask| mask & numbers(&self.alive)[0] != 0);
+        match instruction.op {
+            Op::Note(label) if is_active => log.note(&code.labels[label], &mut values),
+            Op::Caution(caution) if is_active => log.caution(caution, &mut values, instruction.span),
+            _ => {}
+        }
     }
 
     /// One register to write, and some others to read.
@@ -196,9 +228,11 @@ impl<const N: usize> Machine<N> {
     fn fail(&mut self, broken: &Lanes<N>, cause: Cause, blamed: Register, span: Span) {
         if any(broken) {
             for lane in (0..LANES * N).filter(|&lane| numbers(broken)[lane] != 0) {
-                let sample = self.samples.start + lane;
+                let sample = self.samples.start + lane / self.lanes_per_sample;
                 let number = numbers(&self.registers[blamed])[lane];
-                self.faults.push(Fault { sample, cause, number, span });
+                if lane % self.lanes_per_sample == 0 {
+                    self.faults.push(Fault { sample, cause, number, span });
+                }
                 cast_slice_mut(&mut self.alive)[lane] = 0;
             }
         }

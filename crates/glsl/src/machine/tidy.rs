@@ -15,8 +15,9 @@ impl Code {
         self.drop_unused();
         // Before the two part, so that they reach the limit at the very same point.
         self.count_steps()?;
+        self.find_helpers();
         let mut plain = self.clone();
-        plain.instructions.retain(|instruction| !matches!(instruction.op, Op::Note(_)));
+        plain.instructions.retain(|instruction| !matches!(instruction.op, Op::Note(_) | Op::Caution(_)));
         plain.drop_unused();
         for code in [&mut plain, &mut self] {
             code.share_registers()?;
@@ -94,6 +95,26 @@ impl Code {
         }
         let mut is_kept = is_kept.into_iter();
         self.instructions.retain(|_| is_kept.next() == Some(true));
+    }
+
+    /// Helpers are spared their reads, unless a derivative or the end of a loop depends on one.
+    fn find_helpers(&mut self) {
+        self.has_helpers = self.instructions.iter().any(|instruction| instruction.op == Op::Derivatives);
+        let mut writers = vec![Vec::new(); self.registers];
+        let mut wanted = Vec::new();
+        for instruction in self.instructions.iter().filter(|_| self.has_helpers) {
+            instruction.results.iter().for_each(|&register| writers[register].push(instruction));
+            if matches!(instruction.op, Op::Derivatives | Op::While(_)) {
+                wanted.push(instruction);
+            }
+        }
+        let mut is_seen = std::collections::HashSet::new();
+        while let Some(instruction) = wanted.pop() {
+            self.helpers_read |= matches!(instruction.op, Op::Read(_));
+            if is_seen.insert(std::ptr::from_ref(instruction)) {
+                instruction.arguments.iter().for_each(|&register| wanted.append(&mut writers[register]));
+            }
+        }
     }
 
     /// A round of a loop is charged in full, whichever branches it takes; inner loops pay for their own.

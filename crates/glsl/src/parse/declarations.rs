@@ -6,13 +6,15 @@ use crate::problem::Checked;
 
 impl<'a> Parser<'a> {
     pub(super) fn item(&mut self) -> Checked<Item<'a>> {
+        if let Some(storage) = self.external_storage()? {
+            if self.peek(1).text == "{" {
+                return self.next().span.refuse("a block of uniforms is not supported here: write constants");
+            }
+            return Ok(Item::Declaration(Declaration { storage, ..self.declaration()? }));
+        }
         let first = self.peek(0);
         match first.text {
             "}" => return first.span.refuse("this } has no { before it"),
-            "in" | "out" => {
-                let words = "variables are not supported here: lookup gets uv, and returns the colour";
-                return first.span.refuse(format!("{} {words}", first.text));
-            }
             _ if !self.sees_declaration() => {
                 return first
                     .span
@@ -30,6 +32,26 @@ impl<'a> Parser<'a> {
         }
         self.at = start;
         self.declaration().map(Item::Declaration)
+    }
+
+    /// Takes the qualifiers of a variable that a GPU fills or reads, if there are any.
+    fn external_storage(&mut self) -> Checked<Option<Storage>> {
+        let mut storage = None;
+        loop {
+            match self.peek(0).text {
+                "uniform" => storage = Some(Storage::Uniform),
+                "in" | "out" | "varying" | "attribute" => storage = Some(Storage::Varying),
+                "centroid" | "flat" | "smooth" | "invariant" => {}
+                "layout" => {
+                    self.next();
+                    self.expect("(")?;
+                    self.list(Self::assignment)?;
+                    continue;
+                }
+                _ => return Ok(storage),
+            }
+            self.next();
+        }
     }
 
     fn function(&mut self, result: TypeName<'a>, name: Name<'a>) -> Checked<Function<'a>> {
@@ -111,9 +133,17 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn declaration(&mut self) -> Checked<Declaration<'a>> {
-        let is_const = self.take("const");
+        let declaration = self.declaration_without_end()?;
+        self.expect(";")?;
+        Ok(declaration)
+    }
+
+    pub(super) fn declaration_without_end(&mut self) -> Checked<Declaration<'a>> {
+        let storage = if self.take("const") { Storage::Const } else { Storage::Plain };
         let (ty, fields) = if self.take("struct") {
-            (TypeName { name: self.new_name()?, brackets: None }, Some(self.fields()?))
+            let unnamed = Name { text: UNNAMED, span: self.last_span() };
+            let name = if self.sees("{") { unnamed } else { self.new_name()? };
+            (TypeName { name, brackets: None }, Some(self.fields()?))
         } else {
             (self.type_name()?, None)
         };
@@ -132,8 +162,7 @@ impl<'a> Parser<'a> {
             declarators.push(Declarator { name, brackets, value });
             goes_on = self.take(",");
         }
-        self.expect(";")?;
-        Ok(Declaration { is_const, ty, fields, declarators })
+        Ok(Declaration { storage, ty, fields, declarators })
     }
 
     fn fields(&mut self) -> Checked<Vec<Declaration<'a>>> {

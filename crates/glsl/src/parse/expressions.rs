@@ -126,7 +126,8 @@ impl<'a> Parser<'a> {
             return Ok(Form::Field(of.into(), name));
         }
         if name.text != "length" {
-            return name.span.refuse(format!("GLSL has no methods: write {0}(x), not x.{0}()", name.text));
+            let words = format!("GLSL has no methods: write {0}(x), not x.{0}()", name.text);
+            return name.span.refuse(crate::advice::about(name.text).unwrap_or(words));
         }
         self.expect(")")?;
         Ok(Form::Length(of.into()))

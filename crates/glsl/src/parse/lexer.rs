@@ -9,6 +9,8 @@ pub enum Kind {
     /// With its 32 bits.
     Number(Scalar, u32),
     Symbol,
+    /// No token of GLSL. That is an error unless the preprocessor drops it.
+    Stray,
     End,
 }
 
@@ -19,46 +21,71 @@ pub struct Token<'a> {
     pub span: Span,
     /// A directive runs until the next token that starts a line.
     pub starts_line: bool,
+    /// From 1.
+    pub line: u32,
+    /// A macro's name within what that macro stands for, which is never replaced.
+    pub is_final: bool,
+}
+
+impl Token<'_> {
+    pub fn end(span: Span) -> Self {
+        Self { kind: Kind::End, text: "", span, starts_line: true, line: 0, is_final: false }
+    }
+
+    /// Why a stray token is none.
+    pub fn complaint(&self) -> String {
+        match self.text.chars().next().unwrap_or_default() {
+            '0'..='9' | '.' => number(self.text).err().unwrap_or_default(),
+            '"' | '\'' => "GLSL has no strings".into(),
+            first @ ('−' | '–') => format!("{first} looks like a minus, but is not one: type -"),
+            first @ ('×' | '·') => format!("{first} is written * in GLSL"),
+            first => format!("the character {first} (U+{:04X}) can only be in a comment", u32::from(first)),
+        }
+    }
 }
 
 /// The longer ones come first.
-const SYMBOLS: &str = "<<= >>= ++ -- += -= *= /= %= &= |= ^= << >> <= >= == != && || ^^ :: \
+const SYMBOLS: &str = "<<= >>= ++ -- += -= *= /= %= &= |= ^= << >> <= >= == != && || ^^ :: ## \
                        + - * / % & | ^ ~ ! < > = ? : ; , . ( ) [ ] { } #";
 
 pub fn tokens(text: &str) -> Checked<Vec<Token<'_>>> {
     let mut tokens = Vec::<Token>::new();
     let mut from = 0;
     let mut starts_line = true;
+    let mut line = 1;
     while let Some(first) = text[from..].chars().next() {
         let rest = &text[from..];
         let span = |length: usize| Span { from, to: from + length };
         if let Some(length) = blank(rest, first).map_err(|words| span(2).diagnostic(words))? {
             starts_line |= first == '\n';
+            line += rest[..length].matches('\n').count() as u32;
             from += length;
             continue;
         }
         let is_number = rest.strip_prefix('.').unwrap_or(rest).starts_with(|c: char| c.is_ascii_digit());
         let (kind, length) = if is_number {
             let length = number_length(rest);
-            (number(&rest[..length]).map_err(|words| span(length).diagnostic(words))?, length)
+            (number(&rest[..length]).unwrap_or(Kind::Stray), length)
         } else if is_in_word(first) {
             (Kind::Word, rest.find(|c| !is_in_word(c)).unwrap_or(rest.len()))
         } else if let Some(symbol) = SYMBOLS.split(' ').find(|symbol| rest.starts_with(symbol)) {
             (Kind::Symbol, symbol.len())
         } else {
-            return span(first.len_utf8()).refuse(match first {
-                '"' | '\'' => "GLSL has no strings".into(),
-                '−' | '–' => format!("{first} looks like a minus, but is not one: type -"),
-                '×' | '·' => format!("{first} is written * in GLSL"),
-                _ => format!("the character {first} (U+{:04X}) can only be in a comment", u32::from(first)),
-            });
+            (Kind::Stray, first.len_utf8())
         };
-        tokens.push(Token { kind, text: &rest[..length], span: span(length), starts_line });
+        tokens.push(Token {
+            kind,
+            text: &rest[..length],
+            span: span(length),
+            starts_line,
+            line,
+            is_final: false,
+        });
         from += length;
         starts_line = false;
     }
     let end = tokens.last().map_or(0, |last| last.span.to);
-    tokens.push(Token { kind: Kind::End, text: "", span: Span { from: end, to: end }, starts_line: true });
+    tokens.push(Token::end(Span { from: end, to: end }));
     Ok(tokens)
 }
 

@@ -1,11 +1,15 @@
 //! From text to a syntax tree, by recursive descent: one method for each rule of the grammar.
 
+mod conditions;
 mod declarations;
+mod directives;
 mod expressions;
 mod lexer;
 mod macros;
 mod statements;
 pub mod syntax;
+
+pub use macros::PREDEFINED;
 
 use super::advice;
 use super::problem::{Checked, Span};
@@ -15,7 +19,9 @@ use syntax::{Item, Name};
 
 /// Deeper text could overflow the stack, here or in the compiler.
 const MAX_DEPTH: usize = 100;
-const KEYWORDS: &str = "if else for while break continue return struct const in out inout true false precision lowp mediump highp";
+const KEYWORDS: &str = "if else for while do switch case default break continue return discard struct const \
+                        in out inout uniform varying attribute layout centroid flat smooth invariant \
+                        true false precision lowp mediump highp";
 
 struct Parser<'a> {
     /// The last one is `Kind::End`.
@@ -25,19 +31,7 @@ struct Parser<'a> {
 }
 
 pub fn parse(text: &str) -> Checked<Vec<Item<'_>>> {
-    let tokens = macros::expand(&lexer::tokens(text)?)?;
-    for (i, token) in tokens.iter().enumerate() {
-        if advice::is_reserved(token.text) && i > 0 && Type::named(tokens[i - 1].text).is_some() {
-            return token.span.refuse(format!("{} is a word of GLSL, and cannot be a name", token.text));
-        }
-        if let Some(words) = advice::is_reserved(token.text).then(|| advice::about(token.text)).flatten() {
-            return token.span.refuse(words);
-        }
-        if token.text == "::" {
-            return token.span.refuse("GLSL has no namespaces: write max, not std::max");
-        }
-    }
-    let mut parser = Parser { tokens, at: 0, depth: 0 };
+    let mut parser = Parser::new(directives::preprocess(&lexer::tokens(text)?)?)?;
     let mut items = Vec::new();
     while parser.peek(0).kind != Kind::End {
         if !parser.skip_empty()? {
@@ -47,11 +41,33 @@ pub fn parse(text: &str) -> Checked<Vec<Item<'_>>> {
     Ok(items)
 }
 
+/// The words of a text, outside its comments.
+pub fn words(text: &str) -> Vec<&str> {
+    let tokens = lexer::tokens(text).unwrap_or_default();
+    tokens.iter().filter(|token| token.kind == Kind::Word).map(|token| token.text).collect()
+}
+
 fn too_deep<T>(span: Span) -> Checked<T> {
     span.refuse(format!("this is nested more than {MAX_DEPTH} deep"))
 }
 
 impl<'a> Parser<'a> {
+    /// Refuses the tokens that can be no part of any program.
+    fn new(tokens: Vec<Token<'a>>) -> Checked<Self> {
+        for (i, token) in tokens.iter().enumerate() {
+            let follows_type = i > 0 && Type::named(tokens[i - 1].text).is_some();
+            return token.span.refuse(match token.text {
+                _ if token.kind == Kind::Stray => token.complaint(),
+                "::" => "GLSL has no namespaces: write max, not std::max".into(),
+                "##" => "GLSL ES has no ## to join tokens".into(),
+                word if !advice::is_reserved(word) => continue,
+                word if follows_type => format!("{word} is a word of GLSL, and cannot be a name"),
+                word => advice::about(word).unwrap_or_default(),
+            });
+        }
+        Ok(Self { tokens, at: 0, depth: 0 })
+    }
+
     fn peek(&self, ahead: usize) -> Token<'a> {
         self.tokens[(self.at + ahead).min(self.tokens.len() - 1)]
     }

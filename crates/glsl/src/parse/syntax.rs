@@ -9,6 +9,9 @@ pub struct Name<'a> {
     pub span: Span,
 }
 
+/// The name of a struct that has none.
+pub const UNNAMED: &str = "struct";
+
 /// The brackets that make an array, with its size unless they are empty.
 pub type Brackets<'a> = Option<Option<Box<Expression<'a>>>>;
 
@@ -55,9 +58,18 @@ pub struct Declarator<'a> {
     pub value: Option<Expression<'a>>,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Storage {
+    Plain,
+    Const,
+    Uniform,
+    /// A shader's `in` or `out`.
+    Varying,
+}
+
 /// `const float a = 1.0, b[2];`
 pub struct Declaration<'a> {
-    pub is_const: bool,
+    pub storage: Storage,
     pub ty: TypeName<'a>,
     /// If the type is a struct that is declared on the spot.
     pub fields: Option<Vec<Declaration<'a>>>,
@@ -67,8 +79,19 @@ pub struct Declaration<'a> {
 pub struct Loop<'a> {
     pub keyword: Span,
     pub start: Option<Statement<'a>>,
+    /// A variable that the condition declares, and then is.
+    pub declared: Option<Statement<'a>>,
     pub condition: Option<Expression<'a>>,
+    /// In a `do` loop, the condition comes after the body.
+    pub is_tested_last: bool,
     pub step: Option<Expression<'a>>,
+    pub body: Vec<Statement<'a>>,
+}
+
+pub struct Case<'a> {
+    pub keyword: Span,
+    /// `default` has none.
+    pub label: Option<Expression<'a>>,
     pub body: Vec<Statement<'a>>,
 }
 
@@ -77,10 +100,12 @@ pub enum Statement<'a> {
     Expression(Expression<'a>),
     Block(Vec<Statement<'a>>),
     If(Expression<'a>, Vec<Statement<'a>>, Vec<Statement<'a>>),
-    /// `for` or `while`.
+    Switch(Expression<'a>, Vec<Case<'a>>),
+    /// `for`, `while` or `do`.
     Loop(Box<Loop<'a>>),
     Break(Span),
     Continue(Span),
+    Discard(Span),
     Return(Span, Option<Expression<'a>>),
 }
 

@@ -27,6 +27,10 @@ enum Step {
     If(Term, Vec<Step>, Vec<Step>),
     /// At most three rounds, and only while the term is not 0.
     For(Term, Vec<Step>),
+    /// At most twice, and again only if the term is odd.
+    Do(Vec<Step>, Term),
+    /// On the term's two low bits: `case 2`, `default` and `case 0`.
+    Switch(Term, [Vec<Step>; 3]),
     Leave(Exit),
     Return(Term),
 }
@@ -74,7 +78,7 @@ fn term(dice: &mut Dice, depth: usize, callable: usize) -> (Term, String) {
 
 fn steps(dice: &mut Dice, depth: usize, callable: usize, in_loop: bool) -> (Vec<Step>, String) {
     let step = |_| {
-        let kind = dice.roll(if depth == 0 { 7 } else { 16 });
+        let kind = dice.roll(if depth == 0 { 7 } else { 19 });
         let variable = dice.roll(6);
         let (value, text) = term(dice, 2, callable);
         let mut inner = |in_loop| steps(dice, depth - 1, callable, in_loop);
@@ -97,6 +101,20 @@ fn steps(dice: &mut Dice, depth: usize, callable: usize, in_loop: bool) -> (Vec<
             9..13 => {
                 let [(yes, x), (no, y)] = [inner(in_loop), inner(in_loop)];
                 (Step::If(value, yes, no), format!("if (odd({text})) {{ {x} }} else {{ {y} }}"))
+            }
+            16 => {
+                let (body, body_text) = inner(true);
+                (
+                    Step::Do(body, value),
+                    format!("{{ int n = 0; do {{ {body_text} }} while (++n < 2 && odd({text})); }}"),
+                )
+            }
+            17.. => {
+                let [(a, x), (b, y), (c, z)] = [inner(in_loop), inner(in_loop), inner(in_loop)];
+                (
+                    Step::Switch(value, [a, b, c]),
+                    format!("switch ({text} & 3) {{ case 2: {x} default: {y} case 0: {z} }}"),
+                )
             }
             _ => {
                 let (body, body_text) = inner(true);
@@ -176,6 +194,23 @@ impl Interpreter {
                             Some(Err(exit @ Exit::Return(_))) => return Err(exit),
                             _ => state[4] = state[4].wrapping_add(1),
                         }
+                    }
+                }
+                Step::Do(body, term) => {
+                    for is_last in [false, true] {
+                        match self.run(body, state) {
+                            Err(exit @ Exit::Return(_)) => return Err(exit),
+                            Err(Exit::Break) => break,
+                            _ if is_last || self.value(term, state) & 1 == 0 => break,
+                            _ => {}
+                        }
+                    }
+                }
+                Step::Switch(term, cases) => {
+                    let first = [2, 1, 0, 1][self.value(term, state) as usize & 3];
+                    match cases[first..].iter().try_for_each(|case| self.run(case, state)) {
+                        Err(Exit::Break) => {}
+                        other => other?,
                     }
                 }
                 Step::Leave(exit) => return Err(*exit),

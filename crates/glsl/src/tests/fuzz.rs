@@ -4,6 +4,11 @@ use super::*;
 
 const SEED: &str = "
 #define N 3
+#if defined ( N ) && N > 2
+#define READ( s , p ) texture ( s , p )
+#else
+#endif
+uniform sampler2D image ;
 struct Tap { ivec2 at ; float w [ N ] ; } ; const mat2 TURN = mat2 ( 0.8 , 0.6 , - 0.6 , 0.8 ) ; uint state = 7u ;
 float next ( inout uint s , out bool odd ) { s = s * 747796405u + 1u ; odd = ( s & 1u ) == 1u ; return float ( s >> 8 ) / 1e7 ; }
 Tap tap ( vec2 p , const int i ) { return Tap ( ivec2 ( floor ( p ) ) + i , float [ ] ( 1.0 , p . x , 2 ) ) ; }
@@ -12,6 +17,7 @@ for ( int i = 0 ; i < taps . length ( ) ; i ++ ) { taps [ i ] = tap ( inverse ( 
 if ( next ( state , odd ) > 0.5 && ! odd ) continue ; else if ( i == pixelCoord . x % 3 ) break ;
 sum . rgb += texel ( taps [ i ] . at , i ) . bgr * clamp ( taps [ i ] . w [ i ] , 0.0 , 1.0 ) ; }
 while ( sum . a < 2.0 ) { sum [ 3 ] += odd ? modf ( uv . x , uv . y ) + 1.0 : dot ( duvdx , duvdy ) ; }
+do { switch ( pixelCoord . x ) { case 1 : sum += READ ( image , dFdx ( sum ) . xy ) ; default : break ; } } while ( false ) ;
 return mix ( sum , probe ( uv , log2 ( float ( levelSize ( 0 ) . x ) ) ) , smoothstep ( 0.0 , 1.0 , length ( uv ) ) ) ; }";
 
 /// Whether it compiled.
@@ -34,7 +40,7 @@ fn a_program_with_a_few_tokens_changed() {
     assert!(try_out(SEED));
     let original: Vec<_> = SEED.split(' ').collect();
     let others =
-        "void mat3 bvec3 uvec4 0 -1 2147483648 1e39 .5 << ^^ ~ -- *= # \n \\ /* // é 😀 true struct out"
+        "void mat3 mat4x2 bvec3 uvec4 0 -1 2147483648 1e39 .5 << ^^ ~ -- *= # \n \\ /* // é 😀 true struct out"
             .split(' ');
     let words = Vec::from_iter(original.iter().copied().chain(others));
     let mut dice = Dice(0);
@@ -66,12 +72,14 @@ fn a_program_with_a_few_tokens_changed() {
 
 #[test]
 fn every_function_and_operator_with_arguments_of_every_type() {
-    let values = "true 2 3u 0.5 uv uv.xyx uv.xyxy pixelCoord uvec3(uv,1) bvec2(uv) mat2(uv,uv) mat3(uv.x) S(1) float[](1.,2.) nothing()";
+    let values = "true 2 3u 0.5 uv uv.xyx uv.xyxy pixelCoord uvec3(uv,1) bvec2(uv) mat2(uv,uv) mat3(uv.x) mat4x3(1) iChannel0 S(1) float[](1.,2.) nothing()";
     let values = Vec::from_iter(values.split(' '));
     let mut dice = Dice(0);
     let mut compiled = 0;
     let before = "struct S { int a; }; void nothing() {}";
-    for name in compile::built_in_names().chain("float ivec3 mat2 mat3 S S[] float[2] void".split(' ')) {
+    // The tests against WebGL2 call each form of `texture`.
+    let names = compile::built_in_names().filter(|name| !name.starts_with("tex") || *name == "texel");
+    for name in names.chain("float ivec3 mat2 mat3 S S[] float[2] void".split(' ')) {
         let mut has_compiled = name.starts_with(['S', 'v']) || name == "modf";
         for first in &values {
             for count in 0..=3 {

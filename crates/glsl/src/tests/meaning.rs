@@ -230,7 +230,8 @@ fn samples_that_take_turns_at_a_long_loop_each_have_the_whole_limit() {
 #[test]
 fn the_listing_has_each_value_on_its_line() {
     let body = "vec2 p = uv * 2.5;\nfor (int i = 0; i < 20; i++) p.y += 0.001;\nif (p.x < 0.0) p = -p;\nreturn vec4(p, 0, 1);";
-    let (lines, _) = Program::compile(&filter("", body)).unwrap().explain(inputs(1)[0], &mut Black);
+    let Explanation { lines, .. } =
+        Program::compile(&filter("", body)).unwrap().explain(inputs(1)[0], &mut Black);
     let said = |line: &Line| {
         let variables = line
             .variables

@@ -20,9 +20,15 @@ fn expect(marked: &str, words: &str) {
 fn mistakes_within_lookup() {
     for (body, words) in [
         ("return texel(«uv», 0);", "texel wants an ivec2 here, not a vec2"),
-        ("/* é😀 */ return «lerp»(uv, uv, 0.5);", "lerp is called mix in GLSL"),
+        ("/* é😀 */ return «lerp»(uv, uv, 0.5);", "lerp(t, a, b) is mix(a, b, t)"),
+        ("return mix(«0.5», vec4(0), vec4(1));", "lerp(t, a, b) is mix(a, b, t)"),
+        (
+            "half4 c = «tex2D»(s, mul(m, uint2(uv)));",
+            "texture in GLSL. Also write half4 as vec4; write mul(a, b) as a * b; write uint2 as uvec2.",
+        ),
         ("«float2» p;", "float2 is called vec2 in GLSL"),
-        ("return «texture»(uv);", "texture is not supported here: use probe"),
+        ("return «texture(uv)»;", "texture takes a sampler2D first"),
+        ("return vec4(«iTime»);", "#define iTime float(0)"),
         ("return vec4(«levelcount»);", "Did you mean levelCount?"),
         ("return vec4(«flor»(1.0));", "Did you mean floor?"),
         ("return «texel(ivec2(0))»;", "texel takes 2 arguments, not 1"),
@@ -58,9 +64,13 @@ fn mistakes_within_lookup() {
         ("float a = 1.0 «−» 2.0;", "looks like a minus"),
         ("int a = «4294967296»;", "32 bits"),
         ("«break»;", "within a loop"),
-        ("«switch» (1) {}", "switch is not supported"),
-        ("«do» {} while (true);", "do is not supported"),
-        ("«mat4» m;", "mat4 is not supported"),
+        ("switch («uv.x») {}", "switch wants an int"),
+        ("switch (1) { case 1: «case» 2 - 1: break; }", "has this case already"),
+        ("switch (1) { case «pixelCoord.x»: break; }", "needs a constant"),
+        ("switch (1) { default: «continue»; }", "within a loop"),
+        ("do { bool b; } while («b»);", "no variable called b"),
+        ("mat2x3 m; m «*» m;", "a column for each row"),
+        ("mat2x3 m; inverse(«m»);", "a square matrix"),
         ("«discard»;", "discard is not supported"),
         ("«/*» never closed", "never closed"),
     ] {
@@ -71,10 +81,12 @@ fn mistakes_within_lookup() {
 #[test]
 fn mistakes_around_it() {
     for (before, words) in [
-        ("«#version» 300 es\n", "#version is not supported"),
-        ("#define «SQUARE»(x) x * x\n", "with parameters is not supported"),
+        ("«#include» <a>\n", "no files to #include"),
+        ("«#if» 1\n", "never closed with #endif"),
+        ("«#else»\n", "no #if before it"),
+        ("#if «1.5»\n#endif\n", "whole numbers"),
+        ("#define SQUARE(x) x * x\nint a = «SQUARE»(1, 2);", "takes 1 argument, not 2"),
         ("#define HALF 0.5\nint a = «HALF»;", "a wants an int here"),
-        ("«uniform» float t;", "uniform is not supported"),
         ("float «mix»(float a) { return a; }", "mix is built in"),
         ("float f() { «}»", "f ends without returning a value"),
         ("void f(out float a) {} void g() { f(«1.0»); }", "cannot be changed"),
@@ -85,6 +97,10 @@ fn mistakes_around_it() {
     ] {
         expect(&filter(before, "return vec4(0);"), words);
     }
+    expect(
+        &filter("uniform vec2 texSize;", "return «texSize».xyxy;"),
+        "texSize vec2(textureSize(iChannel0, 0))",
+    );
     expect("«»", "a filter needs the function vec4 lookup(");
     expect("vec3 «lookup»(vec2 uv) { return vec3(0); }", "lookup must be vec4 lookup(");
     expect("vec4 lookup(vec2 a, vec2 b, vec2 c) «{» return vec4(0);", "never closed");
@@ -119,6 +135,10 @@ fn whatever_would_explode_meets_a_limit() {
         (calls(300, "f(x)"), "nested"),
         (calls(25, "f(x) + f(x)"), "too large"),
         (filter(&macros, "A29"), "too much text"),
+        (filter("#define D(a) a a\n", &format!("{}1{}", "D(".repeat(30), ")".repeat(30))), "too much text"),
+        (filter("#define S(a) a\n", &format!("{}1{}", "S(".repeat(3000), ")".repeat(3000))), "too much text"),
+        (filter("", &"switch (1) { default: ".repeat(700)), "nested"),
+        (filter("", &"do ".repeat(5000)), "nested"),
         (filter(&format!("struct S0 {{ int a; }}; {structs}"), ""), "at most 1024 numbers"),
         (filter("", &format!("{arrays} return vec4(0. {uses});")), "numbers at once"),
         (

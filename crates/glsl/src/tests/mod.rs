@@ -2,6 +2,7 @@ mod flow;
 mod fuzz;
 mod meaning;
 mod messages;
+mod pasted;
 
 use super::*;
 use glam::{IVec2, Vec2};
@@ -14,9 +15,7 @@ impl Textures for Black {
         const { &[IVec2::new(4, 2), IVec2::new(2, 1), IVec2::ONE] }
     }
 
-    fn texels(&mut self, _: Reads) {}
-
-    fn probes(&mut self, _: Reads) {}
+    fn read(&mut self, _: Reads) {}
 }
 
 /// `before` comes ahead of `lookup`, on line 1, and `body` is on line 2.
