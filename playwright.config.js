@@ -10,5 +10,5 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),
   snapshotPathTemplate: 'tests/references/{arg}{ext}',
-  use: { viewport: { width: 1280, height: 800 }, launchOptions: launchOptions() },
+  use: { viewport: { width: 1280, height: 680 }, launchOptions: launchOptions() },
 });

@@ -14,6 +14,9 @@ const STATES = [
   'lesson=your-filter&scene=bilinear',
   'filter=custom&expect=nearest&code=oops&pin=0.2,0.5',
   'panels=screen&layout=present',
+  'lesson=contents',
+  'lesson=mipmaps&question=pyramid',
+  'worksheet=barycentric,picture,level',
 ];
 
 // Outside its legacy mode, which differs only for other sites' frames, axe opens a new tab for each call.
@@ -80,7 +83,7 @@ test('Tab reaches every control, each with a visible focus', async ({ app, page 
     'Orbit',
     'Texture space',
     'a: the corner',
-    'Filter',
+    'Trilinear',
     'Listen to the screen',
     'More',
   ]) {

@@ -25,7 +25,7 @@ async function choose(app, label, option) {
 test('the editor comes when asked for, and an error keeps the last good picture', async ({ app, page }) => {
   await app.open('light=off');
   await expect(editor(page)).toBeHidden();
-  await choose(app, 'Filter', 'Your own');
+  await app.filter('Your own').check();
   await write(app, RED);
   expect(await middle(app)).toEqual([255, 0, 0, 255]);
   const broken = filter('/* <b>é</b> */ return lerp(uv, uv, 0.5);');

@@ -93,7 +93,7 @@ test('it is a good guest', async ({ app, page }) => {
   await page.mouse.move(...(await app.at(app.screen, 0.5, 0.5)));
   await page.mouse.wheel(0, 50);
   await expect.poll(() => page.evaluate(() => scrollY)).toBe(50);
-  await page.getByLabel('Filter', { exact: true }).selectOption('ewa');
+  await app.filter('EWA').check();
   expect(await page.evaluate(() => [location.hash, history.length, scrollY])).toEqual(['', 2, 50]);
 });
 
@@ -241,7 +241,7 @@ test('a self-contained page holds the files and the drawing', async ({ app, page
   for (const visit of ['first', 'after a change and a reload']) {
     await app.settled();
     expect((await app.canvas(app.screen)).equals(wanted), visit).toBe(true);
-    await page.getByLabel('UV layout').click();
+    await page.getByLabel('Wireframe').click();
     await page.reload();
   }
 });
@@ -273,7 +273,7 @@ test('full screen takes the figure alone, and gives it back', async ({ app, page
     '<p>Notes</p><texture-lab panels="screen actions" controls="none" style="width: 600px"></texture-lab>',
   );
   for (const isFull of [true, false]) {
-    await page.getByRole('button', { name: 'Full screen' }).click();
+    await page.getByRole('button', { name: 'Present' }).click();
     await expect.poll(async () => (await app.canvas(app.screen)).width > 1000).toBe(isFull);
   }
 });

@@ -135,30 +135,24 @@ test.describe('on a projector', () => {
     expect(area(await app.screen.locator('.pixels').boundingBox())).toBeGreaterThan(0.7 * 1024 * 768);
   });
 
-  for (const [enter, leave] of [
-    ['Present', 'Leave presenting'],
-    ['Full screen', 'Leave full screen'],
-  ]) {
-    test(`${enter} fills the screen with the views, in large type, and can be left`, async ({
-      app,
-      page,
-    }) => {
-      await app.open('model=floor&versus-filter=ewa&pin=0.3,0.6');
-      await page.getByRole('button', { name: enter }).click();
-      await expect(page.locator('.strip').getByLabel('Filter', { exact: true })).toBeVisible();
-      await app.settled();
-      expect(area(await app.screen.boundingBox()) + area(await app.texture.boundingBox())).toBeGreaterThan(
-        0.75 * 1024 * 768,
-      );
-      expect((await page.locator('.strip').boundingBox()).height).toBeLessThan(50);
-      for (const label of await page.locator('.tag, .title h2').all())
-        expect(await label.evaluate((part) => parseFloat(getComputedStyle(part).fontSize))).toBeGreaterThan(
-          18,
-        );
-      await page.getByRole('button', { name: leave }).click();
-      await expect(page.getByRole('button', { name: 'Embed' })).toBeVisible();
-    });
-  }
+  test('Present takes the whole screen for the views, in large type, and can be left', async ({
+    app,
+    page,
+  }) => {
+    await app.open('model=floor&versus-filter=ewa&pin=0.3,0.6');
+    await page.getByRole('button', { name: 'Present' }).click();
+    await expect(page.locator('.strip').getByLabel('Filter', { exact: true })).toBeVisible();
+    await app.settled();
+    expect(area(await app.screen.boundingBox()) + area(await app.texture.boundingBox())).toBeGreaterThan(
+      0.75 * 1024 * 768,
+    );
+    expect((await page.locator('.strip').boundingBox()).height).toBeLessThan(50);
+    for (const label of await page.locator('.tag, .title h2').all())
+      expect(await label.evaluate((part) => parseFloat(getComputedStyle(part).fontSize))).toBeGreaterThan(18);
+    expect(await page.evaluate(() => document.fullscreenElement?.localName)).toBe('texture-lab');
+    await page.getByRole('button', { name: 'Leave presenting' }).click();
+    await expect(page.getByRole('button', { name: 'Embed' })).toBeVisible();
+  });
 
   test('a clicker steps through scenes and lessons, whichever control has the focus', async ({
     app,
@@ -232,10 +226,10 @@ test('presenting on a low screen, the inspector stands beside the views, whose c
   expect(cut).toEqual([]);
 });
 
-test('at 1024×768 each view’s switches stand in one row', async ({ app, page }) => {
+test('at 1024×768 the filters stand in one row', async ({ app, page }) => {
   await page.setViewportSize({ width: 1024, height: 768 });
   await app.open();
-  for (const bar of await page.locator('.bars .bar').all()) {
+  for (const bar of await page.locator('.bars .segments').all()) {
     const boxes = await bar.evaluate(({ children }) =>
       [...children].map((part) => part.getBoundingClientRect()),
     );
@@ -321,7 +315,7 @@ test.describe('on a phone', () => {
     await expect(page.getByText('Tap the model')).toBeInViewport({ ratio: 1 });
     await page.touchscreen.tap(...(await app.at(app.screen, 0.5, 0.5)));
     await app.settled();
-    for (const part of [page.getByLabel('Filter', { exact: true }), page.locator('.steps h3').first()])
+    for (const part of [page.getByLabel('Filter', { exact: true }), page.locator('.answer')])
       await expect(part).toBeInViewport({ ratio: 1 });
   });
 

@@ -10,7 +10,7 @@ const LABELS = [
 
 test('both views and the lecture’s controls show without scrolling', async ({ app, page }) => {
   await app.open();
-  const filter = page.getByRole('group', { name: 'Texture mapping' }).getByLabel('Filter', { exact: true });
+  const filter = page.getByLabel('Filter', { exact: true });
   for (const part of [
     app.screen,
     app.texture,
@@ -33,7 +33,7 @@ test('the page shows exactly what render() gives for its link', async ({ app }) 
 test('the controls change the link, which survives a reload', async ({ app, page }) => {
   await app.open();
   await page.getByLabel('Model type').selectOption('cube');
-  await page.getByLabel('Filter', { exact: true }).selectOption('nearest');
+  await app.filter('Nearest').check();
   await page.getByLabel('Rotation around vertical', { exact: true }).fill('70');
   await page.getByLabel('Object scale, exact value').fill('0.9');
   await page.keyboard.press('Enter');
@@ -55,7 +55,7 @@ test('the controls change the link, which survives a reload', async ({ app, page
 test('a control with no effect is hidden', async ({ app, page }) => {
   await app.open();
   await expect(page.getByLabel('Largest anisotropy', { exact: true })).toHaveCount(0);
-  await page.getByLabel('Filter', { exact: true }).selectOption('ewa');
+  await app.filter('EWA').check();
   await expect(page.getByLabel('Largest anisotropy', { exact: true })).toBeVisible();
 });
 
@@ -66,7 +66,7 @@ test('a bad setting gets its message, as text, and the rest applies', async ({ a
   );
   await expect(page.getByRole('alert')).toContainText('no setting "zoom"');
   await expect(page.getByLabel('Model type')).toHaveValue('cube');
-  await expect(page.getByLabel('Filter', { exact: true })).toHaveValue('trilinear');
+  await expect(app.filter('Trilinear')).toBeChecked();
 });
 
 test('pointing at a triangle in either view highlights it in both', async ({ app, page }) => {
@@ -209,7 +209,7 @@ test('a picture larger than its view shows its middle, and can be fitted again',
 
 test('the pictures stay in sight while the last control is used', async ({ app, page }) => {
   await app.open();
-  await page.getByText('More').click();
+  await page.getByText('More', { exact: true }).click();
   await page.getByLabel('Field of view', { exact: true }).click();
   await expect(app.screen).toBeInViewport({ ratio: 0.9 });
 });

@@ -2,11 +2,11 @@
 import { expect, test } from '@playwright/test';
 import { readSchema } from '../scripts/lib/schema.js';
 import { RELEASE_PKG } from '../scripts/lib/wasm.js';
-import { BARS, ELSEWHERE, MAIN, MORE } from '../www/panels/placement.ts';
+import { ELSEWHERE, MAIN, MORE } from '../www/panels/placement.ts';
 import { arrange } from '../www/pictures/arrangement.ts';
 
 test('every setting has one place among the controls', () => {
-  const placed = [MAIN, MORE, BARS, ELSEWHERE].flatMap(Object.values).flat();
+  const placed = [MAIN, MORE, ELSEWHERE].flatMap(Object.values).flat();
   const settings = readSchema(RELEASE_PKG).map(({ name }) => name);
   expect(placed.sort(), 'www/panels/placement.ts').toEqual(
     [...settings, 'compare', 'files', 'listen'].sort(),

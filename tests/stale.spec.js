@@ -177,7 +177,7 @@ test('the grid marks the chosen filter, and a click on a cell chooses it', async
   await expect(page.locator('.cell.chosen')).toHaveText('EWA');
   await page.mouse.click(...(await app.at(page.locator('.cell').nth(2), 0.5, 0.5)));
   await expect(page.locator('.cell.chosen')).toHaveText('Bicubic');
-  await expect(page.getByLabel('Filter', { exact: true })).toHaveValue('bicubic');
+  await expect(app.filter('Bicubic')).toBeChecked();
   await expect(page.locator('.summary')).toContainText('Bicubic: 16 texel reads');
 });
 

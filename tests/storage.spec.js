@@ -38,7 +38,7 @@ test('a reload keeps the files, the drawing and its history, until they are forg
   }
   await expect(page.getByRole('button', { name: 'Undo' })).toBeEnabled();
 
-  await page.getByText('More').click();
+  await page.getByText('More', { exact: true }).click();
   await page.getByRole('button', { name: 'Forget my files and drawing' }).click();
   await expect(page.getByLabel('Model type')).toHaveValue('square');
   await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();

@@ -71,6 +71,18 @@ export async function create(): Promise<Lab> {
     return image as ImageData;
   }
 
+  /** It leaves the last render as it is, for `inspect` and `geometry`. */
+  async function renderAside(pairs: Pairs): Promise<ImageData> {
+    const frame = await run(engine, () => lab.frame(pairs), { signal });
+    try {
+      await run(engine, () => frame.render(picture), { signal });
+      const { data, width } = picture.view() as ImageData;
+      return new ImageData(data.slice(), width);
+    } finally {
+      engine.free(frame);
+    }
+  }
+
   /** Copies rows of the picture from one column on, in bands, since a large one would hold the page up. */
   async function copyRows({ data, width }: ImageData, from: number, y0: number, y1: number): Promise<void> {
     for (let top = y0; top < y1; top += BAND) {
@@ -138,6 +150,22 @@ export async function create(): Promise<Lab> {
         throw new TypeError('check(filter, code) needs two strings.');
       const pairs = toPairs({ ...settings });
       return inTurn(() => run(engine, () => engine.core.check(filter, code, pairs), { signal }));
+    },
+
+    question: (kind, seed = 1) =>
+      inTurn(async () => {
+        const { text, given, answer, picture: settings } = engine.core.question(String(kind), String(seed));
+        return { text, given: settings ? { picture: await renderAside(settings), ...given } : given, answer };
+      }),
+
+    async mark(kind, seed, numbers) {
+      if (!Array.isArray(numbers))
+        throw new TypeError('mark(kind, seed, numbers) needs an array of numbers.');
+      const typed = numbers.map(String);
+      const { passed, mistakes, message } = await inTurn(() =>
+        engine.core.mark(String(kind), String(seed), typed),
+      );
+      return { passed, mistakes, message };
     },
 
     geometry: () =>

@@ -106,6 +106,24 @@ export interface Verdict {
   example?: Example;
 }
 
+export type QuestionKind =
+  | 'barycentric'
+  | 'perspective'
+  | 'nearest'
+  | 'bilinear'
+  | 'level'
+  | 'pyramid'
+  | 'trilinear'
+  | 'memory'
+  | 'picture';
+
+/** See docs/practice.md for what each kind gives, and for the names of its mistakes. */
+export interface Question {
+  text: string;
+  given: Record<string, unknown>;
+  answer: number[];
+}
+
 /** Calls take effect in the order in which they are made. */
 export interface Lab {
   /** On failure it rejects with an Error that names the file and the cause, and the lab is as it was. */
@@ -119,6 +137,14 @@ export interface Lab {
   inspect(x: number, y: number): Promise<Inspection | null>;
   /** Whether GLSL code behaves as a built-in filter does, and if not, why. */
   check(filter: CheckedFilter, code: string, settings?: CheckSettings): Promise<Verdict>;
+  /** A kind and a seed, from 0 to 2³² − 1, give the same question in every release. */
+  question(kind: QuestionKind, seed?: number): Promise<Question>;
+  /** A number may also be text, as a student types it: `3/4` or `0,75`. */
+  mark(
+    kind: QuestionKind,
+    seed: number,
+    numbers: (number | string)[],
+  ): Promise<{ passed: boolean; mistakes: string[]; message: string }>;
   /** The mesh of the last render. */
   geometry(): Promise<Geometry>;
   /** Frees the lab's memory. Unfinished and later calls reject. */

@@ -49,10 +49,17 @@ function toHtml(text) {
 }
 
 /**
- * @param {{ text: string, formulas?: string[] }} part a lesson or a scene
+ * @param {{ text: string, formulas?: string[], challenge?: string, answer?: string }} part a lesson or a scene
  */
 function typeset(part) {
-  return { ...part, text: toHtml(part.text), formulas: part.formulas?.map((tex) => toMathML(tex, true)) };
+  if (Boolean(part.challenge) !== Boolean(part.answer)) throw new Error('A challenge needs an answer.');
+  return {
+    ...part,
+    text: toHtml(part.text),
+    formulas: part.formulas?.map((tex) => toMathML(tex, true)),
+    challenge: part.challenge && toHtml(part.challenge),
+    answer: part.answer && toHtml(part.answer),
+  };
 }
 
 /** In the order of their files, which are named NUMBER-NAME.yaml. */
@@ -63,15 +70,13 @@ export function readLessons() {
     .map((file) => {
       try {
         const lesson = parse(readFileSync(join(folder, file), 'utf8'), { merge: true });
-        const missing = ['title', 'text', 'scenes', 'challenge', 'answer'].find((key) => !lesson[key]);
+        const missing = ['title', 'text', 'scenes', 'questions'].find((key) => !lesson[key]);
         if (missing) throw new Error(`It has no ${missing}.`);
         return {
           ...typeset(lesson),
           name: file.replace(/^\d+-|\.yaml$/g, ''),
           title: lesson.title,
           scenes: lesson.scenes.map(typeset),
-          challenge: toHtml(lesson.challenge),
-          answer: toHtml(lesson.answer),
         };
       } catch (error) {
         throw new Error(`The lesson ${file} cannot be read. ${String(error)}`, { cause: error });

@@ -66,6 +66,8 @@ fn refuse_what_needs_the_page(settings: &settings::Settings) -> Result<(), Strin
     let asked = [
         ("lesson", settings.lesson != "none"),
         ("scene", settings.scene != "first"),
+        ("question", settings.question.is_some()),
+        ("worksheet", settings.worksheet != "none"),
         ("filter-grid", settings.filter_grid),
         ("wireframe", settings.wireframe),
     ];

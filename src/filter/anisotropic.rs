@@ -11,6 +11,7 @@ use crate::simd::{Colors, f32x4};
 use glam::Vec4;
 
 pub const DEFINITION: Definition = Definition {
+    summary: "Takes a row of trilinear lookups along the pixel’s footprint: sharp even at a slant.",
     level: LevelChoice::MinorAxis,
     plain,
     kernel: Some(Kernel { repeating: kernel, general: kernel }),

@@ -9,6 +9,7 @@ use crate::simd::{Colors, f32x4, round_color, splat, to_int, weighted_sum};
 use glam::{IVec2, Vec2, Vec4};
 
 pub const DEFINITION: Definition = Definition {
+    summary: "Fits a curve through 16 texels: rounder near by, but still sparkling far off.",
     level: LevelChoice::Base,
     plain: |sampler, footprint, d, trace| plain(sampler, footprint.uv, d as usize, trace),
     kernel: Some(Kernel { repeating: kernel, general: kernel }),

@@ -9,6 +9,7 @@ use crate::simd::{UNIT, columns, f32x4, splat, to_int};
 use glam::{IVec2, Vec2, Vec4};
 
 pub const DEFINITION: Definition = Definition {
+    summary: "Blends the four texels around the sample: smooth near by, but still sparkling far off.",
     level: LevelChoice::Base,
     plain: |sampler, footprint, d, trace| plain(sampler, footprint.uv, d as usize, 1.0, trace),
     kernel: Some(Kernel { repeating: kernel, general: kernel }),

@@ -8,6 +8,8 @@ use serde::Serialize;
 use tsify::Tsify;
 
 pub struct Definition {
+    /// What it does, in a line for the page.
+    pub summary: &'static str,
     pub level: LevelChoice,
     /// Filters one sample on level `d`, which `level` has chosen.
     pub plain: fn(sampler: &Sampler, footprint: Footprint, d: f32, trace: &mut Trace) -> Vec4,

@@ -7,6 +7,7 @@ use super::reader::Reader;
 use crate::simd::{UNIT, ceil_log2, i32x4, splat};
 
 pub const DEFINITION: Definition = Definition {
+    summary: "Reads one smaller copy of the texture, a mip level: calm far off, but in bands.",
     level: LevelChoice::Nearest,
     plain: bilinear::DEFINITION.plain,
     kernel: Some(Kernel { repeating: kernel, general: kernel }),

@@ -9,6 +9,7 @@ use crate::simd::{Colors, LANES, to_int};
 use glam::{Vec2, Vec4};
 
 pub const DEFINITION: Definition = Definition {
+    summary: "Copies the one texel under the sample: blocky near by, and sparkling far off.",
     level: LevelChoice::Base,
     plain: |sampler, footprint, d, trace| plain(sampler, footprint.uv, d as usize, trace),
     kernel: Some(Kernel { repeating: kernel, general: kernel }),

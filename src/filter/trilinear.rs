@@ -10,6 +10,7 @@ use crate::simd::{Colors, UNIT, f32x4, i32x4, splat, to_int};
 use glam::{Vec2, Vec4};
 
 pub const DEFINITION: Definition = Definition {
+    summary: "Blends two smaller copies of the texture: no sparkle or bands, but blurred at a slant.",
     level: LevelChoice::Blend,
     plain: |sampler, footprint, d, trace| plain(sampler, footprint.uv, d, 1.0, trace),
     kernel: Some(Kernel { repeating: kernel, general: kernel }),

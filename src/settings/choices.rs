@@ -43,6 +43,18 @@ choices! {
         MipNearest = "mip-nearest" "Nearest level",
         Trilinear = "trilinear" "Trilinear",
     }
+    /// Those of the crate `practice`.
+    QuestionKind {
+        Barycentric = "barycentric" "Barycentric coordinates",
+        Perspective = "perspective" "Perspective correction",
+        Nearest = "nearest" "Nearest lookup",
+        Bilinear = "bilinear" "Bilinear lookup",
+        Level = "level" "Mip level",
+        Pyramid = "pyramid" "Building a mipmap",
+        Trilinear = "trilinear" "Trilinear lookup",
+        Memory = "memory" "Mipmap memory",
+        Picture = "picture" "Name the picture",
+    }
     FilterSpace {
         Linear = "linear" "Linear light",
         Srgb = "srgb" "sRGB codes",

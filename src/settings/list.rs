@@ -134,6 +134,8 @@ settings! {
         loupe: bool = "on", "Loupe", Switch;
         /// Zooms the texture view in on the inspected pixel.
         follow: bool = "on", "Follow pixel", Switch;
+        /// On a wide, full page: whether a pinned pixel's seven steps get room of their own, under its answer.
+        steps: bool = "on", "Steps", Switch;
         /// The panel below the views.
         tab: Tab = "pixel", "Panel", choice::<Tab>();
         /// Where the second side of a comparison begins, as a fraction of the width. `render` obeys it too.
@@ -144,12 +146,18 @@ settings! {
         spin: bool = "off", "Spin", Switch;
         /// Keeps the texture sliding over the model.
         glide: bool = "off", "Glide", Switch;
-        /// Opens a [lesson](lessons.md). Other settings then change its scene.
-        lesson: String = "none", "Lesson", Names("none, or the name of a lesson");
+        /// Opens a [lesson](lessons.md). Other settings then change its scene. `contents` lists them all.
+        lesson: String = "none", "Lesson", Names("none, contents, or the name of a lesson");
         /// Which of the lesson's prepared scenes is showing.
         scene: String = "first", "Scene", Names("first, or the name of one of the lesson's scenes");
         /// Sets an [exercise](your-filter.md#an-exercise): the user's own filter is shown beside this one, and checked against it.
         expect: Option<Checked> = "none", "Check against", Or("none", choice::<Checked>());
+        /// Shows a [practice question](practice.md) in place of the views.
+        question: Option<QuestionKind> = "none", "Question", Or("none", choice::<QuestionKind>());
+        /// Picks the numbers of a question, or of a worksheet.
+        seed: usize = "1", "Seed", Whole(0, u32::MAX as usize);
+        /// Shows a [worksheet](practice.md#worksheets) with questions of these kinds.
+        worksheet: String = "none", "Worksheet", Names("none, or a list of kinds of question");
         /// x and y of a, b, c and the point, in the lesson on barycentric coordinates.
         points: [f64; 8] = "0,0,4,0,0,4,1,1", "Points", Numbers::<8>(-1.0, 5.0);
         /// w at the start of the edge, in the lesson on perspective.

@@ -5,11 +5,12 @@ mod diagrams;
 mod frame;
 mod glsl;
 mod lab;
+mod practice;
 mod scene;
 mod source;
 
 use crate::frame::image::Image;
-use crate::settings::{ModelName, Named, pose};
+use crate::settings::{Filter, ModelName, Named, pose};
 use base::job::{Job, pause};
 use js_sys::{JSON, Promise, Uint8ClampedArray, WebAssembly};
 use serde::{Serialize, de::DeserializeOwned};
@@ -68,6 +69,12 @@ pub fn on_panic(tell: js_sys::Function) {
 #[wasm_bindgen(unchecked_return_type = "Description[]")]
 pub fn schema() -> Outcome {
     to_js(&crate::settings::schema())
+}
+
+/// What a filter does, in a line.
+#[wasm_bindgen]
+pub fn summary_of(filter: &str) -> String {
+    Filter::named(filter).map_or("", |filter| filter.definition().summary).into()
 }
 
 #[wasm_bindgen(unchecked_return_type = "Values")]

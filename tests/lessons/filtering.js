@@ -59,6 +59,10 @@ export const FILTERING = {
   trilinear: {
     async bands(reader) {
       expect((await reader.live()).slice(2)).toEqual([8, 7]);
+      // Black and white are both under the pin, so the blend is a grey.
+      const [, right] = await reader.sides();
+      const [grey] = right.at(0.7 * right.width, 0.29 * right.height);
+      expect([grey > 40, grey < 245]).toEqual([true, true]);
       await reader.click(0.2, 0.62);
       const before = await reader.live();
       await reader.glide();
@@ -99,22 +103,10 @@ export const FILTERING = {
         .locator('.measure tr')
         .evaluateAll((all) => all.map(({ cells }) => [...cells].map(({ innerText }) => innerText.trim())));
       const table = Object.fromEntries(
-        rows.map(([name, , error, flicker]) => [name, { error: Number(error), flicker: Number(flicker) }]),
+        rows.map(([name, reads, error]) => [name, { reads: Number(reads), error: Number(error) }]),
       );
-      const {
-        Trilinear,
-        EWA,
-        'Nearest level': level,
-        'Bilinear × 4': four,
-        'Bilinear × 16': sixteen,
-      } = table;
-      expect(Trilinear.error / level.error).toBeCloseTo(1, 1);
-      expect(Trilinear.flicker).toBeLessThan(level.flicker);
-      expect([
-        Math.abs(four.error / Trilinear.error - 1) < 0.2,
-        four.flicker > 1.5 * Trilinear.flicker,
-      ]).toEqual([true, true]);
-      expect([EWA.error > sixteen.error, EWA.flicker > sixteen.flicker]).toEqual([true, true]);
+      const { Anisotropic, 'Bilinear × 16': sixteen } = table;
+      expect([Anisotropic.error < sixteen.error, Anisotropic.reads < sixteen.reads]).toEqual([true, true]);
       const before = await reader.shown();
       await reader.press('Nearest');
       expect(difference(before, await reader.shown())).toBeGreaterThan(5);

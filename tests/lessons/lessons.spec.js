@@ -23,13 +23,17 @@ test('every scene opens by its name, and its settings and controls would pass in
   }
 });
 
-test('previous, next, the answer and the address work together', async ({ app, page }) => {
+test('the contents, the answer, Next and the address work together', async ({ app, page }) => {
   await app.open('model=cube');
   await page.getByRole('button', { name: 'Lessons' }).click();
-  await expect(page.getByRole('button', { name: 'Previous' })).toBeDisabled();
+  await page.getByRole('button', { name: '1. Barycentric' }).click();
+  // A challenge stands under its own scene only.
+  await expect(page.getByText('Show the answer')).toBeHidden();
+  await scene(app, 'Outside');
   await page.getByText('Show the answer').click();
   await expect(page.getByText('in the wedge')).toBeVisible();
-  await page.getByRole('button', { name: 'Next' }).click();
+  for (const stop of ['practice', 'Perspective'])
+    await page.getByRole('button', { name: `Next: ${stop}` }).click();
   await expect(page.getByText('is squeezed')).toBeHidden();
   await scene(app, 'Affine alone');
   expect(await app.link()).toEqual({ lesson: 'perspective', scene: 'affine' });
@@ -38,7 +42,8 @@ test('previous, next, the answer and the address work together', async ({ app, p
   await page.getByRole('button', { name: 'Explore' }).click();
   expect(await app.link()).toEqual({ model: 'cube' });
   await page.getByRole('button', { name: 'Lessons' }).click();
-  expect(await app.link()).toEqual({ lesson: 'perspective' });
+  await page.getByRole('button', { name: 'Continue' }).click();
+  expect(await app.link()).toEqual({ lesson: 'perspective', scene: 'compare' });
   await app.open('lesson=mipmap');
   await expect(page.getByRole('alert')).toContainText(/lesson cannot be "mipmap".*mipmaps/);
 });

@@ -133,7 +133,11 @@ export const SAMPLING = {
         difference(shown, await reader.app.render({ ...globe, width: shown.width, height: shown.height })),
       ).toBeLessThan(2);
     },
-    atlas: (reader) => expectEachToShow(reader, [['Fixed level', '5']]),
+    async atlas(reader) {
+      const places = [];
+      for (const y of [0.36, 0.62]) places.push((await reader.click(0.5, y), await reader.live()));
+      expect(Math.hypot(places[0][0] - places[1][0], places[0][1] - places[1][1])).toBeGreaterThan(0.1);
+    },
   },
   'sampling-rates': {
     'one-to-one': (reader) => expect(reader.key).toContainText('1:1, a pixel is 1 × 1 texels'),

@@ -59,6 +59,11 @@ export class Driver {
     return this.page.evaluate(idle);
   }
 
+  /** One of the filters under the views. */
+  filter(label) {
+    return this.page.getByRole('radiogroup', { name: 'Filter' }).getByLabel(label, { exact: true });
+  }
+
   /** The settings in the address. */
   link() {
     return this.page.evaluate(() => Object.fromEntries(new URLSearchParams(location.hash.slice(1))));

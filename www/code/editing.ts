@@ -8,6 +8,7 @@ import { showsControl } from '../state/parts';
 import type { Store } from '../state/store';
 import type { Checker } from './checker';
 import type { Drafts } from './drafts';
+import { BLANK } from './examples';
 import { Editor } from './editor';
 
 export class Editing {
@@ -46,6 +47,16 @@ export class Editing {
     return this.source && this.drafts.starter(this.source.name);
   }
 
+  /** The work of an earlier visit, which a link's own code may have gone before. */
+  get saved(): string | undefined {
+    const saved = this.source && this.drafts.saved(this.source.name);
+    return saved === this.source?.text ? undefined : saved;
+  }
+
+  get isUnkept(): boolean {
+    return this.drafts.isRefused;
+  }
+
   get before(): string | undefined {
     return this.replaced.value;
   }
@@ -72,6 +83,12 @@ export class Editing {
     if (text === this.replaced.value) this.replaced.value = undefined;
     else if (isOwn(old)) this.replaced.value = old;
     this.write(text);
+  }
+
+  /** After the work has been forgotten, none of it may stay in the editor or the address. */
+  startAfresh(): void {
+    this.replaced.value = undefined;
+    for (const { name } of this.code.used) this.store.set({ [name]: this.drafts.starter(name) ?? BLANK });
   }
 
   append(lines: string): void {

@@ -2,7 +2,7 @@
 import type { Values } from 'texture-lab:core';
 
 /** Attributes of ours that are not settings, so that no link can set them. */
-const OWN = ['full-page', 'model-src', 'texture-src'];
+const OWN = ['full-page', 'opening', 'model-src', 'texture-src'];
 
 let standard: Set<string> | undefined;
 

@@ -18,7 +18,16 @@ function turn(panel: Element, by: 1 | -1): boolean {
   return panel.scrollTop !== before;
 }
 
-/** A clicker steps through the scenes, whichever control has the focus. Other keys leave a control its own. */
+/** The full page itself never scrolls, so these keys go to the panel that has the text, wherever the focus is. */
+function scrollText(root: ShadowRoot, event: KeyboardEvent): void {
+  const panels = [...root.querySelectorAll('.leaf, .rest, .lesson')];
+  const panel = panels.find(({ scrollHeight, clientHeight }) => scrollHeight > clientHeight);
+  if (!panel) return;
+  event.preventDefault();
+  panel.scrollTop += (STEPS[event.key] ?? 0) * 0.8 * panel.clientHeight;
+}
+
+/** While presenting, a clicker steps through the scenes, whichever control has the focus. Other keys leave a control its own. */
 export function acceptClicker(
   root: ShadowRoot,
   store: Store,
@@ -29,11 +38,15 @@ export function acceptClicker(
     const isIn = (selector: string): boolean =>
       event.composedPath().some((part) => part instanceof Element && part.matches(selector));
     if (event.ctrlKey || event.metaKey || event.altKey || isIn('dialog, textarea')) return;
-    const isFree = store.presenting && !isIn('input, select, .stage, .point');
+    if (!store.presenting) {
+      if (CLICKER_KEYS.includes(event.key) && !isIn('input, select, .details')) scrollText(root, event);
+      return;
+    }
+    const isFree = !isIn('input, select, .stage, .point');
     if (!isFree && !CLICKER_KEYS.includes(event.key)) return;
     if (event.key === 'Escape') store.set({ layout: undefined });
     const by = STEPS[event.key];
-    if (!by || !(store.lesson ?? store.presenting)) return;
+    if (!by) return;
     event.preventDefault();
     const panel = root.querySelector('.shown .details');
     // A scene that the lecturer has set up has no next one, and must not be lost to a stray click.

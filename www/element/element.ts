@@ -12,10 +12,12 @@ import type { Parts } from '../panels/parts';
 import { type Saved, unpack } from '../share/saved';
 import type { Drawings } from '../state/drawing';
 import { AddressBar, readFragment } from '../state/link';
+import type { Notice } from '../state/notices';
 import { type Changes, namesOfFiles, unset } from '../state/values';
 import { isSetting, readAttributes, readShader } from './attributes';
 import { acceptClicker } from './clicker';
 import { makeFigure } from './figure';
+import { followCourse } from './course';
 import { acceptFiles, containEvents } from './host-events';
 import { presenceOf } from './presence';
 import { adoptProperties, defineProperties } from './properties';
@@ -102,6 +104,7 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
       const figure = makeFigure(engine, {
         life,
         fullPage: this.#isFullPage,
+        hasOpening: this.#hasOpening,
         name: this.id || String([...document.getElementsByTagName(this.localName)].indexOf(this)),
         fileStore: this.#fileStore,
         drawings: this.#drawings,
@@ -125,7 +128,8 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
       this.#storage?.follow(saved, stored !== undefined, life);
       acceptFiles(this, figure.loader, figure.fullPage, life);
       if (figure.fullPage) this.#followAddress(figure, life);
-      figure.store.open(this.#kept ?? this.#givenSettings(), figure.notices.list.value);
+      if (this.#kept) figure.store.open(this.#kept, figure.notices.list.value);
+      else this.#openAsGiven(figure, figure.notices.list.value);
       this.#isReady.value = true;
     } catch (error) {
       if (!life.aborted) this.#fail(error);
@@ -134,6 +138,10 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
 
   get #isFullPage(): boolean {
     return this.hasAttribute('full-page');
+  }
+
+  get #hasOpening(): boolean {
+    return this.#isFullPage && this.hasAttribute('opening');
   }
 
   get #readyFigure(): Parts | undefined {
@@ -216,14 +224,18 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
     };
   }
 
-  #givenSettings(): Changes {
-    return this.#isFullPage && location.hash.length > 1 ? readFragment(location.hash) : this.#tagSettings();
+  /** An address that ends in `#` is a link, to the defaults. */
+  #openAsGiven({ store, navigation }: Parts, kept?: readonly Notice[]): void {
+    if (this.#hasOpening && !location.href.includes('#')) navigation.showOpening(kept);
+    else if (this.#isFullPage && location.hash.length > 1) store.open(readFragment(location.hash), kept);
+    else store.open(this.#tagSettings(), kept);
   }
 
-  #followAddress({ store, navigation }: Parts, life: AbortSignal): void {
-    acceptClicker(this.shadowRoot as ShadowRoot, store, navigation, life);
+  #followAddress(figure: Parts, life: AbortSignal): void {
+    acceptClicker(this.shadowRoot as ShadowRoot, figure.store, figure.navigation, life);
+    followCourse(figure.store, figure.navigation, life);
     this.#addressBar = new AddressBar(life);
-    addEventListener('hashchange', () => store.open(this.#givenSettings()), { signal: life });
+    addEventListener('hashchange', () => this.#openAsGiven(figure), { signal: life });
   }
 
   async #attributesChanged(records: MutationRecord[]): Promise<void> {
@@ -261,11 +273,15 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
       'full-page': this.#isFullPage,
       fills: this.#isFullPage || Boolean(store?.presenting),
       presents: Boolean(store?.presenting),
+      sheets: store?.leaf === 'worksheet',
       large: (store?.markScale ?? 1) > 1,
       dark: theme === 'dark' || (theme !== 'light' && Boolean(this.#isDark?.value)),
     };
     const noteFullScreen = ({ currentTarget }: Event): void => {
-      if (store) store.isFullScreen.value = (currentTarget as Element).matches(':fullscreen');
+      if (!store) return;
+      store.isFullScreen.value = (currentTarget as Element).matches(':fullscreen');
+      // Escape leaves full screen without a word to the page, and should end the presentation too.
+      if (!store.isFullScreen.value && this.#isFullPage) store.set({ layout: undefined });
     };
     return html`<svg class="natural-size" width=${NATURAL_WIDTH} height="0" aria-hidden="true"></svg>
       <div class=${classMap(classes)} @fullscreenchange=${noteFullScreen}>${this.#content()}</div>`;

@@ -17,6 +17,7 @@ import { pyramid } from '../inspect/pyramid';
 import { TextureSpace } from '../inspect/texture-space';
 import type { Parts } from '../panels/parts';
 import { Screen } from '../pictures/screen';
+import { Practice } from '../practice/practice';
 import { Player } from '../sound/player';
 import { Code } from '../state/code';
 import { Drawing, type Drawings } from '../state/drawing';
@@ -31,6 +32,8 @@ import { TextureView } from '../views/texture-view';
 /** What a figure needs from its element. */
 export interface Host {
   fullPage: boolean;
+  /** Whether an address with no settings shows the opening scene. */
+  hasOpening: boolean;
   /** Tells it from the page's other figures, also after a reload. */
   name: string;
   /** The user's files and drawings outlive the figure, so that a restart loses nothing. */
@@ -63,7 +66,7 @@ export function makeFigure(engine: Engine, host: Host): Parts {
   const large = matchMedia('(min-width: 600px) and (min-height: 480px)');
   store.hasLargeScreen.value = large.matches;
   large.addEventListener('change', () => (store.hasLargeScreen.value = large.matches), { signal: life });
-  const navigation = new Navigation(store, host.initialSettings);
+  const navigation = new Navigation(store, host.initialSettings, host.hasOpening);
   const drawing = new Drawing(store, host.drawings);
   const client = new CoreClient({
     engine,
@@ -75,8 +78,7 @@ export function makeFigure(engine: Engine, host: Host): Parts {
     marks: drawing.marks,
   });
   const loader = new Loader(client, fileStore, store, notices, () => {
-    // A lesson's scene has no place for a file.
-    if (store.lesson && fullPage) navigation.explore(notices.list.value);
+    if (fullPage) navigation.makeRoom(notices.list.value);
   });
 
   const code = new Code(store, {
@@ -86,7 +88,7 @@ export function makeFigure(engine: Engine, host: Host): Parts {
   const checker = new Checker(client, store);
   const drafts = new Drafts(life, store, code, host.name, host.initialSettings);
   const screen = new Screen(client, store, code);
-  const inspector = new Inspector(client, store, screen);
+  const inspector = new Inspector(client, store, screen, fullPage);
   const texture = new TextureSpace(client, store, inspector);
   const pointing = new Pointing(client, store, inspector, texture);
   const player = new Player(client, store, inspector, texture);
@@ -101,6 +103,7 @@ export function makeFigure(engine: Engine, host: Host): Parts {
     loader,
     editing: new Editing(life, store, code, screen, drafts, checker),
     checker,
+    practice: new Practice(client, store),
     forget: host.forget,
     textureView: new TextureView(subjects, fullPage),
     pyramid: pyramid(client, store, texture, screen.stage),

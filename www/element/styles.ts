@@ -3,6 +3,7 @@ import { unsafeCSS } from 'lit';
 import editor from 'prism-code-editor/layout.css';
 import code from '../styles/code.css';
 import controls from '../styles/controls.css';
+import course from '../styles/course.css';
 import details from '../styles/details.css';
 import evidence from '../styles/evidence.css';
 import filled from '../styles/filled.css';
@@ -27,5 +28,6 @@ export const STYLES = [
   editor,
   code,
   evidence,
+  course,
   print,
 ].map((text) => unsafeCSS(text));

@@ -1,12 +1,13 @@
 // The pixel that is being looked at, and its story.
-import { computed } from '@preact/signals-core';
+import { computed, untracked } from '@preact/signals-core';
 import type { Point, Story, Values } from 'texture-lab:core';
 import { Derived, type Job } from '../core/derived';
-import { scoped, stable } from '../core/signals';
+import { scoped, stable, watch } from '../core/signals';
 import type { SceneSpec } from '../core/scene-spec';
 import type { CoreClient } from '../core/client';
 import type { Pane } from '../pictures/pane';
 import type { Screen } from '../pictures/screen';
+import { showsPanel, showsTab } from '../state/parts';
 import type { Store } from '../state/store';
 
 export interface Spot {
@@ -41,11 +42,14 @@ export class Inspector {
   });
 
   private readonly stories;
+  /** The picture's size before a change of layout that is under way. */
+  private sizeBefore: Point | undefined;
 
   constructor(
     client: CoreClient,
     private readonly store: Store,
     private readonly screen: Screen,
+    private readonly isFullPage: boolean,
   ) {
     this.stories = new Derived(
       client,
@@ -57,6 +61,38 @@ export class Inspector {
       ({ frame, pixel }, { signal }: Job<Story | null>) =>
         client.run(() => frame.core.inspect(...pixel), { signal }),
     );
+    watch(client.life, () => {
+      const { size } = screen;
+      untracked(() => this.keepPinOnItsPoint(size));
+    });
+  }
+
+  /** Whether the inspector can shrink to its answer, and leave the room to the pictures. */
+  get canBeBrief(): boolean {
+    const { store } = this;
+    const hasViews = showsPanel(store, 'screen') || showsPanel(store, 'texture');
+    const isPlain = !store.presenting && !store.lesson && this.screen.code.used.length === 0;
+    return this.isFullPage && hasViews && isPlain && showsTab(store, 'pixel');
+  }
+
+  get isBrief(): boolean {
+    return this.canBeBrief && !(this.store.text('pin') !== 'none' && this.store.isOn('steps'));
+  }
+
+  toggleSteps(): void {
+    const isSizeFixed = this.store.isGiven('width') || this.store.isGiven('height');
+    this.sizeBefore = isSizeFixed ? undefined : this.screen.size;
+    this.store.set({ steps: this.isBrief ? undefined : 'off' });
+  }
+
+  /** The camera fits the scene to the picture's height, so in a picture of another shape only x moves. */
+  private keepPinOnItsPoint([width, height]: Point): void {
+    const [oldWidth, oldHeight] = this.sizeBefore ?? [width, height];
+    if (oldWidth === width && oldHeight === height) return;
+    this.sizeBefore = undefined;
+    const [x = 0, y = 0] = this.store.numbers('pin');
+    const moved = 0.5 + ((x - 0.5) * oldWidth * height) / (oldHeight * width);
+    if (this.pinned) this.store.set({ pin: `${Math.max(0, Math.min(moved, 1)).toFixed(4)},${y}` });
   }
 
   get busy(): boolean {
@@ -113,7 +149,9 @@ export class Inspector {
       Number(((index + 0.5) / (this.screen.size[axis] ?? 1)).toFixed(4));
     const pin = pixel && this.screen.contains(pixel) ? pixel.map(fraction).join() : 'none';
     if (pin === 'none') this.pointer.value = null;
-    this.store.set({ ...along, pin });
+    // A click must not change the picture's size, and with it the pixel that was clicked.
+    const steps = pin === 'none' ? { steps: undefined } : this.isBrief && { steps: 'off' };
+    this.store.set({ ...along, pin, ...steps });
   }
 
   /** Moves the pin by whole pixels, starting from the middle if there is none. */

@@ -16,6 +16,10 @@ export interface LessonScene extends Presentation {
   label: string;
   /** Code that the editor offers in place of the scene's own. */
   solution?: string;
+  /** A filter for the user's own to beat in the table of errors. */
+  rival?: string;
+  challenge?: string;
+  answer?: string;
   text: string;
 }
 
@@ -25,8 +29,8 @@ export interface Lesson extends Presentation {
   text: string;
   diagram?: string;
   scenes: [LessonScene, ...LessonScene[]];
-  challenge: string;
-  answer: string;
+  /** The kinds of practice that it ends with, each with its first seed. */
+  questions: Record<string, number>;
 }
 
 export const LESSONS = lessons;

@@ -9,6 +9,7 @@ import { SHADERS } from '../code/shaders';
 import { listedControls } from '../state/parts';
 import type { Store } from '../state/store';
 import { type Part, option, valueOf } from '../widgets/field';
+import { forgetWork } from './forget';
 import type { Needs } from './parts';
 
 const GIVEN = [
@@ -20,9 +21,13 @@ const GIVEN = [
   ['texture, texelFetch, dFdx, …', 'As on a GPU. iChannel0, or any sampler2D, is the texture.'],
 ];
 
+const UNKEPT =
+  'This browser’s storage is refused or full, so your code is not kept. Copy it before you leave.';
+
 function startFrom(store: Store, editing: Editing): TemplateResult {
   const offers = Object.entries({
     'My code, as it was': editing.before,
+    'My code, from last time': editing.saved,
     'The starter': editing.starter,
     'The solution': store.scene?.solution,
     ...EXAMPLES,
@@ -87,7 +92,8 @@ function status(editing: Editing, { verdict }: Checker): TemplateResult {
   return html`<p class=${passed ? 'passed' : 'wrong'}><b>${passed ? 'Passed.' : 'Not yet.'}</b> ${message}</p>${notes}`;
 }
 
-export function codePanel({ store, editing, checker }: Needs<'store' | 'editing' | 'checker'>): Part {
+export function codePanel(parts: Needs<'store' | 'editing' | 'checker' | 'notices'>): Part {
+  const { store, editing, checker } = parts;
   if (!editing.source) return nothing;
   const given = GIVEN.map(
     ([name, meaning]) => html`<div><dt><code>${name}</code></dt><dd>${meaning}</dd></div>`,
@@ -101,6 +107,7 @@ export function codePanel({ store, editing, checker }: Needs<'store' | 'editing'
       ${editing.editor.element}
       <div class="foot" tabindex="0" role="group" aria-label="Messages and help">
         <div id="code-status" role="status">${status(editing, checker)}</div>
+        ${editing.isUnkept ? html`<p class="remark unkept">${UNKEPT}</p>` : nothing}
         ${keyed(
           store.place,
           html`<details>
@@ -108,6 +115,7 @@ export function codePanel({ store, editing, checker }: Needs<'store' | 'editing'
             <dl>${given}</dl>
             <p class="note">The language is GLSL ES 3.00. duvdx and duvdy lead to the next samples, right and down.</p>
             <p class="note" id="code-keys">While you write, Tab indents. Press Escape and then Tab to move on.</p>
+            ${editing.isUnkept ? nothing : forgetWork(parts)}
           </details>`,
         )}
       </div>

@@ -16,8 +16,15 @@ const CONTRASTS: Record<string, [Value, Value]> = {
   material: ['displacement', 'normal'],
 };
 
-/** Listed first, because they are what the lecture compares. */
-const USUAL = ['filter', 'samples', 'interpolation', 'level', 'view', 'material'];
+/** What the lecture compares. Any other setting is one choice further. */
+const USUAL = [
+  ['off', 'Off'],
+  ['filter', 'Another filter'],
+  ['samples', 'More samples'],
+  ['truth', 'True picture'],
+  ['grid', 'All filters'],
+] as const;
+const OTHER = 'other';
 
 function contrast(store: Store, name: string): Value {
   const values =
@@ -40,14 +47,10 @@ export function compareField(store: Store): TemplateResult {
   const others = Object.keys(store.picture.value).filter(
     (name) => !['width', 'height', 'map', ...store.idle].includes(name),
   );
-  const wipes = [...new Set([...USUAL, ...others, ...names])].map(
-    (name) => [name, store.describe(name).label] as const,
-  );
-  const options = [
-    ['off', 'Off'],
-    ['truth', 'True picture'],
-    ['grid', 'All filters'],
-  ] as const;
+  const isUsual = (choice: string): boolean => USUAL.some(([usual]) => usual === choice);
+  const wipes = [...new Set([...others, ...names])]
+    .filter((name) => !isUsual(name))
+    .map((name) => [name, store.describe(name).label] as const);
   const choose = (choice: string): void => {
     const next =
       choice === 'truth'
@@ -61,7 +64,9 @@ export function compareField(store: Store): TemplateResult {
       'filter-grid': choice === 'grid' ? 'on' : undefined,
     });
   };
-  const group = { label: 'A wipe between two values of', options: wipes };
-  return html`${select('compare', 'Compare', options, current, choose, group)}
+  const options = [...USUAL, [OTHER, 'Another setting…'] as const];
+  const chooseKind = (choice: string): void => choose(choice === OTHER ? 'view' : choice);
+  return html`${select('compare', 'Compare', options, isUsual(current) ? current : OTHER, chooseKind)}
+  ${isUsual(current) ? nothing : select('compared', 'Setting', wipes, current, choose)}
   ${names.includes(current) ? names.map((name) => field(store, VERSUS + name)) : nothing}`;
 }

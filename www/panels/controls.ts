@@ -5,8 +5,9 @@ import { type Part, field, segments } from '../widgets/field';
 import { compareField } from './compare';
 import { drawBar } from './draw';
 import { filePickers } from './files';
+import { filterChoice, filterSummary } from './filters';
 import type { Needs } from './parts';
-import { BARS, type Groups, MAIN, MORE } from './placement';
+import { type Groups, MAIN, MORE, OF_VIEW } from './placement';
 import { listenButtons } from './sound';
 
 export type ControlParts = Needs<
@@ -41,7 +42,7 @@ const SPECIAL: Record<string, (parts: ControlParts) => Part> = {
 };
 
 function control(parts: ControlParts, name: string): Part {
-  const view = Object.keys(BARS).find((view) => BARS[view]?.includes(name));
+  const view = Object.keys(OF_VIEW).find((view) => OF_VIEW[view]?.includes(name));
   return view && !showsPanel(parts.store, view)
     ? nothing
     : (SPECIAL[name]?.(parts) ?? field(parts.store, name));
@@ -49,7 +50,7 @@ function control(parts: ControlParts, name: string): Part {
 
 function groups(parts: ControlParts, all: Groups): TemplateResult[] {
   return Object.entries(all).map(
-    ([heading, names]) => html`<fieldset class=${names.includes('filter') ? 'first-on-phone' : ''}>
+    ([heading, names]) => html`<fieldset class=${names.includes('compare') ? 'first-on-phone' : ''}>
       <legend>${heading}</legend>
       ${names.map((name) => control(parts, name))}
     </fieldset>`,
@@ -58,14 +59,13 @@ function groups(parts: ControlParts, all: Groups): TemplateResult[] {
 
 export function viewBars(parts: ControlParts): Part {
   const { store } = parts;
-  const views =
-    (listedControls(store) ?? store.presenting)
-      ? []
-      : Object.keys(BARS).filter((view) => showsPanel(store, view));
   const forDrawing = drawBar(parts);
-  if (views.length === 0 && forDrawing === nothing) return nothing;
+  if (listedControls(store) ?? store.presenting)
+    return forDrawing === nothing ? nothing : html`<div class="bars">${forDrawing}</div>`;
   return html`<div class="bars">
-    ${views.map((view) => html`<div class="bar">${BARS[view]?.map((name) => control(parts, name))}</div>`)}
+    <div class="bar filters">
+      ${filterChoice(parts)} ${filterSummary(parts)} ${control(parts, 'map')} ${control(parts, 'tool')}
+    </div>
     ${forDrawing}
   </div>`;
 }

@@ -30,11 +30,14 @@ export function details(
     ...(showsPanel(store, 'screen') ? [] : [screen]),
   ];
   const tab = store.text('tab');
+  const toggle = html`<button class="unfold" aria-expanded=${!inspector.isBrief}
+    @click=${() => inspector.toggleSteps()}>${inspector.isBrief ? 'Show the steps' : 'Hide the steps'}</button>`;
   const isEmpty = tab === 'pixel' && !inspector.story;
   return html`<section class="details tab-${tab} ${isEmpty ? 'empty' : ''}" tabindex="0" aria-label="Inspector"
     aria-busy=${awaited.some(({ busy }) => busy)}>
     <h2 class="unseen">Inspector</h2>
-    <div class="bar">${showsControl(store, 'tab') ? segments(store, 'tab') : nothing} ${summary(inspector)}</div>
+    <div class="bar">${showsControl(store, 'tab') ? segments(store, 'tab') : nothing} ${summary(inspector)}
+      ${inspector.canBeBrief && inspector.pinned ? toggle : nothing}</div>
     ${tabs[tab]?.()}
   </section>`;
 }

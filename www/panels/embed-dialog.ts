@@ -45,7 +45,7 @@ export function embedDialog(
 ): TemplateResult {
   const { store, screen, inspector, drawing, loader, dialog, fullPage } = parts;
   const hasPicture = screen.panes.length > 0;
-  const { extent = store.lesson ? 'everything' : 'views', isFixed = inspector.pinned !== null } =
+  const { extent = store.isStudying ? 'everything' : 'views', isFixed = inspector.pinned !== null } =
     dialog.value ?? {};
   const choose = (choice: object): void =>
     void (dialog.value = { kind: 'embed', extent, isFixed, ...choice });

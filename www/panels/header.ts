@@ -1,26 +1,19 @@
 // The full page's title and navigation, and the buttons that take things in and out.
 import { type TemplateResult, html, nothing } from 'lit';
+import { STOPS, type Stop } from '../lessons/path';
 import { copy } from '../share/download';
 import { reachWarning, leftOut, link } from '../share/embed';
-import type { Notices } from '../state/notices';
 import { showsPanel } from '../state/parts';
-import type { Store } from '../state/store';
+import { progress } from '../state/progress';
 import type { Part } from '../widgets/field';
-import { lessonSteps } from './lesson';
+import { lessonChoice } from './lesson';
 import type { Needs } from './parts';
+import { presentButton } from './presenting';
 
 type HeaderParts = Needs<'store' | 'navigation' | 'notices' | 'loader' | 'drawing' | 'dialog' | 'fullPage'>;
 
-export function fullScreenButton({ isFullScreen }: Store, notices: Notices): Part {
-  const toggle = (event: Event): void => {
-    const lab = (event.target as Element).closest('.lab') as Element;
-    notices.attempt(isFullScreen.value ? document.exitFullscreen() : lab.requestFullscreen());
-  };
-  if (isFullScreen.value) return html`<button aria-label="Leave full screen" @click=${toggle}>Leave</button>`;
-  return document.fullscreenEnabled ? html`<button @click=${toggle}>Full screen</button>` : nothing;
-}
-
-function actions({ store, notices, loader, drawing, dialog, fullPage }: HeaderParts): TemplateResult {
+function actions(parts: HeaderParts): TemplateResult {
+  const { store, notices, loader, drawing, dialog, fullPage } = parts;
   const pick = (event: Event): void => {
     const input = event.target as HTMLInputElement;
     if (input.files?.length) loader.open([...input.files]);
@@ -48,9 +41,8 @@ function actions({ store, notices, loader, drawing, dialog, fullPage }: HeaderPa
       <label class="button">Open file<input class="unseen" type="file" multiple @change=${pick} /></label>
       <button @click=${copyLink}>Link</button>
       <button @click=${() => (dialog.value = { kind: 'embed' })}>Embed</button>
-      <button @click=${() => (dialog.value = { kind: 'png' })}>Save PNG</button>
-      ${fullPage ? html`<button @click=${() => store.set({ layout: 'present' })}>Present</button>` : nothing}
-      ${fullScreenButton(store, notices)}
+      ${store.leaf ? nothing : html`<button @click=${() => (dialog.value = { kind: 'png' })}>Save PNG</button>`}
+      ${presentButton(parts)}
     </div>
   </div>`;
 }
@@ -62,9 +54,21 @@ export function header(parts: HeaderParts): Part {
     return fullPage ? html`<h1 class="unseen">Texture Lab</h1>` : nothing;
   const places = html`<h1>Texture Lab</h1>
     <div class="modes" role="group" aria-label="Mode">
-      <button aria-pressed=${!lesson} @click=${() => navigation.explore()}>Explore</button>
-      <button aria-pressed=${Boolean(lesson)} @click=${() => navigation.resumeLessons()}>Lessons</button>
+      <button aria-pressed=${!store.isStudying} @click=${() => navigation.explore()}>Explore</button>
+      <button aria-pressed=${store.isStudying} @click=${() => navigation.showContents()}>Lessons</button>
     </div>
-    ${lesson ? lessonSteps(navigation, lesson) : nothing}`;
+    ${lesson ? html`<div class="lesson-steps">${lessonChoice(navigation, lesson)}</div>` : nothing}`;
   return html`<div class="header">${fullPage ? places : nothing} ${actions(parts)}</div>`;
+}
+
+/** Says what this is, to someone who has been sent only the address. */
+export function welcome({ store, navigation }: HeaderParts): Part {
+  if (!navigation.isAtOpening || store.presenting) return nothing;
+  const { place } = progress;
+  return html`<div class="welcome">
+    <p>A texture filter decides each pixel’s colour: try them below, and pick any pixel to see how.</p>
+    <button class="primary" @click=${() => navigation.resume(place ?? (STOPS[0] as Stop))}>
+      ${place ? 'Continue' : 'Start'} the lessons
+    </button>
+  </div>`;
 }

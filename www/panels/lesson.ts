@@ -9,6 +9,7 @@ import { showsPanel } from '../state/parts';
 import type { Store } from '../state/store';
 import type { Needs } from './parts';
 import { LESSONS, type Lesson } from '../lessons/lesson';
+import { type Stop, stopsOf } from '../lessons/path';
 import { type Part, option, valueOf } from '../widgets/field';
 import { fixed } from '../widgets/format';
 
@@ -24,31 +25,79 @@ function filled(markup: string, numbers: object): string {
   });
 }
 
-/** A new lesson is read from its beginning, in whichever panel scrolls. */
+/** A new scene is read from its beginning, in whichever panel scrolls. */
 function scrollToTop(heading: Element | undefined): void {
   queueMicrotask(() => ['.lesson', '.rest'].forEach((panel) => heading?.closest(panel)?.scrollTo(0, 0)));
 }
 
+export function lessonChoice(navigation: Navigation, lesson: Lesson): TemplateResult {
+  return html`<select aria-label="Lesson" @change=${(event: Event) => navigation.goTo({ lesson: valueOf(event) })}>
+    ${LESSONS.map(({ name, title }, i) => option(name, `${i + 1}. ${title}`, lesson.name))}
+  </select>`;
+}
+
+/** For a lecturer: the scenes before and after, as a clicker turns them. */
 export function lessonSteps(navigation: Navigation, lesson: Lesson): TemplateResult {
-  const index = LESSONS.indexOf(lesson);
-  const step = (label: string, sign: string, to: Lesson | undefined): TemplateResult =>
-    html`<button aria-label="${label} lesson" title="${label} lesson" ?disabled=${!to}
-      @click=${() => to && navigation.goTo(to.name)}>${sign}</button>`;
+  const step = (label: string, sign: string, by: 1 | -1): TemplateResult =>
+    html`<button aria-label="${label} scene" title="${label} scene" ?disabled=${!navigation.sceneBeside(by)}
+      @click=${() => navigation.step(by)}>${sign}</button>`;
   return html`<div class="lesson-steps">
-    ${step('Previous', '←', LESSONS[index - 1])}
-    <select aria-label="Lesson" @change=${(event: Event) => navigation.goTo(valueOf(event))}>
-      ${LESSONS.map(({ name, title }, i) => option(name, `${i + 1}. ${title}`, lesson.name))}
-    </select>
-    ${step('Next', '→', LESSONS[index + 1])}
+    ${step('Previous', '←', -1)} ${lessonChoice(navigation, lesson)} ${step('Next', '→', 1)}
   </div>`;
 }
 
-export function sceneButtons({ lesson, scene }: Store, navigation: Navigation): TemplateResult {
-  const buttons = lesson?.scenes.map(({ name, label }) => {
-    const open = (): void => navigation.goTo(lesson.name, name);
-    return html`<button aria-pressed=${name === scene?.name} @click=${open}>${label}</button>`;
-  });
-  return html`<div class="scenes" role="group" aria-label="Scenes">${buttons}</div>`;
+export const labelOf = (store: Store, { scene, question }: Stop): string =>
+  scene?.label ?? store.label('question', question);
+
+export function sceneButtons(store: Store, navigation: Navigation): TemplateResult {
+  const { lesson } = store;
+  const stops = lesson ? stopsOf(lesson) : [];
+  const button = (stop: Stop, label: string, isHere: boolean): TemplateResult =>
+    html`<button aria-pressed=${isHere} @click=${() => navigation.goTo(stop.settings)}>${label}</button>`;
+  const scenes = stops.flatMap((stop) =>
+    stop.scene ? button(stop, stop.scene.label, stop.scene === store.scene) : [],
+  );
+  const practice = stops.find(({ question }) => question);
+  return html`<div class="scenes" role="group" aria-label="Scenes">
+    ${scenes} ${practice && !store.presenting ? button(practice, 'Practice', store.leaf === 'question') : nothing}
+  </div>`;
+}
+
+/** The one button that walks the whole course. */
+export function nextButton(store: Store, navigation: Navigation): TemplateResult {
+  const { next } = navigation;
+  let label = 'the contents';
+  if (next && next.lesson !== store.lesson) label = next.lesson.title;
+  else if (next)
+    label = next.question ? `practice, ${labelOf(store, next).toLowerCase()}` : labelOf(store, next);
+  const goOn = ({ target }: Event): void => {
+    const root = (target as Element).getRootNode() as ShadowRoot;
+    navigation.goOn();
+    // A question has another button than a scene, and the keyboard must not lose its place.
+    requestAnimationFrame(() =>
+      root.querySelector<HTMLElement>('.onward button')?.focus({ preventScroll: true }),
+    );
+  };
+  return html`<div class="onward"><button class="primary" @click=${goOn}>Next: ${label}</button></div>`;
+}
+
+/** In a contest, how the user's own filter stands against its rival. */
+function standing({ store, measurements }: Needs<'store' | 'measurements'>): Part {
+  const rival = store.scene?.rival;
+  const resultOf = (filter: string) =>
+    measurements.value?.rows.find(({ settings }) => settings.filter === filter && settings.samples === 1)
+      ?.result;
+  const own = resultOf('custom');
+  const other = rival ? resultOf(rival) : undefined;
+  if (!own || !other || measurements.busy) return nothing;
+  // As the table shows them.
+  const isCheap = Number(own.reads.toFixed(1)) <= Number(other.reads.toFixed(1));
+  const isCloser = Number(own.error.toFixed(2)) < Number(other.error.toFixed(2));
+  const errors = `${own.error.toFixed(2)} against ${other.error.toFixed(2)}`;
+  const reads = `${own.reads.toFixed(1)} against ${other.reads.toFixed(1)}`;
+  if (isCheap && isCloser)
+    return html`<p class="passed"><b>You have won.</b> The error is ${errors}, and the reads are ${reads}.</p>`;
+  return html`<p class="note">Not yet: ${isCloser ? `the reads are ${reads}` : `the error is ${errors}`}.</p>`;
 }
 
 /** `numbers` are what the diagram offers, beside the inspected pixel's story. */
@@ -67,22 +116,23 @@ export function formulas(
 }
 
 export function lessonPanel(
-  parts: Needs<'store' | 'inspector' | 'navigation' | 'fullPage'>,
+  parts: Needs<'store' | 'inspector' | 'navigation' | 'measurements' | 'fullPage'>,
   numbers: object,
 ): Part {
   const { store, navigation, fullPage } = parts;
   const { lesson, scene } = store;
   if (!lesson || !scene) return nothing;
+  const challenge = html`<div class="challenge">
+    <h3>Challenge</h3>
+    ${unsafeHTML(scene.challenge)}
+    ${keyed(store.place, html`<details><summary>Show the answer</summary>${unsafeHTML(scene.answer)}</details>`)}
+  </div>`;
   return html`<section class="lesson">
-      ${fullPage && showsPanel(store, 'actions', fullPage) ? nothing : lessonSteps(navigation, lesson)}
-      ${keyed(lesson.name, html`<h2 ${ref(scrollToTop)}>${lesson.title}</h2>`)}
+      ${fullPage && showsPanel(store, 'actions', fullPage) ? nothing : html`<div class="lesson-steps">${lessonChoice(navigation, lesson)}</div>`}
+      ${keyed(store.place, html`<h2 ${ref(scrollToTop)}>${lesson.title}</h2>`)}
       ${unsafeHTML(lesson.text)} ${sceneButtons(store, navigation)}
-      <div class="scene" aria-live="polite">${unsafeHTML(scene.text)}</div>
+      <div class="scene" aria-live="polite">${unsafeHTML(scene.text)} ${standing(parts)}</div>
       ${formulas(parts, numbers)}
-      <div class="challenge">
-        <h3>Challenge</h3>
-        ${unsafeHTML(lesson.challenge)}
-        ${keyed(lesson.name, html`<details><summary>Show the answer</summary>${unsafeHTML(lesson.answer)}</details>`)}
-      </div>
+      ${scene.challenge ? challenge : nothing} ${nextButton(store, navigation)}
     </section>`;
 }

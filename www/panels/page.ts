@@ -12,7 +12,8 @@ import { details } from './details';
 import { diagram } from './diagram';
 import { dialog } from './dialogs';
 import { evidencePanel } from './evidence';
-import { header } from './header';
+import { header, welcome } from './header';
+import { leaf } from './leaf';
 import { formulas, lessonPanel } from './lesson';
 import type { Parts } from './parts';
 import { strip } from './strip';
@@ -45,6 +46,12 @@ function views(parts: Parts, { board }: Diagram): Part {
 }
 
 export function page(parts: Parts): TemplateResult {
+  const kind = parts.store.leaf;
+  return html`${header(parts)} ${welcome(parts)} ${loading(parts.loader)} ${messages(parts.notices)}
+    ${kind ? leaf(parts, kind) : body(parts)} ${dialog(parts)}`;
+}
+
+function body(parts: Parts): TemplateResult {
   const { store, inspector, drawing, fullPage } = parts;
   const { presenting } = store;
   const shows = (panel: string): boolean => showsPanel(store, panel);
@@ -67,6 +74,7 @@ export function page(parts: Parts): TemplateResult {
     [fullPage || presenting ? 'filled' : 'flowing']: true,
     shown: presenting,
     bare: shows('screen') !== shows('texture') && !hasPanels && bars === nothing && fields === nothing,
+    brief: inspector.isBrief,
     pinned: inspector.pinned !== null,
     'with-lesson': hasLesson,
     'with-sidebar': hasAll && !hasLesson,
@@ -83,10 +91,8 @@ export function page(parts: Parts): TemplateResult {
   const rest = presenting
     ? html`${code}${picture}${story}${lesson}${bars}${fields}`
     : html`${lesson}${code}${bars}${fields}${picture}${story}`;
-  return html`${header(parts)} ${loading(parts.loader)} ${messages(parts.notices)}
-    <div class=${classMap(classes)} @keydown=${(event: KeyboardEvent) => drawing.shortcut(event)}>
+  return html`<div class=${classMap(classes)} @keydown=${(event: KeyboardEvent) => drawing.shortcut(event)}>
       ${views(parts, drawn)}
       <div class="rest">${rest}</div>
-    </div>
-    ${dialog(parts)}`;
+    </div>`;
 }

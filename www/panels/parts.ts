@@ -6,6 +6,7 @@ import type { TriangleFill } from '../diagrams/triangle-fill';
 import type { Loader } from '../files/loader';
 import type { Measurements } from '../inspect/measurements';
 import type { Pyramid } from '../inspect/pyramid';
+import type { Practice } from '../practice/practice';
 import type { Extent } from '../share/embed';
 import type { Navigation } from '../state/navigation';
 import type { Subjects } from '../views/subjects';
@@ -17,6 +18,7 @@ export interface Parts extends Subjects {
   loader: Loader;
   editing: Editing;
   checker: Checker;
+  practice: Practice;
   textureView: TextureView;
   pyramid: Pyramid;
   measurements: Measurements;

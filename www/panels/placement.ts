@@ -15,8 +15,8 @@ export const MAIN: Groups = {
     'layer-scratches',
     'layer-gloss',
   ],
-  'Texture mapping': ['filter', 'anisotropy', 'compare'],
-  Display: ['view', 'pixel-size'],
+  'Texture mapping': ['anisotropy', 'compare'],
+  Display: ['view', 'wireframe', 'spin', 'glide'],
   Sonification: ['listen'],
 };
 
@@ -25,23 +25,26 @@ export const MORE: Groups = {
   Colour: ['filter-space', 'alpha', 'cut-out'],
   Coordinates: ['mapping', 'repeat', 'wrap', 'offset-u', 'offset-v'],
   Light: ['light', 'light-azimuth', 'light-elevation', 'shadow', 'vertex-colors'],
-  Scene: ['rotate-z', 'fov', 'background', 'loupe', 'theme'],
+  Marks: ['uv-layout', 'sample-dots', 'probe-taps', 'follow', 'loupe'],
+  Scene: ['rotate-z', 'fov', 'pixel-size', 'background', 'theme'],
 };
 
-/** Those that belong to one of the views. */
-export const BARS: Groups = {
+/** These go with one of the views, and are left out with it. */
+export const OF_VIEW: Groups = {
   screen: ['tool', 'wireframe', 'spin', 'glide'],
   texture: ['map', 'uv-layout', 'sample-dots', 'follow', 'probe-taps'],
 };
 
 /** Those that a panel, a button or a gesture of its own sets. */
 export const ELSEWHERE: Groups = {
+  'the bar under the views': ['filter', 'tool', 'map'],
   'the editor': ['code', 'expect'],
   'the drawing bar': ['shape', 'brush-color', 'brush-size'],
-  'the inspector': ['tab', 'pure-red'],
+  'the inspector': ['tab', 'steps', 'pure-red'],
   'the views': ['triangle-uv', 'pin', 'wipe', 'enlarge'],
   Compare: ['filter-grid'],
   'the header': ['layout'],
   'the lessons': ['lesson', 'scene', 'points', 'edge-w0', 'edge-w1', 'edge-alpha'],
+  practice: ['question', 'seed', 'worksheet'],
   Embed: ['width', 'height', 'panels', 'controls'],
 };

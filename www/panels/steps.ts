@@ -1,9 +1,10 @@
-// The lecture's seven steps for the inspected pixel. Each line follows from those above it.
+// The inspected pixel's colour, and then the lecture's seven steps. Each line follows from those above it.
 import { type TemplateResult, html, nothing } from 'lit';
 import type { Inspector } from '../inspect/inspector';
 import type { Pointing } from '../inspect/pointing';
 import type { Part } from '../widgets/field';
 import { count, swatch } from '../widgets/format';
+import { answer } from './answer';
 import { blend, taps, texels } from './steps/colors';
 import { listing } from './steps/listing';
 import { differentials, findUv, level, texelCoordinates } from './steps/places';
@@ -35,13 +36,11 @@ export function summary(inspector: Inspector): Part {
     ${pinned ? html`<button @click=${() => inspector.pin(null)}>Unpin</button>` : nothing}`;
 }
 
-export function steps({ story, settings }: Inspector, pointing: Pointing): TemplateResult {
+export function steps({ story, settings, magnifies }: Inspector, pointing: Pointing): TemplateResult {
   if (!story) {
-    return html`<div class="waiting">
-      <p>Point at the model to see why a pixel has its colour. Click to pin it, then step with the arrow keys.</p>
-      <ol class="trail">${STEPS.map(([title]) => html`<li>${title}</li>`)}</ol>
-    </div>`;
+    return html`<p class="waiting">Point at the model, or tap it, to see why a pixel has its colour.</p>`;
   }
+  if (!magnifies) return answer(story, pointing);
   const shown = story.listing ? [['Your code', listing] as const, ...STEPS.slice(4)] : STEPS;
   const items = shown.map(
     ([title, step]) => html`<li class=${step === listing ? 'own' : nothing}>
@@ -49,5 +48,5 @@ export function steps({ story, settings }: Inspector, pointing: Pointing): Templ
       ${step({ story, settings, pointing })}
     </li>`,
   );
-  return html`<ol class="steps">${items}</ol>`;
+  return html`${answer(story, pointing)}<ol class="steps">${items}</ol>`;
 }

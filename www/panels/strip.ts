@@ -3,23 +3,20 @@ import { html, nothing } from 'lit';
 import { listedControls, showsPanel } from '../state/parts';
 import type { Part } from '../widgets/field';
 import { type ControlParts, fewControls } from './controls';
-import { fullScreenButton } from './header';
 import { lessonSteps, sceneButtons } from './lesson';
 import type { Needs } from './parts';
+import { presentingButtons } from './presenting';
 
 export function strip(parts: ControlParts & Needs<'fullPage'>): Part {
-  const { store, navigation, notices, fullPage } = parts;
+  const { store, navigation, fullPage } = parts;
   const lesson = showsPanel(store, 'lesson') ? store.lesson : undefined;
-  const fields = fewControls(parts, listedControls(store) ?? ['filter', 'anisotropy', 'compare']);
+  const fields = store.leaf
+    ? nothing
+    : fewControls(parts, listedControls(store) ?? ['filter', 'anisotropy', 'compare']);
   const hasActions = fullPage || showsPanel(store, 'actions');
   if (!lesson && fields === nothing && !hasActions) return nothing;
-  const stop = (): void => store.set({ layout: undefined });
-  const leave = html`<button aria-label="Leave presenting" @click=${stop}>Leave</button>`;
-  const actions = html`<div class="actions end">
-    ${fullScreenButton(store, notices)} ${store.isFullScreen.value ? nothing : leave}
-  </div>`;
   return html`<div class="strip">
     ${lesson ? [lessonSteps(navigation, lesson), sceneButtons(store, navigation)] : nothing} ${fields}
-    ${hasActions ? actions : nothing}
+    ${hasActions ? html`<div class="actions end">${presentingButtons(parts)}</div>` : nothing}
   </div>`;
 }

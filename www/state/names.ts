@@ -1,9 +1,11 @@
 // Checking the names that the core does not know: those of lessons, scenes, panels and controls.
 import type { Description, Values } from 'texture-lab:core';
 import { LESSONS, findLesson } from '../lessons/lesson';
+import { CONTENTS } from '../lessons/path';
 import { VERSUS } from './compare';
 
 export const PANELS = ['screen', 'texture', 'inspector', 'lesson', 'actions'];
+export const MOST_QUESTIONS = 40;
 
 /** Takes out the settings that name something unknown, with a message for each. */
 export function checkNames(
@@ -14,9 +16,14 @@ export function checkNames(
     .map(({ name }) => name)
     .filter((name) => !['lesson', 'scene', 'panels', 'controls'].includes(name));
   const scenes = findLesson(given.lesson)?.scenes.map(({ name }) => name) ?? [];
+  const kinds = schema.find(({ name }) => name === 'question')?.control;
   const rules: Record<string, { alone: string[]; listed?: string[] }> = {
-    lesson: { alone: ['none', ...LESSONS.map(({ name }) => name)] },
+    lesson: { alone: ['none', CONTENTS, ...LESSONS.map(({ name }) => name)] },
     scene: { alone: ['first', ...scenes] },
+    worksheet: {
+      alone: ['none'],
+      listed: kinds?.type === 'choice' ? kinds.options.map(([kind]) => kind) : [],
+    },
     panels: { alone: ['auto'], listed: PANELS },
     controls: { alone: ['auto', 'all', 'none'], listed: [...settings, 'compare', 'listen'] },
   };
@@ -24,6 +31,10 @@ export function checkNames(
   const isAllowed = ([name, value]: [string, Values[string]]): boolean => {
     const { alone, listed } = rules[name] ?? {};
     const text = String(value);
+    if (name === 'worksheet' && text.split(',').length > MOST_QUESTIONS) {
+      problems.push(`A worksheet can have at most ${MOST_QUESTIONS} questions.`);
+      return false;
+    }
     if (
       !alone ||
       alone.includes(text) ||

@@ -1,40 +1,111 @@
-// Going between exploring and the lessons, each of which is found again as it was left.
+// Going between exploring and the lessons, and from one stop of the course to the next.
 import type { Values } from 'texture-lab:core';
-import { LESSONS } from '../lessons/lesson';
+import { scoped } from '../core/signals';
+import { CONTENTS, STOPS, type Stop } from '../lessons/path';
 import type { Notice } from './notices';
+import { progress } from './progress';
 import type { Store } from './store';
 import { type Changes, omit, pick } from './values';
 
 /** These are about the figure itself, and stay wherever it goes. */
 const CARRIED = ['theme', 'layout', 'panels', 'controls'];
-const SCENES = LESSONS.flatMap((lesson) => lesson.scenes.map((scene) => ({ lesson, scene })));
+const SCENES = STOPS.filter(({ scene }) => scene);
+
+/** The first screen: two filters that differ at a glance, and one pixel explained. */
+const OPENING: Values = {
+  model: 'floor',
+  'rotate-x': -16,
+  'rotate-y': 12,
+  texture: 'checker',
+  light: 'off',
+  'versus-filter': 'nearest',
+  loupe: 'off',
+  'uv-layout': 'off',
+  pin: '0.36,0.42',
+  steps: 'off',
+};
 
 export class Navigation {
-  private explored: Values = {};
-  private studied: Values = { lesson: LESSONS[0]?.name ?? 'none' };
+  private explored: Values | undefined;
+  private studied: { stop: Stop | undefined; settings: Values } | undefined;
+  private readonly opening = scoped(false, () => this.store.visit.value);
 
   /** `initialSettings` is what the element's attributes ask for. */
   constructor(
     private readonly store: Store,
     private readonly initialSettings: () => Changes,
+    private readonly hasOpening: boolean,
   ) {}
 
-  goTo(lesson: string, scene?: string): void {
-    this.open(() => ({ lesson, scene }));
+  /** Whether the figure is still where it opened, whatever has been changed there. */
+  get isAtOpening(): boolean {
+    return this.opening.value;
   }
 
-  explore(kept?: readonly Notice[]): void {
-    this.open(() => this.explored, kept);
+  get stop(): Stop | undefined {
+    const { lesson, scene, question } = this.store;
+    return STOPS.find((stop) => stop.lesson === lesson && stop.scene === scene && stop.question === question);
   }
 
-  resumeLessons(): void {
-    this.open(() => this.studied);
+  /** Undefined at the end of the course. */
+  get next(): Stop | undefined {
+    const last = this.stop ?? STOPS.findLast(({ lesson }) => lesson === this.store.lesson);
+    return last && STOPS[STOPS.indexOf(last) + 1];
   }
 
-  /** To the next or the previous scene, on through all the lessons. */
+  showOpening(kept?: readonly Notice[]): void {
+    this.store.open({ ...OPENING, ...this.initialSettings(), ...pick(this.store.chosen, CARRIED) }, kept);
+    this.opening.value = true;
+  }
+
+  goTo(settings: Values, kept?: readonly Notice[]): void {
+    this.leave();
+    this.store.open({ ...settings, ...pick(this.store.chosen, CARRIED) }, kept);
+    this.store.announce({ isNewPlace: true });
+  }
+
+  explore(): void {
+    if (!this.store.isStudying) return;
+    if (this.explored || !this.hasOpening) return this.goTo(this.explored ?? {});
+    this.leave();
+    this.showOpening();
+    this.store.announce({ isNewPlace: true });
+  }
+
+  /** Neither a lesson's scene nor the opening has a place for the user's file. */
+  makeRoom(kept: readonly Notice[]): void {
+    if (this.isAtOpening) this.goTo({}, kept);
+    else if (this.store.isStudying) this.goTo(this.explored ?? {}, kept);
+  }
+
+  showContents(): void {
+    this.goTo({ lesson: CONTENTS });
+  }
+
+  /** Within one visit, a stop is found again as it was left. */
+  resume(stop: Stop): void {
+    this.goTo(this.studied?.stop === stop ? this.studied.settings : stop.settings);
+  }
+
+  goOn(): void {
+    if (this.stop?.scene) progress.tick(this.stop.name);
+    this.goTo(this.next?.settings ?? { lesson: CONTENTS });
+  }
+
+  /** The next or the previous scene, on through all the lessons. */
+  sceneBeside(by: 1 | -1): Stop | undefined {
+    const { stop } = this;
+    const here = stop
+      ? STOPS.indexOf(stop)
+      : STOPS.findLastIndex(({ lesson }) => lesson === this.store.lesson);
+    return by > 0
+      ? SCENES.find((scene) => STOPS.indexOf(scene) > here)
+      : SCENES.findLast((scene) => STOPS.indexOf(scene) < here);
+  }
+
   step(by: 1 | -1): void {
-    const to = SCENES[SCENES.findIndex(({ scene }) => scene === this.store.scene) + by];
-    if (to) this.goTo(to.lesson.name, to.scene.name);
+    const to = this.sceneBeside(by);
+    if (to) this.goTo(to.settings);
   }
 
   reset(): void {
@@ -42,10 +113,15 @@ export class Navigation {
     this.store.announce();
   }
 
-  private open(place: () => Changes, kept?: readonly Notice[]): void {
-    const { store } = this;
-    this[store.lesson ? 'studied' : 'explored'] = omit(store.chosen, CARRIED);
-    store.open({ ...place(), ...pick(store.chosen, CARRIED) }, kept);
-    store.announce({ isNewPlace: true });
+  private leave(): void {
+    const { store, stop } = this;
+    const settings = omit(store.chosen, CARRIED);
+    if (store.lesson) this.studied = { stop, settings };
+    else if (!store.isStudying)
+      this.explored = this.isAtOpening && this.isUntouched(settings) ? undefined : settings;
+  }
+
+  private isUntouched(settings: Values): boolean {
+    return Object.entries(settings).every(([name, value]) => OPENING[name] === value);
   }
 }

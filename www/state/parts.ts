@@ -3,6 +3,7 @@ import { PANELS } from './names';
 import type { Store } from './store';
 
 export function showsPanel(store: Store, panel: string, fullPage = false): boolean {
+  if (store.leaf && panel !== 'actions' && panel !== 'lesson') return false;
   if (store.text('panels') !== 'auto') return store.text('panels').split(',').includes(panel);
   if (panel === 'actions' || panel === 'lesson') return panel === 'lesson' || fullPage;
   const usual = store.presenting ? ['screen', 'texture'] : PANELS;

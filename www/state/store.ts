@@ -3,6 +3,7 @@ import { batch, computed, signal } from '@preact/signals-core';
 import type { Description, Resolved, Value, Values } from 'texture-lab:core';
 import { stable } from '../core/signals';
 import { type Lesson, type LessonScene, findLesson, sceneOf } from '../lessons/lesson';
+import { CONTENTS } from '../lessons/path';
 import { VERSUS } from './compare';
 import { checkNames } from './names';
 import type { Notice, Notices } from './notices';
@@ -29,8 +30,11 @@ export class Store {
 
   private readonly derived = computed(() => {
     const lesson = findLesson(this.chosen.lesson);
-    const scene = lesson && sceneOf(lesson, this.chosen.scene);
-    const stated = withExercise({ ...lesson?.settings, ...scene?.settings, ...this.chosen });
+    const isPractice = [this.chosen.question, this.chosen.worksheet].some(
+      (value) => (value ?? 'none') !== 'none',
+    );
+    const scene = lesson && !isPractice ? sceneOf(lesson, this.chosen.scene) : undefined;
+    const stated = withExercise({ ...(scene && lesson?.settings), ...scene?.settings, ...this.chosen });
     const pose = hasPose(stated) ? {} : this.homePose(String(stated.model ?? 'square'));
     return { ...this.resolve({ ...pose, ...stated }), lesson, scene, stated };
   });
@@ -76,8 +80,30 @@ export class Store {
     return this.derived.value.scene;
   }
 
-  /** The lesson and its scene, or `explore`. */
+  /** The kind of the practice question, if one is asked. */
+  get question(): string | undefined {
+    return this.text('question') === 'none' ? undefined : this.text('question');
+  }
+
+  /** The kind of each question on the worksheet. */
+  get worksheet(): string[] {
+    return this.text('worksheet') === 'none' ? [] : this.text('worksheet').split(',');
+  }
+
+  /** What stands in place of the views, if anything. */
+  get leaf(): 'question' | 'worksheet' | 'contents' | undefined {
+    if (this.question) return 'question';
+    if (this.worksheet.length > 0) return 'worksheet';
+    return this.text('lesson') === CONTENTS ? 'contents' : undefined;
+  }
+
+  get isStudying(): boolean {
+    return Boolean(this.lesson ?? this.leaf);
+  }
+
+  /** The lesson and its scene, the leaf, or `explore`. */
   get place(): string {
+    if (this.leaf) return this.leaf;
     return this.lesson ? `${this.lesson.name}/${this.scene?.name ?? ''}` : 'explore';
   }
 

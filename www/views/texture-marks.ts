@@ -74,10 +74,10 @@ export function drawFootprint(pen: Pen, story: Story, shownLevel: number): void 
     dashed: level !== shownLevel,
   });
   if (isFar(pen, story)) pen.circle(inView(story, story.uv), 7, { color: INK.pixel });
-  pen.polygon(
-    story.footprint.map((corner) => inView(story, corner)),
-    { color: INK.pixel, fill: 0.22, width: 1.5 },
-  );
+  const footprint = story.footprint.map((corner) => inView(story, corner));
+  // The tint shows it on white texels too.
+  pen.polygon(footprint, { color: INK.sample, fill: 0.5, width: 0 });
+  pen.polygon(footprint, { color: INK.pixel, width: 1.5 });
 
   if (trace.ellipses.length > 0) {
     for (const [i, [a, b]] of trace.ellipses.entries()) {
@@ -131,8 +131,17 @@ export function drawTaps(pen: Pen, story: Story, shownLevel: number): () => void
   }
   return () => {
     for (const tap of taps.filter(({ level }) => story.isWeighted && level === shownLevel && texel >= 34))
-      pen.label(fixed(tap.weight, 2), inView(story, tap.uv), [0, radiusOf(tap) + 8]);
+      pen.label(fixed(tap.weight, 2), inView(story, tap.uv), labelShift(pen, story, tap, radiusOf(tap)));
   };
+}
+
+/** Under the tap; but beside a long, upright footprint, on the side away from it, so as not to hide it. */
+function labelShift(pen: Pen, story: Story, tap: Tap, radius: number): Point {
+  const corners = story.footprint.map((corner) => pen.place(inView(story, corner)));
+  const extent = (axis: 0 | 1): number =>
+    Math.max(...corners.map((corner) => corner[axis])) - Math.min(...corners.map((corner) => corner[axis]));
+  if (extent(1) < 2 * extent(0) || extent(1) < 30 * pen.unit) return [0, radius + 8];
+  return [(tap.uv[0] < story.uv[0] ? -1 : 1) * (radius + 22), 0];
 }
 
 export function drawMarkedTap(pen: Pen, story: Story, { uv, level }: Tap): void {

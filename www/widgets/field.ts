@@ -61,13 +61,11 @@ export function select(
   options: Options,
   value: string,
   set: (value: string) => void,
-  group?: { label: string; options: Options },
 ): TemplateResult {
-  const list = (options: Options) => options.map(([name, text]) => option(name, text, value));
   return html`<div class="field">
     <label for=${id}>${label}</label>
     <select id=${id} @change=${(event: Event) => set(valueOf(event))}>
-      ${list(options)} ${group ? html`<optgroup label=${group.label}>${list(group.options)}</optgroup>` : nothing}
+      ${options.map(([name, text]) => option(name, text, value))}
     </select>
   </div>`;
 }

@@ -38,6 +38,10 @@ export function shownColor([r, g, b]: Pixel): TemplateResult {
   return html`${swatch(`rgb(${r} ${g} ${b})`)}${tuple([r, g, b], 0)}`;
 }
 
+export function colorSwatch(color: Color, { codes }: Pick<Encoding, 'codes'>): TemplateResult {
+  return swatch(`color(${codes ? 'srgb' : 'srgb-linear'} ${color.slice(0, 3).join(' ')})`);
+}
+
 /** A colour as filters hold it: linear unless it is in codes. Alpha is written only where it matters. */
 export function storedColor(
   color: Color,
@@ -51,5 +55,5 @@ export function storedColor(
         1,
       )
     : tuple(shown);
-  return html`${swatch(`color(${codes ? 'srgb' : 'srgb-linear'} ${rgb.join(' ')})`)}${text}`;
+  return html`${colorSwatch(color, { codes })}${text}`;
 }

@@ -22,8 +22,11 @@ use std::rc::Rc;
 use tsify::Tsify;
 
 /// `Custom` runs the code. To a `Sampler`, the user's filter stands for its `probe`, which is trilinear.
-pub const DEFINITION: Definition =
-    Definition { note: "A weight is how much the result changes with that texel.", ..trilinear::DEFINITION };
+pub const DEFINITION: Definition = Definition {
+    summary: "Runs the GLSL that you write, once for each sample.",
+    note: "A weight is how much the result changes with that texel.",
+    ..trilinear::DEFINITION
+};
 
 /// The colour of a sample that has none.
 pub const MAGENTA: Vec4 = Vec4::new(1.0, 0.0, 1.0, 1.0);

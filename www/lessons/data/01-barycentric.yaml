@@ -1,8 +1,9 @@
 title: Barycentric coordinates
 text: >
-  A mesh stores colours and uv only at its vertices. To get a value at a point $\mathbf{x}$ in between,
-  write $\mathbf{x}$ as a mix of the three corners, and mix their values in the same proportions
-  $\alpha$, $\beta$ and $\gamma$. Drag the corners and the point.
+  A **texture** is an image laid over a mesh. Its pixels are called **texels**, and a position in it is called
+  **uv**. A mesh stores uv, and colours, only at its vertices. For a point $\mathbf{x}$ in between, write
+  $\mathbf{x}$ as a mix of the three corners, and mix their values in the same proportions $\alpha$, $\beta$ and
+  $\gamma$. Drag the corners and the point.
 diagram: barycentric
 panels: []
 controls: []
@@ -30,8 +31,10 @@ scenes:
     settings: { points: '0,0,4,0,0,4,3,3' }
     text: >
       Beyond a side, that side's piece has turned over and its area counts as negative. Testing the three
-      signs is how a rasterizer decides whether a sample is covered.
-challenge: Where is $\alpha$ exactly 0? And where are two of the weights negative at once?
-answer: >
-  $\alpha = 0$ all along the line through $\mathbf{b}$ and $\mathbf{c}$. Two weights are negative in the wedge
-  behind a corner, between the extensions of its two sides: with the worked example, try $(-0.5, -0.5)$.
+      signs is how a rasterizer decides whether a **sample**, the point at which it
+      works out a pixel's colour, is covered.
+    challenge: Where is $\alpha$ exactly 0? And where are two of the weights negative at once?
+    answer: >
+      $\alpha = 0$ all along the line through $\mathbf{b}$ and $\mathbf{c}$. Two weights are negative in the wedge
+      behind a corner, between the extensions of its two sides: with the worked example, try $(-0.5, -0.5)$.
+questions: { barycentric: 1 }

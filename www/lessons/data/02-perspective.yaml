@@ -1,6 +1,6 @@
 title: Perspective-correct interpolation
 text: >
-  Equal steps on screen are not equal steps along a surface that recedes. So $u$ is not linear on screen,
+  Equal steps on screen are not equal steps along a surface that recedes. So $u$, the position across the texture, is not linear on screen,
   but $u/w$ and $1/w$ are, where $w$ is the depth. A rasterizer interpolates those two, and divides at
   every sample.
 diagram: edge
@@ -27,6 +27,9 @@ scenes:
       On the left, uv is interpolated in screen space, and the checks kink at the diagonal. On the right they
       shrink with distance, as they should. Below, an edge runs from $w = 1$ to $w = 9$: half way along it on
       screen, $u$ has only reached 0.1.
+    challenge: With $w$ from 1 to 9, where on screen does the middle of the edge, $u = 0.5$, appear?
+    answer: >
+      At $\alpha = 0.9$. The whole far half of the edge is squeezed into the last tenth of its length on screen.
   - name: affine
     label: Affine alone
     settings: { wireframe: 'on' }
@@ -37,6 +40,4 @@ scenes:
     label: Correct alone
     settings: { interpolation: perspective }
     text: With the division, straight lines stay straight, and nothing shows where the triangles meet.
-challenge: With $w$ from 1 to 9, where on screen does the middle of the edge, $u = 0.5$, appear?
-answer: >
-  At $\alpha = 0.9$. The whole far half of the edge is squeezed into the last tenth of its length on screen.
+questions: { perspective: 1 }

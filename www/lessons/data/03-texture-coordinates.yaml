@@ -25,6 +25,10 @@ scenes:
     text: >
       Drag the corners a, b and c in texture space. The triangle on screen stays put, and stretches whatever
       they enclose to fit.
+    challenge: Without moving the triangle on screen, make its texture appear mirrored.
+    answer: >
+      Drag a and b past each other, so that a, b, c run clockwise in texture space while they still run
+      anticlockwise on screen.
   - name: colour
     label: uv as colour
     settings: { model: torus, rotate-x: 35, view: uv, pin: '0.58,0.7' }
@@ -55,11 +59,8 @@ scenes:
   - name: atlas
     label: Atlas
     settings: { model: atlas, pin: '0.4,0.42' }
-    controls: [level, view, wireframe, uv-layout]
+    controls: [view, wireframe, uv-layout]
     text: >
-      A real model is cut into flat **charts**, packed into one image. Fix the level at 5, and see neighbouring
-      charts bleed into each other.
-challenge: Without moving the triangle on screen, make its texture appear mirrored.
-answer: >
-  Drag a and b past each other, so that a, b, c run clockwise in texture space while they still run
-  anticlockwise on screen.
+      A real model is cut into flat **charts**, packed into one image. Point at the roof, and then at a wall,
+      to find their charts.
+questions: { barycentric: 2, nearest: 1 }

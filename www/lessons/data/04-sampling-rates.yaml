@@ -2,6 +2,7 @@ title: Sampling rates
 text: >
   The texture is a grid of samples, and so is the screen. The red dots are the screen's samples carried into
   texture space, among the white centres of the texels. How the two grids compare decides what can go wrong.
+  A **filter** turns the texels around a sample into its colour, and each texel that it reads is a **tap**.
 panels: [screen, texture]
 controls: [scale, rotate-z, rotate-x, sample-dots, follow]
 settings:
@@ -18,7 +19,7 @@ settings:
     loupe: 'off',
   }
 formulas:
-  - L = \max(\live{pixel.stepLengths.0},\ \live{pixel.stepLengths.1})\ \text{texels a pixel}
+  - \text{spacing} = \max(\live{pixel.stepLengths.0},\ \live{pixel.stepLengths.1})\ \text{texels a pixel}
 scenes:
   - name: one-to-one
     label: '1:1'
@@ -44,7 +45,8 @@ scenes:
     text: >
       Now the spacing differs from place to place, and from one direction to the other. Click near the far edge,
       then near the front.
-challenge: Can one pixel be magnified and minified at the same time?
-answer: >
-  Yes. Near the front of the tilted square, samples are less than a texel apart from left to right, and more than
-  a texel apart from front to back.
+    challenge: Can one pixel be magnified and minified at the same time?
+    answer: >
+      Yes. Near the front of the tilted square, samples are less than a texel apart from left to right, and more than
+      a texel apart from front to back.
+questions: { nearest: 2 }

@@ -37,7 +37,8 @@ scenes:
       smooth curve through them. Its negative weights, in yellow, sharpen edges.
     formulas:
       - f(x, y) = \sum_{i, j} k(i - s)\,k(j - t)\,u_{ij}
-challenge: Which of the three filters can give a value darker than every texel that it reads?
-answer: >
-  Only bicubic. The others have no negative weights, so their result lies between their texels. Look for the
-  small overshoot beside a steep edge in its plot.
+    challenge: Which of the three filters can give a value darker than every texel that it reads?
+    answer: >
+      Only bicubic. The others have no negative weights, so their result lies between their texels. Look for the
+      small overshoot beside a steep edge in its plot.
+questions: { bilinear: 1, picture: 4 }

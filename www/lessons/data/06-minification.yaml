@@ -18,6 +18,12 @@ scenes:
     text: >
       The texture is mostly blue, yet the picture is all yellow: the nine samples hit the nine yellow texels.
       Shift $u$ a little, or take more samples.
+    challenge: Raise the samples a pixel step by step. When does the colour stop changing?
+    answer: >
+      Not soon. One sample in nine should land on yellow: of 8, none does, and of 16, three do. It takes hundreds
+      before the luck evens out, for a pixel that covers only 9 texels. A regular grid of 9 samples happens to be exact,
+      since it has one on each texel, but only at this one scale. The next lesson does the averaging once, exactly,
+      in advance.
   - name: moire
     label: Moiré
     settings: { texture: zone-plate, scale: 1, width: 190, height: 190 }
@@ -41,9 +47,4 @@ scenes:
     text: >
       Averaging 16 samples, on the right, pushes the trouble further off at 16 times the cost. It never gets to
       the horizon, where perspective makes the checks finer without limit.
-challenge: In the first scene, raise the samples a pixel step by step. When does the colour stop changing?
-answer: >
-  Not soon. One sample in nine should land on yellow: of 8, none does, and of 16, three do. It takes hundreds
-  before the luck evens out, for a pixel that covers only 9 texels. A regular grid of 9 samples happens to be exact,
-  since it has one on each texel, but only at this one scale. The next lesson does the averaging once, exactly,
-  in advance.
+questions: { picture: 1 }

@@ -18,7 +18,7 @@ settings:
     filter: mip-nearest,
     versus-filter: trilinear,
     uv-layout: 'off',
-    pin: '0.7,0.62',
+    pin: '0.7,0.29',
   }
 formulas:
   - d = \live{pixel.level} \qquad t = d - \lfloor d \rfloor = \live{fraction.d}
@@ -30,6 +30,10 @@ scenes:
     text: >
       On the left, look for the lines across the floor where crisp turns to blurred. Switch on Glide: they stay put
       while the floor moves through them. On the right they are gone. A level bias of 1 makes them plainer here.
+    challenge: Trilinear takes 8 reads and 7 lerps. Where do the 7 come from, and when can it do with less?
+    answer: >
+      Three lerps on each of two levels, and one between them. When $d$ is a whole number, as it is all over a
+      magnified texture, the second level has no weight and 4 reads will do.
   - name: levels
     label: Levels as colour
     settings: { view: level }
@@ -48,7 +52,4 @@ scenes:
         pin: '0.6,0.8',
       }
     text: The level rises with distance, with slant, and with how finely a texture is tiled.
-challenge: Trilinear takes 8 reads and 7 lerps. Where do the 7 come from, and when can it do with less?
-answer: >
-  Three lerps on each of two levels, and one between them. When $d$ is a whole number, as it is all over a
-  magnified texture, the second level has no weight and 4 reads will do.
+questions: { trilinear: 1 }

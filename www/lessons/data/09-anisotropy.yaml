@@ -26,8 +26,8 @@ scenes:
     settings: &truth { filter: trilinear, versus-filter: bilinear, versus-level: 0, versus-samples: 512 }
     controls: [view, follow]
     text: >
-      The right side is the true picture, from 512 samples a pixel. In texture space, compare the white sliver that
-      the pixel covers with the blue squares that trilinear averages.
+      The right side is the true picture, from 512 samples a pixel. In texture space, compare the red sliver that
+      the pixel covers, its **footprint**, with the blue squares that trilinear averages.
   - name: probes
     label: Probes
     settings: { <<: *truth, filter: anisotropic }
@@ -35,6 +35,10 @@ scenes:
     text: >
       What GPUs do: a row of trilinear probes along the major axis, on the level that fits the minor one. Lower the
       largest anisotropy to see the blur return, or switch on Taps to see all that the probes read.
+    challenge: Where does anisotropic filtering gain nothing over trilinear?
+    answer: >
+      Wherever the footprint is round or smaller than a texel: on a surface that faces the camera, or one that is
+      magnified. One probe is then enough. The view called Anisotropy shows those places dark.
   - name: ewa
     label: EWA
     settings: { <<: *truth, filter: ewa }
@@ -50,9 +54,5 @@ scenes:
     formulas: []
     text: |
       Each filter's cost, against its **error** in a still picture and its **flicker** in a moving one. Lower and further left is better. Click a row to see that filter.
-      Trilinear and Nearest level blur alike, so their errors are about the same. Trilinear buys a little less flicker, and no bands. Four samples come near that error too, but flicker far more.
-      EWA trails 16 samples on both counts, because the true picture averages over a square. EWA is softer than that on purpose, and blur at a moving edge also counts as flicker.
-challenge: Where does anisotropic filtering gain nothing over trilinear?
-answer: >
-  Wherever the footprint is round or smaller than a texel: on a surface that faces the camera, or one that is
-  magnified. One probe is then enough. The view called Anisotropy shows those places dark.
+      Anisotropic comes closer to the true picture than 16 samples a pixel do, with fewer reads.
+questions: { picture: 2 }

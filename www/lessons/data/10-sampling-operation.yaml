@@ -36,5 +36,6 @@ scenes:
     text: >
       Each pixel's texel reads, as a colour. Switch to trilinear, whose reads never pass 8, however far away the surface is. That
       bound is why GPUs can build the whole operation into hardware.
-challenge: About how many texels does trilinear filtering read each second, for one texture over a 1920 × 1080 screen at 60 frames a second?
-answer: '$1920 \times 1080 \times 60 \times 8$, which is about a thousand million. A real material has several textures.'
+    challenge: About how many texels does trilinear filtering read each second, for one texture over a 1920 × 1080 screen at 60 frames a second?
+    answer: '$1920 \times 1080 \times 60 \times 8$, which is about a thousand million. A real material has several textures.'
+questions: { level: 2, trilinear: 2 }

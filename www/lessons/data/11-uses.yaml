@@ -23,6 +23,10 @@ scenes:
     text: >
       On the left, a normal map only changes how the light falls: the outline and the shadow are still a smooth
       ball's. On the right, the same heights move the vertices of a finely diced mesh.
+    challenge: How can you tell a normal map from real bumps, in a single picture?
+    answer: >
+      Look at the outline and at the shadow. A normal map cannot change which pixels the model covers, nor let one
+      bump hide another.
   - name: layers
     label: Layers
     settings: { model: sphere, rotate-x: -8, texture: gradient, material: layered }
@@ -68,7 +72,4 @@ scenes:
     text: >
       Seven small textures cover all of this. Point at a surface to see its own. The leaves are flat cards, cut out
       by their texture's alpha.
-challenge: How can you tell a normal map from real bumps, in a single picture?
-answer: >
-  Look at the outline and at the shadow. A normal map cannot change which pixels the model covers, nor let one
-  bump hide another.
+questions: { memory: 2 }

@@ -41,7 +41,8 @@ scenes:
     text: >
       Listen to the pinned row: its brightness is played as a waveform. Outwards from the centre the true pitch only
       rises. Under Nearest it folds back down, and under Trilinear it fades.
-challenge: In the last scene, why does the pitch turn round at 900 Hz?
-answer: >
-  The row is played at 1,800 pixels a second, and a cycle needs at least two pixels. Anything finer has the same
-  samples as a slower wave, and is heard as that wave.
+    challenge: Why does the pitch turn round at 900 Hz?
+    answer: >
+      The row is played at 1,800 pixels a second, and a cycle needs at least two pixels. Anything finer has the same
+      samples as a slower wave, and is heard as that wave.
+questions: { picture: 5 }

@@ -14,6 +14,10 @@ scenes:
       **Symptom.** The floor darkens towards the horizon.
       **Cause.** The stored sRGB codes are averaged. Black and white give 128, which has only a fifth of white's light; half of the light is 188.
       **Cure.** Decode to linear light, filter, and encode last.
+    challenge: Which parts of the floor look the same on both sides, and why?
+    answer: >
+      The insides of the near checks. All of a sample's taps have one colour there, and the average of equal codes is that
+      code in any space. The mistake shows only where a filter mixes different colours.
   - name: fringes
     label: Dark fringes
     settings:
@@ -56,7 +60,4 @@ scenes:
       **Symptom.** Each side of the square is tinted by the opposite one.
       **Cause.** Within half a texel of the edge, taps fall outside the image, and **repeat** fetches them from the other side. A coarse level makes that band wide.
       **Cure.** Clamp a texture that is not meant to tile.
-challenge: In the first scene, which parts of the floor look the same on both sides, and why?
-answer: >
-  The insides of the near checks. All of a sample's taps have one colour there, and the average of equal codes is that
-  code in any space. The mistake shows only where a filter mixes different colours.
+questions: { picture: 3 }

@@ -163,6 +163,10 @@ scenes:
         vec4 coarse = bilinear(uv, int(ceil(d)));
         return mix(fine, coarse, fract(d));
       }
+    challenge: If a triangle has the same uv at all three corners, both differentials are 0. Which level does your code read?
+    answer: >
+      $\log_2 0$ is minus infinity, which a clamp brings to level 0. That is right, since nothing is minified. It is one
+      reason to clamp $d$ before it becomes an int.
   - name: bug
     label: Find the bug
     settings:
@@ -212,6 +216,7 @@ scenes:
       }
   - name: contest
     label: Contest
+    rival: anisotropic
     controls: [code, texture, view]
     settings:
       <<: *floor
@@ -250,7 +255,4 @@ scenes:
           sum += probe(uv + along * (i / count - 0.5), d);
         return sum / count;
       }
-challenge: Why is half a texel so easy to miss on level 0, and so plain in the distance?
-answer: >
-  Half a texel of level $d$ is $2^{d-1}$ texels of the image. Each level is shifted by another amount, so the
-  texture slides as the level changes, and a blend of two levels shows it twice.
+questions: { bilinear: 2 }

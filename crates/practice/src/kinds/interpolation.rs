@@ -1,0 +1,121 @@
+//! From a triangle's corners, or an edge's ends, to a point between them.
+
+use crate::{Dice, Question, lerp, show, tuple};
+use serde_json::json;
+
+type Point = [f64; 2];
+
+fn weighted(weights: [f64; 3], points: &[Point; 3]) -> Point {
+    [0, 1].map(|axis| (0..3).map(|i| weights[i] * points[i][axis]).sum())
+}
+
+fn area([a, b, c]: [Point; 3]) -> f64 {
+    ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])) / 2.0
+}
+
+pub fn barycentric(dice: &mut Dice) -> Option<Question> {
+    let ranges = [[(0, 2), (0, 3)], [(6, 9), (0, 3)], [(1, 7), (6, 9)]];
+    let corners = ranges.map(|corner| corner.map(|(least, most)| dice.between(least, most)));
+    let weights = dice.pick(&[[0.125, 0.25, 0.625], [0.125, 0.375, 0.5], [0.2, 0.3, 0.5], [0.1, 0.3, 0.6]]);
+    let weights @ [alpha, beta, gamma] = dice.shuffled(weights);
+    let point = weighted(weights, &corners);
+    let uvs = [(); 3].map(|()| [(); 2].map(|()| dice.pick(&[0.0, 0.0, 0.5, 1.0, 1.0, 0.2, 0.8])));
+    if point.iter().any(|x| (x - x.round()).abs() > 1e-9) || area(uvs) < 0.1 {
+        return None;
+    }
+    let point = point.map(f64::round);
+    let answer_for = |weights: [f64; 3]| [&weights[..], &weighted(weights, &uvs)].concat();
+    let answer = answer_for(weights);
+
+    let [a, b, c] = corners.map(|corner| tuple(&corner));
+    let [at_a, at_b, at_c] = uvs.map(|uv| tuple(&uv));
+    let whole = area(corners);
+    let piece = |i: usize| {
+        let (weight, corner, piece) = [("α", "a", "xbc"), ("β", "b", "axc"), ("γ", "c", "abx")][i];
+        let part = show(weights[i] * whole);
+        let share = format!("{weight} = {part} / {} = {}", show(whole), show(weights[i]));
+        format!("The piece opposite {corner} is {piece}, with the area {part}. So {share}.")
+    };
+    let coordinate = |axis: usize| {
+        let terms = [0, 1, 2].map(|i| format!("{} × {}", show(weights[i]), show(uvs[i][axis])));
+        format!("{} = {} = {}.", ["u", "v"][axis], terms.join(" + "), show(answer[3 + axis]))
+    };
+    let [ab, ac] = [1, 2].map(|i| tuple(&[0, 1].map(|axis| corners[i][axis] - corners[0][axis])));
+    let total =
+        format!("Its sides from a are {ab} and {ac}. Half their cross product is the area, {}.", show(whole));
+    let mut question = Question {
+        text: format!(
+            "A triangle has the corners a = {a}, b = {b} and c = {c}, whose texture coordinates are {at_a}, {at_b} \
+             and {at_c}. Find the barycentric coordinates of the point x = {}, and its u and v.",
+            tuple(&point)
+        ),
+        given: json!({ "corners": corners, "uvs": uvs, "point": point }),
+        fields: vec!["α", "β", "γ", "u", "v"],
+        working: vec![total, piece(0), piece(1), piece(2), coordinate(0), coordinate(1)],
+        answer,
+        ..Question::default()
+    };
+    let weights_only = |[alpha, beta, gamma]: [f64; 3]| [alpha, beta, gamma, f64::NAN, f64::NAN];
+    let beside =
+        "The weights belong to other corners. A corner’s weight is the share of the piece opposite it.";
+    for order in [[1, 2, 0], [2, 0, 1], [0, 2, 1], [2, 1, 0], [1, 0, 2]] {
+        question.mistake("swapped-weights", beside, &weights_only(order.map(|i| weights[i])));
+    }
+    let undivided =
+        "Those are the pieces’ areas. Divide each by the whole triangle’s, so that they sum to 1.";
+    let half = "The weights must sum to 1. A cross product is twice the area: halve all of them, or none.";
+    for (factor, hint) in [(whole, undivided), (2.0 * whole, undivided), (2.0, half), (0.5, half)] {
+        question.mistake(
+            "not-normalized",
+            hint,
+            &weights_only([alpha, beta, gamma].map(|weight| factor * weight)),
+        );
+    }
+    Some(question)
+}
+
+pub fn perspective(dice: &mut Dice) -> Option<Question> {
+    let w = [(); 2].map(|()| dice.pick(&[1.0, 2.0, 4.0, 5.0, 8.0, 10.0]));
+    let u = [(); 2].map(|()| dice.pick(&[0.0, 0.0, 0.2, 0.4, 0.5, 0.8, 1.0, 1.0]));
+    let alpha = dice.pick(&[0.2, 0.25, 0.4, 0.5, 0.6, 0.75, 0.8]);
+    let one_over_w = |alpha| lerp(alpha, 1.0 / w[0], 1.0 / w[1]);
+    let u_over_w = |alpha| lerp(alpha, u[0] / w[0], u[1] / w[1]);
+    let right = u_over_w(alpha) / one_over_w(alpha);
+    let is_short = |x: f64| (x * 1000.0 - (x * 1000.0).round()).abs() < 1e-9;
+    if !is_short(one_over_w(alpha)) || !is_short(u_over_w(alpha)) {
+        return None;
+    }
+    let [w0, w1, u0, u1, at, rest] = [w[0], w[1], u[0], u[1], alpha, 1.0 - alpha].map(show);
+    let [top, bottom] = [u_over_w(alpha), one_over_w(alpha)].map(show);
+    let mut question = Question {
+        text: format!(
+            "An edge runs from a vertex with w = {w0} and u = {u0} to one with w = {w1} and u = {u1}. On screen, a \
+             sample lies α = {at} of the way from the first to the second. Find its perspective-correct u."
+        ),
+        given: json!({ "w": w, "u": u, "alpha": alpha }),
+        answer: vec![right],
+        fields: vec!["u"],
+        working: vec![
+            "On screen u is not linear, but u/w and 1/w are.".into(),
+            format!("u/w = {rest} × {u0}/{w0} + {at} × {u1}/{w1} = {top}."),
+            format!("1/w = {rest} × 1/{w0} + {at} × 1/{w1} = {bottom}."),
+            format!("u = {top} / {bottom} = {}.", show(right)),
+        ],
+        ..Question::default()
+    };
+    let affine = "That is u interpolated on screen, with w left out. Interpolate u/w and 1/w, and divide.";
+    question.mistake("affine", affine, &[lerp(alpha, u[0], u[1])]);
+    question.mistake(
+        "no-divide",
+        "That is u/w. It still has to be divided by the sample’s 1/w.",
+        &[u_over_w(alpha)],
+    );
+    let linear_w = lerp(alpha, w[0], w[1]);
+    let hint = "That takes w to be linear on screen. Only 1/w is.";
+    question.mistake("linear-w", hint, &[u_over_w(alpha) * linear_w]);
+    let hint = "That weighs each end by w. The nearer end should count for more, so weigh by 1/w.";
+    question.mistake("times-w", hint, &[lerp(alpha, u[0] * w[0], u[1] * w[1]) / linear_w]);
+    let hint = "The ends’ weights are swapped. The first end has 1 − α, and the second α.";
+    question.possible_mistake("swapped-weights", hint, &[u_over_w(1.0 - alpha) / one_over_w(1.0 - alpha)]);
+    Some(question)
+}

@@ -1,0 +1,164 @@
+//! Nearest, bilinear and trilinear lookups in 4×4 texels.
+
+use super::texels::{self, Method, Texels, Wrap};
+use crate::{Dice, Question, joined, lerp, show, tuple};
+use serde_json::json;
+
+const SHOWN: &str =
+    "The 4 × 4 texture has rows that count from the bottom, and texels whose centres lie at +½.";
+const HALF_TEXEL: &str = "That is half a texel off. Texel i spans i to i + 1, and its centre lies at i + ½.";
+
+/// In sixteenths, and so never on a texel's border or centre. One of the two may lie at an edge, or beyond.
+fn draw_uv(dice: &mut Dice, least: i32, most: i32) -> [f64; 2] {
+    let inside = dice.between(1, 6);
+    let anywhere = dice.between(least, most);
+    dice.shuffled([inside, anywhere]).map(|step| (2.0 * step + 1.0) / 16.0)
+}
+
+fn as_fractions(uv: [f64; 2]) -> String {
+    format!("({}/16, {}/16)", show(16.0 * uv[0]), show(16.0 * uv[1]))
+}
+
+/// Those that any of the three can have. `value` does the whole lookup by a method.
+fn add_mistakes(question: &mut Question, right: Method, value: &dyn Fn(Method) -> f64) {
+    question.mistake("half-texel", HALF_TEXEL, &[value(Method { shift: 0.5, ..right })]);
+    question.possible_mistake("half-texel", HALF_TEXEL, &[value(Method { shift: -0.5, ..right })]);
+    let hint = "That counts the rows from the top. They count from the bottom, as v does.";
+    question.mistake("flipped-v", hint, &[value(Method { is_flipped: true, ..right })]);
+    let hint = "That scales uv by the size minus one. uv = 1 is the far edge of the last texel, so scale by the size.";
+    question.mistake("size-minus-one", hint, &[value(Method { less_size: 1.0, ..right })]);
+    if right.blends {
+        question.mistake("size-minus-one", hint, &[value(Method { less_size: 1.0, shift: 0.5, ..right })]);
+        let hint =
+            "The weights are swapped. The nearer a texel, the more it counts: s goes across, and t up.";
+        let swaps: [fn([f64; 2]) -> [f64; 2]; 4] =
+            [|[s, t]| [1.0 - s, 1.0 - t], |[s, t]| [t, s], |[s, t]| [1.0 - s, t], |[s, t]| [s, 1.0 - t]];
+        for weights in swaps {
+            question.mistake("swapped-weights", hint, &[value(Method { weights, ..right })]);
+        }
+    }
+    let hint = "That rounds towards zero. Round down: −0.25 lies in texel −1, which is then wrapped.";
+    question.possible_mistake("truncation", hint, &[value(Method { truncates: true, ..right })]);
+    for wrap in Wrap::ALL {
+        let hint = "That is what another wrap mode gives. Look again at the texels beyond the edge.";
+        question.possible_mistake("wrong-wrap", hint, &[value(Method { wrap, ..right })]);
+    }
+}
+
+fn single(dice: &mut Dice, blends: bool) -> (Question, Texels, Method, [f64; 2]) {
+    let texels = texels::draw(dice);
+    let uv = if blends { draw_uv(dice, -2, 9) } else { draw_uv(dice, -6, 13) };
+    let right = Method::right(dice.pick(&Wrap::ALL), blends);
+    let filter = if blends { "bilinear" } else { "nearest" };
+    let wrap = right.wrap.name();
+    let mut question = Question {
+        text: format!(
+            "{SHOWN} Its wrap mode is {wrap}. Find the {filter} value at uv = {}.",
+            as_fractions(uv)
+        ),
+        given: json!({ "texels": texels, "uv": uv, "wrap": wrap }),
+        answer: vec![right.lookup(&texels, uv).value],
+        fields: vec!["the value"],
+        ..Question::default()
+    };
+    add_mistakes(&mut question, right, &|method| method.lookup(&texels, uv).value);
+    (question, texels, right, uv)
+}
+
+pub fn nearest(dice: &mut Dice) -> Option<Question> {
+    let (mut question, texels, right, uv) = single(dice, false);
+    let lookup = right.lookup(&texels, uv);
+    let wrapped = lookup.corner.map(|i| right.wrap.texel(i, 4.0));
+    question.working = vec![
+        format!("In texels, the sample lies at uv × 4 = {}.", tuple(&lookup.position)),
+        format!("Rounded down, that is column and row {}.", tuple(&lookup.corner)),
+        match wrapped == lookup.corner {
+            true => "That is inside the texture, so the wrap mode has no part in it.".into(),
+            false => format!("That is outside, and {} makes it {}.", right.wrap.name(), tuple(&wrapped)),
+        },
+        format!("That texel holds {}.", show(lookup.value)),
+    ];
+    Some(question)
+}
+
+fn bilinear_working(level: &Texels, right: Method, uv: [f64; 2]) -> Vec<String> {
+    let lookup = right.lookup(level, uv);
+    let side = level.len() as f64;
+    let [columns, rows] = lookup.corner.map(|first| {
+        let lines = [first, first + 1.0];
+        let wrapped = lines.map(|line| right.wrap.texel(line, side));
+        let change = format!(" (by {}, {})", right.wrap.name(), joined(&wrapped, " and "));
+        joined(&lines, " and ") + if wrapped == lines { "" } else { &change }
+    });
+    let [s, t] = lookup.fraction.map(show);
+    let [u00, u10, u01, u11] = lookup.texels.map(show);
+    let [u0, u1] = lookup.rows.map(show);
+    vec![
+        format!(
+            "From the texels’ centres, the sample lies at uv × {side} − ½ = {}.",
+            tuple(&lookup.position)
+        ),
+        format!("That is between columns {columns}, and rows {rows}, with s = {s} and t = {t}."),
+        format!("Across: lerp({s}, {u00}, {u10}) = {u0} below, and lerp({s}, {u01}, {u11}) = {u1} above."),
+        format!("Up: lerp({t}, {u0}, {u1}) = {}.", show(lookup.value)),
+    ]
+}
+
+pub fn bilinear(dice: &mut Dice) -> Option<Question> {
+    let (mut question, texels, right, uv) = single(dice, true);
+    question.working = bilinear_working(&texels, right, uv);
+    let nearest = Method::right(right.wrap, false).lookup(&texels, uv).value;
+    question.mistake(
+        "no-blend",
+        "That is the nearest texel alone. Bilinear blends the four around.",
+        &[nearest],
+    );
+    Some(question)
+}
+
+pub fn trilinear(dice: &mut Dice) -> Option<Question> {
+    let fine = texels::draw(dice);
+    let coarse = texels::halved(&fine);
+    let uv = draw_uv(dice, 0, 7);
+    let right = Method::right(dice.pick(&Wrap::ALL), true);
+    let d = dice.pick(&[0.25, 0.75]);
+    let on_levels = |method: Method| [&fine, &coarse].map(|level| method.lookup(level, uv).value);
+    let [f0, f1] = on_levels(right);
+    let value = lerp(d, f0, f1);
+    let wrap = right.wrap.name();
+
+    let of_level = |name: &str, level| {
+        let steps = bilinear_working(level, right, uv);
+        [format!("{name}. {}", steps[..2].join(" ")), steps[2..].join(" ")]
+    };
+    let [bottom, top] = [0, 1].map(|row| joined(&coarse[row], " and "));
+    let mut working =
+        vec![format!("Level 1 has the means of 2 × 2 texels: {bottom} below, and {top} above.")];
+    working.extend(of_level("Level 0", &fine));
+    working.extend(of_level("Level 1", &coarse));
+    working.push(format!("Between the levels: lerp({d}, {}, {}) = {}.", show(f0), show(f1), show(value)));
+    let mut question = Question {
+        text: format!(
+            "{SHOWN} It is level 0 of a mipmap, and its wrap mode is {wrap}. Find the trilinear value at uv = {} and \
+             d = {d}.",
+            as_fractions(uv)
+        ),
+        given: json!({ "texels": fine, "uv": uv, "wrap": wrap, "d": d }),
+        answer: vec![value],
+        fields: vec!["the value"],
+        working,
+        ..Question::default()
+    };
+    add_mistakes(&mut question, right, &|method| {
+        let [f0, f1] = on_levels(method);
+        lerp(d, f0, f1)
+    });
+    let hint = "The levels have the wrong weights. Level 1 counts d, and level 0 counts 1 − d.";
+    for wrong in [1.0 - d, 0.5, 0.0, 1.0] {
+        question.mistake("level-weights", hint, &[lerp(wrong, f0, f1)]);
+    }
+    let hint = "That uses level 0’s position on level 1. Each level scales uv by its own size.";
+    let unscaled = right.lookup(&coarse, uv.map(|u| 2.0 * u)).value;
+    question.mistake("level-size", hint, &[lerp(d, f0, unscaled)]);
+    Some(question)
+}

@@ -1,0 +1,24 @@
+//! The kinds of question. Each draws one question, or `None` if its numbers would not do on paper.
+
+mod interpolation;
+mod level;
+mod lookups;
+mod mipmaps;
+mod picture;
+mod texels;
+
+use crate::{Dice, Question};
+
+type Draw = fn(&mut Dice) -> Option<Question>;
+
+pub const ALL: [(&str, Draw); 9] = [
+    ("barycentric", interpolation::barycentric),
+    ("perspective", interpolation::perspective),
+    ("nearest", lookups::nearest),
+    ("bilinear", lookups::bilinear),
+    ("level", level::level),
+    ("pyramid", mipmaps::pyramid),
+    ("trilinear", lookups::trilinear),
+    ("memory", mipmaps::memory),
+    ("picture", picture::picture),
+];

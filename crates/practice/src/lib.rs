@@ -1,0 +1,105 @@
+//! Small calculations, as an exam sets them, made from a kind and a seed.
+//!
+//! Each kind draws numbers, and works out the right answer and those that the usual mistakes would give. It draws
+//! again until no mistake could be taken for the right answer, or for another mistake.
+//!
+//! A released kind and seed must give the same question for ever. So the dice, the order of the draws and the lists
+//! of mistakes are all fixed, and this crate leans on nothing in the renderer. `tests/practice.spec.js` holds it to
+//! a record, and to the renderer.
+
+mod dice;
+mod kinds;
+mod marking;
+#[cfg(test)]
+mod tests;
+
+pub use marking::Marked;
+
+use dice::Dice;
+use serde::Serialize;
+use serde_json::Value;
+use tsify::Tsify;
+
+#[derive(Default, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Question {
+    pub text: String,
+    #[tsify(type = "Record<string, unknown>")]
+    pub given: Value,
+    pub answer: Vec<f64>,
+    /// What each number of the answer is called.
+    pub fields: Vec<&'static str>,
+    /// The way to the answer, a step to a line.
+    pub working: Vec<String>,
+    /// The settings of its picture, if it has one.
+    pub picture: Option<Vec<(&'static str, String)>>,
+    /// Whether the answer is made of counts, which must be exact.
+    pub is_whole: bool,
+    #[serde(skip)]
+    mistakes: Vec<Mistake>,
+}
+
+struct Mistake {
+    name: &'static str,
+    hint: &'static str,
+    /// What it makes of each field. NaN stands for a field in which it has no part.
+    answer: Vec<f64>,
+}
+
+/// `None` if there is no such kind.
+pub fn question(kind: &str, seed: u32) -> Option<Question> {
+    let (_, draw) = kinds::ALL.iter().find(|(name, _)| *name == kind)?;
+    let mut dice = Dice::new(kind, seed);
+    let mut question =
+        std::iter::repeat_with(|| draw(&mut dice)).flatten().find(Question::tells_mistakes_apart)?;
+    // This makes 0.34 of 0.33999999999999997, and drops a logarithm's last bit, which depends on the machine.
+    question.answer.iter_mut().for_each(|number| *number = (*number * 1e9).round() / 1e9);
+    Some(question)
+}
+
+impl Question {
+    fn mistake(&mut self, name: &'static str, hint: &'static str, answer: &[f64]) {
+        self.mistakes.push(Mistake { name, hint, answer: answer.into() });
+    }
+
+    /// For a mistake that only some questions give room for, such as one at an edge.
+    fn possible_mistake(&mut self, name: &'static str, hint: &'static str, answer: &[f64]) {
+        if answer.iter().zip(&self.answer).any(|(wrong, right)| (wrong - right).abs() > 1e-9) {
+            self.mistake(name, hint, answer);
+        }
+    }
+
+    fn tells_mistakes_apart(&self) -> bool {
+        let are_apart = |a: &[f64], b: &[f64]| {
+            let shared = || a.iter().zip(b).filter(|(a, b)| !a.is_nan() && !b.is_nan());
+            shared().count() == 0
+                || shared().any(|(&a, &b)| (a - b).abs() > 5.0 * marking::tolerance(a.max(b)))
+        };
+        self.mistakes.iter().enumerate().all(|(i, mistake)| {
+            let others = self.mistakes[..i].iter().filter(|other| other.hint != mistake.hint);
+            others
+                .map(|other| &other.answer)
+                .chain([&self.answer])
+                .all(|other| are_apart(&mistake.answer, other))
+        })
+    }
+}
+
+/// To four decimals at most, with a true minus sign.
+fn show(number: f64) -> String {
+    let text = format!("{:.4}", number + 0.0);
+    text.trim_end_matches('0').trim_end_matches('.').replace('-', "−")
+}
+
+/// "(1, 2.5)"
+fn tuple(numbers: &[f64]) -> String {
+    format!("({})", joined(numbers, ", "))
+}
+
+fn joined(numbers: &[f64], between: &str) -> String {
+    numbers.iter().map(|&number| show(number)).collect::<Vec<_>>().join(between)
+}
+
+fn lerp(x: f64, a: f64, b: f64) -> f64 {
+    a + x * (b - a)
+}

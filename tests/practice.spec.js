@@ -1,0 +1,194 @@
+// Practice questions: their answers, their marking, and their place on the page and on paper.
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { PDFiumLibrary } from '@hyzyla/pdfium';
+import { PNG } from 'pngjs';
+import { expect, test } from './support/page.js';
+
+const RECORD = JSON.parse(readFileSync(new URL('fixtures/questions-1.json', import.meta.url), 'utf8'));
+const KINDS = Object.keys(RECORD);
+
+/** The questions of the first seeds. A picture becomes the sum of its codes. */
+const questions = (page, kind, count) =>
+  page.evaluate(
+    async ([kind, count]) => {
+      const lab = await TextureLab.create();
+      const all = await Promise.all(Array.from({ length: count }, (_, seed) => lab.question(kind, seed)));
+      const sum = ({ data }) => data.reduce((sum, code) => sum + code, 0);
+      return all.map((one) =>
+        one.given.picture ? { ...one, given: { ...one.given, picture: sum(one.given.picture) } } : one,
+      );
+    },
+    [kind, count],
+  );
+const call = (page, method, ...args) =>
+  page.evaluate(
+    async ([method, args]) => (await TextureLab.create())[method](...args).catch((error) => error.message),
+    [method, args],
+  );
+
+const modulo = (i, n) => ((i % n) + n) % n;
+const WRAPS = {
+  repeat: modulo,
+  clamp: (i, n) => Math.max(0, Math.min(i, n - 1)),
+  mirror: (i, n) => (modulo(Math.floor(i / n), 2) === 0 ? modulo(i, n) : n - 1 - modulo(i, n)),
+};
+
+/** As a sum of tents, and not by lerps. */
+function bilinear(texels, uv, wrap, shift = 0) {
+  const n = texels.length;
+  const tent = (i, axis) => Math.max(0, 1 - Math.abs(uv[axis] * n + shift - (i + 0.5)));
+  let sum = 0;
+  for (let y = -8; y < 12; y++)
+    for (let x = -8; x < 12; x++)
+      sum += tent(x, 0) * tent(y, 1) * texels[WRAPS[wrap](y, n)][WRAPS[wrap](x, n)];
+  return sum;
+}
+
+const mean = (numbers) => numbers.reduce((sum, number) => sum + number) / numbers.length;
+const halved = (texels) =>
+  [0, 2].map((y) => [0, 2].map((x) => mean(texels.slice(y, y + 2).flatMap((row) => row.slice(x, x + 2)))));
+
+/** From what is given alone, by the lecture's formulas. */
+const SOLVERS = {
+  barycentric({ corners, uvs, point }) {
+    const line = (p, q, [x, y]) => (p[1] - q[1]) * x + (q[0] - p[0]) * y + p[0] * q[1] - q[0] * p[1];
+    const weights = corners.map((corner, i) => {
+      const side = [corners[(i + 1) % 3], corners[(i + 2) % 3]];
+      return line(...side, point) / line(...side, corner);
+    });
+    return [...weights, ...[0, 1].map((axis) => 3 * mean(uvs.map((uv, i) => weights[i] * uv[axis])))];
+  },
+  perspective: ({ w, u, alpha }) => [
+    u[0] + ((u[1] - u[0]) * alpha * w[0]) / (alpha * w[0] + (1 - alpha) * w[1]),
+  ],
+  nearest: ({ texels, uv, wrap }) => [
+    texels[WRAPS[wrap](Math.floor(4 * uv[1]), 4)][WRAPS[wrap](Math.floor(4 * uv[0]), 4)],
+  ],
+  bilinear: ({ texels, uv, wrap }) => [bilinear(texels, uv, wrap)],
+  level({ size, duvdx, duvdy }) {
+    const longer = Math.max(...[duvdx, duvdy].map(([u, v]) => Math.hypot(u * size[0], v * size[1])));
+    return [longer, Math.log2(longer)];
+  },
+  pyramid: ({ texels }) => [...halved(texels).flat(), mean(texels.flat())],
+  trilinear: ({ texels, uv, wrap, d }) => [
+    (1 - d) * bilinear(texels, uv, wrap) + d * bilinear(halved(texels), uv, wrap),
+  ],
+  memory({ size, bytes }) {
+    const levels = Math.floor(Math.log2(Math.max(...size))) + 1;
+    const texels = Array.from(
+      { length: levels },
+      (_, i) => Math.max(size[0] >> i, 1) * Math.max(size[1] >> i, 1),
+    );
+    return [levels, bytes * texels.reduce((sum, count) => sum + count)];
+  },
+};
+
+test('each answer follows from what is given, and a released kind and seed never change', async ({
+  app,
+  page,
+}) => {
+  await app.host();
+  for (const kind of KINDS) {
+    const all = await questions(page, kind, kind === 'picture' ? 12 : 100);
+    for (const { given, answer } of kind in SOLVERS ? all : [])
+      expect(answer, JSON.stringify(given)).toEqual(
+        SOLVERS[kind](given).map((number) => expect.closeTo(number, 7)),
+      );
+    const digest = createHash('sha256').update(
+      JSON.stringify(all.map(({ given, answer }) => [given, answer])),
+    );
+    expect.soft(digest.digest('hex'), kind).toBe(RECORD[kind]);
+  }
+});
+
+test('mark passes a typed answer, names a mistake, and refuses what it does not know', async ({
+  app,
+  page,
+}) => {
+  await app.host();
+  const { given, answer } = await call(page, 'question', 'bilinear', 7);
+  const mark = (numbers) => call(page, 'mark', 'bilinear', 7, numbers);
+  expect(await mark([`${16 * answer[0]}/16`])).toEqual({
+    passed: true,
+    mistakes: [],
+    message: 'That is right.',
+  });
+  expect(await mark([bilinear(given.texels, given.uv, given.wrap, 0.5)])).toMatchObject({
+    passed: false,
+    mistakes: ['half-texel'],
+  });
+  expect((await mark([bilinear(given.texels.toReversed(), given.uv, given.wrap)])).mistakes).toEqual([
+    'flipped-v',
+  ]);
+  expect(await mark(5)).toContain('an array');
+  expect(await call(page, 'question', 'ewa', 1)).toContain('one of barycentric');
+  expect(await call(page, 'question', 'level', 1.5)).toContain('a whole number');
+});
+
+test('a question in notes is marked, shows its working, and gives way to another', async ({ app, page }) => {
+  await app.host('<texture-lab question="perspective" seed="3"></texture-lab>');
+  const { text, given, answer } = await call(page, 'question', 'perspective', 3);
+  const field = page.getByRole('textbox');
+  const status = page.getByRole('status');
+  await expect(page.locator('.task')).toHaveText(text);
+  await field.press('Enter');
+  await expect(status).toHaveText('Give an answer for u.');
+  await expect(page.locator('.working')).toBeHidden();
+  await field.fill(String(given.u[0] + given.alpha * (given.u[1] - given.u[0])));
+  await field.press('Enter');
+  await expect(status).toContainText('with w left out');
+  await expect(page.locator('.working li')).toHaveCount(4);
+  await field.fill(answer[0].toFixed(2).replace('.', ','));
+  await page.getByRole('button', { name: 'Check' }).click();
+  await expect(status).toHaveText('That is right.');
+  await page.getByRole('button', { name: 'Another' }).click();
+  await expect(page.locator('.task')).not.toHaveText(text);
+  await expect(field).toHaveValue('');
+  await expect(page.locator('.working')).toBeHidden();
+});
+
+test('the picture in a question is on the screen, pixel for pixel', async ({ app, page }) => {
+  await page.setViewportSize({ width: 800, height: 600 });
+  await app.open('question=picture&seed=2');
+  const shown = PNG.sync.read(await page.locator('.rendered canvas').screenshot());
+  const { row, right } = await page.evaluate(async () => {
+    const { given, answer } = await (await TextureLab.create()).question('picture', 2);
+    return {
+      row: [...given.picture.data.slice(4 * 280 * 150, 4 * 280 * 151)],
+      right: given.choices[answer[0]],
+    };
+  });
+  expect([shown.width, shown.data.includes(Buffer.from(row))]).toEqual([280, true]);
+  await page.getByRole('radio', { name: right }).check();
+  await page.getByRole('button', { name: 'Check' }).click();
+  await expect(page.getByRole('status')).toHaveText('That is right.');
+});
+
+test('a worksheet prints its questions and its picture, and the key on a page of its own', async ({
+  app,
+  page,
+}) => {
+  await app.open('worksheet=picture&seed=2');
+  await page.getByLabel('Mipmap memory').fill('2');
+  await page.keyboard.press('Tab');
+  await app.settled();
+  expect(await app.link()).toEqual({ worksheet: 'memory,memory,picture', seed: '2' });
+  const library = await PDFiumLibrary.init();
+  const print = async () => [...(await library.loadDocument(await page.pdf())).pages()];
+  const [sheet, key, ...more] = await print();
+  const [sheetText, keyText] = [sheet, key].map((one) => one.getText());
+  expect([more.length, sheetText.match(/A texture has/g).length, /Key|Print/.test(sheetText)]).toEqual([
+    0,
+    2,
+    false,
+  ]);
+  for (const seed of [2, 3])
+    expect(keyText).toContain(`bytes in all = ${(await call(page, 'question', 'memory', seed)).answer[1]}`);
+  const { data } = await sheet.render({ scale: 1, render: 'bitmap' });
+  // The floor's black checks are far more ink than the text.
+  expect(data.filter((code, i) => i % 4 === 1 && code < 30).length).toBeGreaterThan(2500);
+  await page.getByLabel('With the key').uncheck();
+  expect(await print()).toHaveLength(1);
+  library.destroy();
+});

@@ -1,0 +1,18 @@
+// For a shared computer: a way to leave nothing behind. It takes two clicks, since it cannot be undone.
+import { type TemplateResult, html } from 'lit';
+import { forgetAll } from '../state/kept';
+import type { Needs } from './parts';
+
+export function forgetWork({ notices, editing }: Needs<'notices' | 'editing'>): TemplateResult {
+  const forget = ({ target }: Event): void => {
+    (target as Element).closest('details')?.removeAttribute('open');
+    forgetAll();
+    editing.startAfresh();
+    notices.show('info', ['Your code, your ticks and your place are forgotten.']);
+  };
+  return html`<details class="forget">
+    <summary>Forget my work…</summary>
+    <p class="note">This browser keeps your code, your ticks and your place, for every exercise on this site.</p>
+    <button @click=${forget}>Forget it all</button>
+  </details>`;
+}

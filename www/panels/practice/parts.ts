@@ -1,0 +1,27 @@
+// What a question looks like, whether it is to be answered on the page or on paper.
+import { type TemplateResult, html } from 'lit';
+import { figureOf } from '../../practice/figures';
+import type { Asked, Practice } from '../../practice/practice';
+import { css } from '../../widgets/format';
+
+export const choicesOf = ({ given }: Asked): string[] | undefined => given.choices as string[] | undefined;
+
+/** A pair of numbers stays on one line. */
+export const unbroken = (text: string): string =>
+  text.replace(/\([^()]{1,22}\)/g, (pair) => pair.replaceAll(' ', '\u00a0'));
+
+export function figure(practice: Practice, question: Asked, index: number): TemplateResult {
+  const diagram = figureOf(question.kind, question.given);
+  if (diagram) return html`<figure>${diagram}</figure>`;
+  const canvas = practice.picture(index);
+  // A rendered pixel covers a whole number of device pixels, or the browser would add its own moiré.
+  const pixel = `${Math.max(Math.round(devicePixelRatio), 1) / devicePixelRatio}px`;
+  const { width = '', height = '' } = Object.fromEntries(question.picture ?? []);
+  const size = css({ '--pixel': pixel, '--columns': width, '--rows': height });
+  return html`<figure class="rendered" role="img" aria-label="The picture in question" aria-busy=${!canvas}
+    .style=${size}>${canvas}</figure>`;
+}
+
+export function working({ working: steps }: Asked): TemplateResult {
+  return html`<ol class="working" translate="no">${steps.map((step) => html`<li>${unbroken(step)}</li>`)}</ol>`;
+}

@@ -1,0 +1,30 @@
+// Starting to present, which takes the whole screen where that is allowed, and stopping.
+import { type TemplateResult, html, nothing } from 'lit';
+import type { Part } from '../widgets/field';
+import type { Needs } from './parts';
+
+type PresentingParts = Needs<'store' | 'notices' | 'fullPage'>;
+
+const figureOf = ({ target }: Event): Element => (target as Element).closest('.lab') as Element;
+
+export function presentButton({ store, fullPage }: PresentingParts): TemplateResult {
+  const start = (event: Event): void => {
+    const asLayout = (): void => store.set({ layout: 'present' });
+    const figure = figureOf(event);
+    // On the full page the link says so too. A figure in notes needs the layout only if it cannot have the screen.
+    if (fullPage || !document.fullscreenEnabled) asLayout();
+    if (document.fullscreenEnabled) figure.requestFullscreen().catch(asLayout);
+  };
+  return html`<button @click=${start}>Present</button>`;
+}
+
+/** A link can ask for the layout, but only a click can take the screen. */
+export function presentingButtons({ store, notices }: PresentingParts): Part {
+  const isFull = store.isFullScreen.value;
+  const stop = (): void =>
+    isFull ? notices.attempt(document.exitFullscreen()) : store.set({ layout: undefined });
+  const enlarge = (event: Event): void => notices.attempt(figureOf(event).requestFullscreen());
+  const fullScreen = html`<button @click=${enlarge}>Full screen</button>`;
+  return html`${document.fullscreenEnabled && !isFull ? fullScreen : nothing}
+    <button aria-label="Leave presenting" @click=${stop}>Leave</button>`;
+}
