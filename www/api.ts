@@ -152,13 +152,13 @@ export async function create(): Promise<Lab> {
       return inTurn(() => run(engine, () => engine.core.check(filter, code, pairs), { signal }));
     },
 
-    question: (kind, seed = 1) =>
+    question: (kind: unknown, seed = 1) =>
       inTurn(async () => {
         const { text, given, answer, picture: settings } = engine.core.question(String(kind), String(seed));
         return { text, given: settings ? { picture: await renderAside(settings), ...given } : given, answer };
       }),
 
-    async mark(kind, seed, numbers) {
+    async mark(kind: unknown, seed, numbers) {
       if (!Array.isArray(numbers))
         throw new TypeError('mark(kind, seed, numbers) needs an array of numbers.');
       const typed = numbers.map(String);

@@ -111,10 +111,11 @@ export class Drafts {
     const { store } = this;
     const page = location.pathname + location.search;
     const exercise = JSON.stringify([page, this.figure, store.place, name, store.text('expect')]);
-    if (store.lesson ?? linked === undefined) return `${exercise} ${hash(this.starter(name) ?? '')}`;
+    if (store.lesson !== undefined || linked === undefined)
+      return `${exercise} ${hash(this.starter(name) ?? '')}`;
     // A link's code is its starter, unless it is the work itself, which the address holds after a reload.
     const own = kept.value.drafts.find(([key, text]) => key.startsWith(exercise) && text === linked);
-    return own?.[0] ?? `${exercise} ${hash(linked ?? '')}`;
+    return own?.[0] ?? `${exercise} ${hash(linked)}`;
   }
 
   /** Code that came in a link is meant, and stays. */

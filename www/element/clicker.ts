@@ -27,7 +27,7 @@ function scrollText(root: ShadowRoot, event: KeyboardEvent): void {
   panel.scrollTop += (STEPS[event.key] ?? 0) * 0.8 * panel.clientHeight;
 }
 
-/** While presenting, a clicker steps through the scenes, whichever control has the focus. Other keys leave a control its own. */
+/** While presenting, a clicker steps through the scenes, whichever control has the focus. */
 export function acceptClicker(
   root: ShadowRoot,
   store: Store,

@@ -30,4 +30,6 @@ export const STOPS: readonly Stop[] = LESSONS.flatMap((lesson) => [
   })),
 ]);
 
+export const FIRST_STOP = STOPS[0] as Stop;
+
 export const stopsOf = (lesson: Lesson): Stop[] => STOPS.filter((stop) => stop.lesson === lesson);

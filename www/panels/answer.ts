@@ -3,7 +3,7 @@ import { type TemplateResult, html, nothing } from 'lit';
 import type { Color, Story, Tap } from 'texture-lab:core';
 import type { Pointing } from '../inspect/pointing';
 import { isSameTexel, texelsOf } from '../inspect/story';
-import { colorSwatch, count, fixed, swatch, tuple } from '../widgets/format';
+import { colorSwatch, count, fixed, shownColor, tuple } from '../widgets/format';
 
 /** Of more texels than this, the lightest weights are summed up as one term. */
 const MOST = 8;
@@ -34,7 +34,7 @@ export function answer(story: Story, pointing: Pointing): TemplateResult {
     <p class="result">
       <span role="img" aria-label=${inWords(color)}>${colorSwatch(color, encoding)}</span>
       <span><b>${how}</b><br />
-        <span class="note">The pixel shows ${swatch(`rgb(${pixel.slice(0, 3).join(' ')})`)}${tuple(pixel.slice(0, 3), 0)}.</span>
+        <span class="note">The pixel shows ${shownColor(pixel)}.</span>
       </span>
     </p>
   </div>`;

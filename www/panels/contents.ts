@@ -1,7 +1,7 @@
 // The list of lessons and of practice, with the student's ticks.
 import { type TemplateResult, html, nothing } from 'lit';
 import { LESSONS, type Lesson } from '../lessons/lesson';
-import { STOPS, type Stop, stopsOf } from '../lessons/path';
+import { FIRST_STOP, stopsOf } from '../lessons/path';
 import { tickOf } from '../practice/practice';
 import { progress } from '../state/progress';
 import { count } from '../widgets/format';
@@ -25,14 +25,16 @@ function lessonRow({ navigation }: ContentsParts, lesson: Lesson, index: number)
     : count(scenes.length, 'scene');
   const open = (): void => navigation.goTo((isBegun && unseen[0]?.settings) || { lesson: lesson.name });
   return html`<li>
-    <button @click=${open}>${tick(unseen.length === 0)}<b>${index + 1}. ${lesson.title}</b> <small>${extent}</small></button>
+    <button @click=${open}>
+      ${tick(unseen.length === 0)}<b>${index + 1}. ${lesson.title}</b> <small>${extent}</small>
+    </button>
   </li>`;
 }
 
 export function contentsPanel(parts: ContentsParts): TemplateResult {
   const { store, navigation } = parts;
   const { place } = progress;
-  const start = place ?? (STOPS[0] as Stop);
+  const start = place ?? FIRST_STOP;
   const kinds = store.options('question');
   const questions = kinds.map(
     ([question, label]) => html`<li>

@@ -1,6 +1,6 @@
 // The full page's title and navigation, and the buttons that take things in and out.
 import { type TemplateResult, html, nothing } from 'lit';
-import { STOPS, type Stop } from '../lessons/path';
+import { FIRST_STOP } from '../lessons/path';
 import { copy } from '../share/download';
 import { reachWarning, leftOut, link } from '../share/embed';
 import { showsPanel } from '../state/parts';
@@ -67,7 +67,7 @@ export function welcome({ store, navigation }: HeaderParts): Part {
   const { place } = progress;
   return html`<div class="welcome">
     <p>A texture filter decides each pixel’s colour: try them below, and pick any pixel to see how.</p>
-    <button class="primary" @click=${() => navigation.resume(place ?? (STOPS[0] as Stop))}>
+    <button class="primary" @click=${() => navigation.resume(place ?? FIRST_STOP)}>
       ${place ? 'Continue' : 'Start'} the lessons
     </button>
   </div>`;

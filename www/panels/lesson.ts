@@ -127,8 +127,9 @@ export function lessonPanel(
     ${unsafeHTML(scene.challenge)}
     ${keyed(store.place, html`<details><summary>Show the answer</summary>${unsafeHTML(scene.answer)}</details>`)}
   </div>`;
+  const hasHeader = fullPage && showsPanel(store, 'actions', fullPage);
   return html`<section class="lesson">
-      ${fullPage && showsPanel(store, 'actions', fullPage) ? nothing : html`<div class="lesson-steps">${lessonChoice(navigation, lesson)}</div>`}
+      ${hasHeader ? nothing : html`<div class="lesson-steps">${lessonChoice(navigation, lesson)}</div>`}
       ${keyed(store.place, html`<h2 ${ref(scrollToTop)}>${lesson.title}</h2>`)}
       ${unsafeHTML(lesson.text)} ${sceneButtons(store, navigation)}
       <div class="scene" aria-live="polite">${unsafeHTML(scene.text)} ${standing(parts)}</div>

@@ -105,7 +105,8 @@ function firstLevels({ size: [width, height] }: { size: Point }): TemplateResult
     const left = x;
     const rise = share * height * scale;
     x += share * width * scale + 10;
-    return svg`<rect class="texel" x=${left} y=${140 - rise} width=${x - 10 - left} height=${rise} fill-opacity="0.2" />`;
+    return svg`<rect class="texel" x=${left} y=${140 - rise} width=${x - 10 - left} height=${rise}
+      fill-opacity="0.2" />`;
   });
   return drawing(
     [330, 170],

@@ -1,5 +1,6 @@
 // What this browser keeps from one visit to the next, in localStorage. See docs/embedding.md for the formats.
 import { signal } from '@preact/signals-core';
+import { dependOn } from '../core/signals';
 
 const PREFIX = 'texture-lab ';
 
@@ -25,13 +26,13 @@ export class Kept<T extends { version: number }> {
   get value(): T {
     if (!isListening) addEventListener('storage', () => revision.value++);
     isListening = true;
-    void revision.value;
+    dependOn(revision);
     return (unstored.get(this.key) as T | undefined) ?? this.stored() ?? this.empty;
   }
 
   /** Whether what is written from now on will be lost with the page. */
   get isRefused(): boolean {
-    void revision.value;
+    dependOn(revision);
     if (unstored.has(this.key)) return true;
     try {
       localStorage.getItem(this.key);

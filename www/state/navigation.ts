@@ -18,6 +18,7 @@ const OPENING: Values = {
   'rotate-y': 12,
   texture: 'checker',
   light: 'off',
+  'pixel-size': 2,
   'versus-filter': 'nearest',
   loupe: 'off',
   'uv-layout': 'off',
@@ -66,7 +67,10 @@ export class Navigation {
 
   explore(): void {
     if (!this.store.isStudying) return;
-    if (this.explored || !this.hasOpening) return this.goTo(this.explored ?? {});
+    if (this.explored || !this.hasOpening) {
+      this.goTo(this.explored ?? {});
+      return;
+    }
     this.leave();
     this.showOpening();
     this.store.announce({ isNewPlace: true });
