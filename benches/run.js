@@ -34,7 +34,7 @@ function instrument() {
   CanvasRenderingContext2D.prototype.putImageData = function (...args) {
     putImageData.apply(this, args);
     // A slow frame also comes in parts, of which only the last reaches the bottom.
-    if (this.canvas.matches?.('.screen .pixels') && args[6] === args[0].height)
+    if (this.canvas.matches?.('.screen .pixels') && args[4] + args[6] === args[0].height)
       window.pictures.push(performance.now());
   };
   window.settle = window.support.idle;

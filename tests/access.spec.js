@@ -15,13 +15,18 @@ const STATES = [
   'filter=custom&expect=nearest&code=oops&pin=0.2,0.5',
   'panels=screen&layout=present',
   'lesson=contents',
+  'lesson=mipmaps&scene=computing&layout=present',
+  'question=picture&layout=present',
   'lesson=mipmaps&question=pyramid',
   'worksheet=barycentric,picture,level',
 ];
 
 // Outside its legacy mode, which differs only for other sites' frames, axe opens a new tab for each call.
 async function expectNoViolation(page, state) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ rules: { 'target-size': { enabled: true } } })
+    .analyze();
   expect(
     violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`)),
     state,
@@ -102,8 +107,8 @@ test('with reduced motion nothing moves until the reader asks', async ({ app, pa
   await expect(page.getByLabel('Spin')).toBeChecked();
 });
 
-test('nothing is wider than a phone', async ({ app, page }) => {
-  await page.setViewportSize({ width: 360, height: 640 });
+test('at 320×256, which is 400% zoom, nothing scrolls sideways', async ({ app, page }) => {
+  await page.setViewportSize({ width: 320, height: 256 });
   await app.open();
   for (const state of [
     ...STATES,
@@ -112,6 +117,115 @@ test('nothing is wider than a phone', async ({ app, page }) => {
     'lesson=draw-and-listen&scene=tune',
   ]) {
     await app.follow(state);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth), state).toBe(360);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), state).toBe(320);
   }
+});
+
+/** Runs in the page. What is wholly hidden while it has the focus. */
+function obscured(lab) {
+  const root = lab.shadowRoot;
+  const parts = [...root.querySelectorAll('button, select, summary, input:not(.unseen, .handle)')];
+  return parts.flatMap((part) => {
+    part.focus();
+    if (root.activeElement !== part) return [];
+    const { x, y, width, height } = part.getBoundingClientRect();
+    const shows = (share) => part.contains(root.elementFromPoint(x + share * width, y + share * height));
+    return [0.2, 0.5, 0.8].some(shows) ? [] : [part.outerHTML.slice(0, 80)];
+  });
+}
+
+test(
+  'the focus is never hidden, even at 400% zoom or with wide text spacing',
+  { tag: '@full' },
+  async ({ app, page }) => {
+    const spacing =
+      '* { line-height: 1.5 !important; letter-spacing: 0.12em !important; word-spacing: 0.16em !important }';
+    for (const [width, height, style] of [
+      [320, 256, ''],
+      [683, 320, ''],
+      [1366, 640, spacing],
+    ]) {
+      await page.setViewportSize({ width, height });
+      await app.open();
+      await page.locator('texture-lab').evaluate(({ shadowRoot }, style) => {
+        const sheet = new CSSStyleSheet();
+        sheet.replaceSync(style);
+        shadowRoot.adoptedStyleSheets.push(sheet);
+      }, style);
+      for (const state of [
+        'pin=0.5,0.5',
+        'lesson=mipmaps&scene=computing',
+        'lesson=your-filter',
+        'question=level',
+      ]) {
+        await app.follow(state);
+        expect(await page.locator('texture-lab').evaluate(obscured), `${width} ${state}`).toEqual([]);
+      }
+    }
+  },
+);
+
+test('moving the pin by key is announced, also where there is no inspector', async ({ app, page }) => {
+  await app.open('lesson=sampling-rates&scene=tilted');
+  const region = page.locator('.unseen[aria-live]');
+  await expect(region).toBeEmpty();
+  const columns = [];
+  for (const key of ['ArrowRight', 'ArrowRight']) {
+    await app.screen.press(key);
+    await app.settled();
+    columns.push(
+      Number(/column (\d+), row \d+: colour \d+, \d+, \d+\. .*texels/.exec(await region.textContent())[1]),
+    );
+  }
+  expect(columns[1]).toBe(columns[0] + 1);
+});
+
+test('a corner, the wipe and texture space can be moved without a drag', async ({ app, page }) => {
+  await app.open('lesson=barycentric');
+  await page.getByRole('button', { name: /^x: / }).click();
+  // The board runs from −1 to 5, with a margin that is the same on both sides.
+  await page.mouse.click(...(await app.at(page.locator('.board'), 0.5, 0.5)));
+  expect((await app.link()).points).toBe('0,0,4,0,0,4,2,2');
+
+  await app.open('versus-filter=nearest');
+  for (const x of [0.5, 0.25]) await page.mouse.click(...(await app.at(app.screen, x, 0.5)));
+  const { wipe, pin } = await app.link();
+  expect([Number(wipe), pin]).toEqual([expect.closeTo(0.25, 1), undefined]);
+
+  await page.getByText('More', { exact: true }).click();
+  for (const name of ['Zoom in', 'Pan left']) {
+    const before = await app.canvas(app.texture);
+    await page.getByRole('button', { name }).click();
+    await app.settled();
+    expect((await app.canvas(app.texture)).equals(before), name).toBe(false);
+  }
+});
+
+test('a figure that moves can be paused, even with no controls', async ({ app, page }) => {
+  await app.host('<texture-lab panels="screen" controls="none"></texture-lab>');
+  const lab = page.locator('texture-lab');
+  await lab.evaluate((lab) => (lab.spin = true));
+  await page.getByRole('button', { name: 'Pause' }).click();
+  await app.settled();
+  const angle = await lab.evaluate((lab) => lab.rotateZ);
+  await app.settled();
+  expect(await lab.evaluate((lab) => lab.rotateZ)).toBe(angle);
+  await page.getByRole('button', { name: 'Play' }).click();
+  await expect.poll(() => lab.evaluate((lab) => lab.rotateZ)).not.toBe(angle);
+});
+
+test('code and formulas are not for translating, and the rest is marked as English', async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  for (const state of ['lesson=mipmaps&scene=computing', 'lesson=your-filter&scene=trilinear']) {
+    await app.follow(state);
+    const parts = page.locator('math, code, textarea, .steps :is(dl, table)');
+    const open = await parts.evaluateAll((all) =>
+      all.map((part) => part.closest('[translate]')?.translate ?? true),
+    );
+    expect([open.length > 3, open.includes(true)], state).toEqual([true, false]);
+  }
+  await expect(page.locator('.lab')).toHaveAttribute('lang', 'en');
 });

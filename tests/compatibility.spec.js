@@ -13,6 +13,9 @@ const data = () => createRequire(import.meta.url)('@mdn/browser-compat-data');
 
 /** What a browser can lack without harm, and why. */
 const OPTIONAL = {
+  'forced-color-adjust': 'a browser without it has no forced colours',
+  'break-before': 'a printed figure may part from the words above it',
+  'break-after': 'a printed figure may part from its caption',
   'scrollbar-width': 'the scrollbar is wider',
   'font-family: math': 'it is the last of a list',
   'user-select': 'stands beside its -webkit- form',

@@ -47,7 +47,7 @@ test('attributes stay live, choose the parts, and change events report the setti
     ),
   ).toBe(true);
   await lab.evaluate((lab) => lab.setAttribute('filtre', 'ewa'));
-  await expect(page.getByRole('alert')).toContainText('no setting "filtre"');
+  await expect(page.getByRole('alert')).toContainText('no setting "filtre". The nearest is filter.');
 });
 
 test('a texture view works on its own', async ({ app }) => {

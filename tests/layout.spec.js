@@ -41,7 +41,6 @@ async function expectPictureInSight(page, what) {
 
 const pageSize = (page) =>
   page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]);
-const area = ({ width, height }) => width * height;
 /** Quick to render, and laid out like any other. */
 const COARSE = 'pixel-size=4&versus-samples=1';
 const EXPLORING = ['filter=ewa', 'pin=0.5,0.5&versus-filter=ewa', 'tool=draw&tab=pyramid'];
@@ -126,105 +125,6 @@ for (const [state, width] of [
     }
   });
 }
-
-test.describe('on a projector', () => {
-  test.use({ viewport: { width: 1024, height: 768 } });
-
-  test('the picture alone takes 70% of the screen', async ({ app }) => {
-    await app.open('layout=present&panels=screen');
-    expect(area(await app.screen.locator('.pixels').boundingBox())).toBeGreaterThan(0.7 * 1024 * 768);
-  });
-
-  test('Present takes the whole screen for the views, in large type, and can be left', async ({
-    app,
-    page,
-  }) => {
-    await app.open('model=floor&versus-filter=ewa&pin=0.3,0.6');
-    await page.getByRole('button', { name: 'Present' }).click();
-    await expect(page.locator('.strip').getByLabel('Filter', { exact: true })).toBeVisible();
-    await app.settled();
-    expect(area(await app.screen.boundingBox()) + area(await app.texture.boundingBox())).toBeGreaterThan(
-      0.75 * 1024 * 768,
-    );
-    expect((await page.locator('.strip').boundingBox()).height).toBeLessThan(50);
-    for (const label of await page.locator('.tag, .title h2').all())
-      expect(await label.evaluate((part) => parseFloat(getComputedStyle(part).fontSize))).toBeGreaterThan(18);
-    expect(await page.evaluate(() => document.fullscreenElement?.localName)).toBe('texture-lab');
-    await page.getByRole('button', { name: 'Leave presenting' }).click();
-    await expect(page.getByRole('button', { name: 'Embed' })).toBeVisible();
-  });
-
-  test('a clicker steps through scenes and lessons, whichever control has the focus', async ({
-    app,
-    page,
-  }) => {
-    await app.open('lesson=perspective&scene=affine&layout=present');
-    await page.getByLabel('w at u = 0', { exact: true }).focus();
-    for (const [key, lesson, scene] of [
-      ['PageDown', 'perspective', 'correct'],
-      ['PageDown', 'texture-coordinates', 'triangle'],
-      ['PageUp', 'perspective', 'correct'],
-    ]) {
-      await page.keyboard.press(key);
-      expect(await app.link()).toEqual({ lesson, scene, layout: 'present' });
-    }
-  });
-});
-
-test('a clicker shows all seven steps before it goes on, and so do the arrow keys', async ({ app, page }) => {
-  await page.setViewportSize({ width: 1366, height: 640 });
-  await app.open('lesson=sampling-operation&layout=present');
-  const seen = new Set();
-  for (let press = 0; press < 12 && (await app.link()).scene !== 'ray'; press++) {
-    const whole = await page.locator('.details').evaluate((panel) => {
-      const { top, bottom } = panel.getBoundingClientRect();
-      const boxes = [...panel.querySelectorAll('.steps > li')].map((step) => step.getBoundingClientRect());
-      return boxes.flatMap((box, i) => [
-        box.top >= top && box.top < bottom && `top ${i}`,
-        box.bottom > top && box.bottom <= bottom + 1 && `end ${i}`,
-      ]);
-    });
-    whole.filter(Boolean).forEach((part) => seen.add(part));
-    await page.keyboard.press(press % 2 ? 'PageDown' : 'ArrowRight');
-  }
-  expect([seen.size, (await app.link()).scene]).toEqual([14, 'ray']);
-  await app.screen.press('ArrowLeft');
-  expect((await app.link()).scene).toBe('ray');
-  await page.getByRole('button', { name: 'By ray' }).press('Escape');
-  await expect(page.getByRole('button', { name: 'Embed' })).toBeVisible();
-});
-
-test('a clicker does not take a lecturer’s own scene away', async ({ app, page }) => {
-  await app.open('model=floor&layout=present');
-  await page.keyboard.press('PageDown');
-  await app.settled();
-  expect(await app.link()).toEqual({ model: 'floor', layout: 'present' });
-});
-
-test('on a wide projector the plots of the errors are whole', async ({ app, page }) => {
-  await page.setViewportSize({ width: 1366, height: 640 });
-  await app.open(`lesson=anisotropy&scene=measured&layout=present&${COARSE}`);
-  for (const i of [0, 1]) await expect(page.locator('.measure .plot').nth(i)).toBeInViewport({ ratio: 0.99 });
-});
-
-test('presenting on a low screen, the inspector stands beside the views, whose captions are whole', async ({
-  app,
-  page,
-}) => {
-  await page.setViewportSize({ width: 1366, height: 640 });
-  await app.open(
-    'lesson=mipmaps&scene=computing&filter=trilinear&layout=present&panels=screen,texture,inspector',
-  );
-  await expect(page.locator('.texture .title')).toContainText(/level \d/);
-  const views = await page.locator('.views').boundingBox();
-  expect((await page.locator('.details').boundingBox()).x).toBeGreaterThanOrEqual(views.x + views.width);
-  const cut = await page
-    .locator('.view .title > *')
-    .evaluateAll((all) =>
-      all.filter((part) => part.scrollWidth > part.clientWidth).map((part) => part.innerText),
-    );
-  expect(cut).toEqual([]);
-});
 
 test('at 1024×768 the filters stand in one row', async ({ app, page }) => {
   await page.setViewportSize({ width: 1024, height: 768 });

@@ -196,15 +196,18 @@ for (const [density, scale, size] of [
   });
 }
 
-test('a picture larger than its view shows its middle, and can be fitted again', async ({ app, page }) => {
-  await app.open('scale=1&width=900&height=700');
-  const shown = await app.canvas(app.screen);
-  const whole = await app.render({ width: 900, height: 700 });
-  const left = Math.ceil((900 - shown.width) / 2);
-  const top = Math.ceil((700 - shown.height) / 2);
-  for (let i = 0; i < shown.height; i += 7) expect(shown.at(i, i)).toEqual(whole.at(left + i, top + i));
+test('a picture larger than its view is reduced in linear light, and can be fitted again', async ({
+  app,
+  page,
+}) => {
+  // The checks are finer than the view's pixels. Half black and half white is code 188; averaged codes give 128.
+  await app.open('texture=checker&filter=nearest&light=off&scale=1&repeat=32&width=2048&height=2048');
+  await expect(page.locator('.tag')).toHaveText(/Shown at \d+%/);
+  await expect(app.screen.locator('.pane')).toBeInViewport({ ratio: 1 });
+  const { data } = await app.screenshot(app.screen.locator('.pane'));
+  expect(data.filter((_, i) => i % 4 === 0).sort()[data.length >> 3]).toBeGreaterThan(180);
   await page.getByRole('button', { name: 'fit to the view' }).click();
-  expect(await app.link()).toEqual({ scale: '1' });
+  expect(await app.link()).not.toHaveProperty('width');
 });
 
 test('the pictures stay in sight while the last control is used', async ({ app, page }) => {

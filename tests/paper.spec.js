@@ -63,3 +63,26 @@ test('the full page prints its pictures, and the steps that its panel had scroll
     .join();
   expect(text).toContain('in sRGB');
 });
+
+test('three figures print on three pages at most, each with its caption and with nothing to click', async ({
+  app,
+  page,
+}) => {
+  const figures = [
+    'model="floor" pin="0.59,0.39"',
+    'lesson="mipmaps" scene="computing"',
+    'lesson="trilinear"',
+  ];
+  const figure = (tag, i) =>
+    `<figure><texture-lab ${tag}></texture-lab><figcaption>Caption ${i}</figcaption></figure>`;
+  await app.host(`<h1>Notes</h1>${figures.map(figure).join('')}`);
+  const library = await PDFiumLibrary.init();
+  const document = await library.loadDocument(await page.pdf({ format: 'A4' }));
+  const pages = [...document.pages()].map((sheet) => sheet.getText());
+  library.destroy();
+  expect(pages.length).toBeLessThanOrEqual(3);
+  for (const text of pages) expect(text.split('Caption').length).toBe(text.split('Screen space').length);
+  for (const words of ['Screen space Trilinear,', 'in sRGB', 'Challenge'])
+    expect(pages.join()).toContain(words);
+  expect(pages.join()).not.toMatch(/Unpin|Show the answer|Next|Practice|Error and cost/);
+});

@@ -17,14 +17,19 @@ test('the grid has room for any number of filters', () => {
   const code = { sourceOf: () => undefined, runnable: (settings) => settings };
   for (let count = 7; count <= 15; count++) {
     const filters = Array.from({ length: count }, (_, i) => [`filter-${i}`, '']);
-    const store = { filters, picture: { value: {} }, isOn: () => true, isGiven: () => false };
+    const store = { filters, picture: { value: {} }, isOn: () => true };
     for (const [width, height] of [
       [600, 400],
       [300, 500],
     ]) {
-      const rooms = arrange(store, code, { width, height, unit: 1, pixelSize: 1 }).cells.map(
-        ({ room }) => room,
-      );
+      const rooms = arrange(store, code, {
+        width,
+        height,
+        unit: 1,
+        pixelSize: 1,
+        narrowest: 0,
+        chosen: [],
+      }).cells.map(({ room }) => room);
       expect(rooms.filter((room) => room.x + room.width > width || room.y + room.height > height)).toEqual(
         [],
       );

@@ -102,3 +102,80 @@ for (const [state, choice, selector] of [
     expect(saved.where(isInk).length).toBeLessThan(1.5 * ink.length);
   });
 }
+
+test('a link made with a pixel pinned gives every screen its numbers, and the whole picture', async ({
+  app,
+  page,
+}) => {
+  const numbers = () => page.locator('.steps').textContent();
+  await app.open('model=floor');
+  await page.mouse.click(...(await app.at(app.screen, 0.59, 0.39)));
+  await app.settled();
+  const wanted = await numbers();
+  await page.evaluate(() => (navigator.clipboard.writeText = async (text) => (window.copied = text)));
+  await page.getByRole('button', { name: 'Link' }).click();
+  expect(await page.evaluate(() => window.copied)).toBe(page.url());
+  const fragment = page.url().split('#')[1];
+  for (const [width, height] of [
+    [1920, 1080],
+    [375, 667],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await app.open(fragment);
+    expect(await numbers()).toBe(wanted);
+    await expect(app.screen.locator('.pixels')).toBeInViewport({ ratio: 0.99 });
+  }
+  await page.getByRole('button', { name: 'Unpin' }).click();
+  await app.settled();
+  expect((await app.canvas(app.screen)).width).toBeLessThan(375);
+});
+
+async function savePng(page, choice, size = {}) {
+  await page.getByRole('button', { name: 'Save PNG' }).click();
+  await page.getByLabel('Picture of').selectOption(choice);
+  for (const [side, pixels] of Object.entries(size))
+    await page.getByLabel(side, { exact: true }).fill(String(pixels));
+  const saved = picture(await downloaded(page, 'Save'));
+  await page.getByRole('button', { name: 'Close' }).click();
+  return saved;
+}
+
+test('a narrow PNG of both views keeps the pinned pixel and the whole caption', async ({ app, page }) => {
+  await app.open('model=floor&texture=grey&uv-layout=off&background=808080&pin=0.9,0.5');
+  const { where, width } = await savePng(page, 'both', { Width: 900, Height: 900 });
+  const white = where((r, g, b) => r + g + b > 750);
+  const ring = white.filter(([x, y]) => x < 0.53 * width && Math.abs(y - 450) < 30).map(([x]) => x);
+  expect(ring.length).toBeGreaterThan(10);
+  expect(Math.min(...ring)).toBeGreaterThan(0.42 * width);
+  const caption = white.filter(([x, y]) => x > 0.56 * width && y < 150).map(([x]) => x);
+  expect(caption.length).toBeGreaterThan(500);
+  expect(Math.max(...caption)).toBeLessThan(width - 8);
+});
+
+test('the PNG of the steps has their numbers and every tap, or says how many it lacks', async ({
+  app,
+  page,
+}) => {
+  await app.open('model=floor&filter=anisotropic&pin=0.7644,0.5086');
+  await page.evaluate(() => {
+    const { fillText } = CanvasRenderingContext2D.prototype;
+    CanvasRenderingContext2D.prototype.fillText = function (word, ...place) {
+      (this.canvas.words ??= []).push(word);
+      fillText.call(this, word, ...place);
+    };
+    const { toBlob } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.toBlob = function (...args) {
+      window.savedWords = this.words.join(' ');
+      toBlob.apply(this, args);
+    };
+  });
+  const [, taps] = /(\d+) texels, times/.exec(await page.locator('.answer').textContent());
+  expect(Number(taps)).toBeGreaterThan(16);
+  await savePng(page, 'panel');
+  expect(await page.evaluate(() => window.savedWords)).toMatch(
+    RegExp(`1 Find uv.*5 Taps.*#${taps} .*7 Blend`),
+  );
+  await app.follow('model=floor&filter=ewa&level=0&pin=0.7644,0.5086');
+  await savePng(page, 'panel');
+  expect(await page.evaluate(() => window.savedWords)).toMatch(/#16 [^#]* \d+ more/);
+});

@@ -38,7 +38,7 @@ function toHtml(text) {
   const inline = (/** @type {string} */ paragraph) =>
     paragraph
       .split('$')
-      .map((part, i) => (i % 2 === 1 ? toMathML(part, false) : escape(part)))
+      .map((part, i) => (i % 2 === 1 ? `<span translate="no">${toMathML(part, false)}</span>` : escape(part)))
       .join('')
       .replace(/\*\*(.+?)\*\*/g, '<b>$1</b>');
   return text

@@ -47,7 +47,12 @@ impl Settings {
 
     /// The checked settings of the picture, or of the two sides of its wipe.
     pub(super) fn sides(&self, lab: &Lab) -> Result<Vec<settings::Settings>, String> {
-        let first = lab.read_settings(&self.0).strictly()?;
+        // A terminal has room for the whole list, and no controls to find a setting by.
+        let with_list = |message: String| match message.contains("The nearest is") {
+            true => format!("{message}\nThe settings are {}.", settings::names().join(", ")),
+            false => message,
+        };
+        let first = lab.read_settings(&self.0).strictly().map_err(with_list)?;
         refuse_what_needs_the_page(&first)?;
         let of_second =
             |(name, value): &(String, String)| Some((name.strip_prefix(VERSUS)?.into(), value.clone()));

@@ -1,8 +1,12 @@
 //! The pixel buffer that the page shows straight from wasm memory.
 
 use crate::rect::Rect;
-use base::color::{ENCODER, Pixel, Texel};
+use base::area::area_weights;
+use base::color::{ENCODER, Pixel, Texel, decode, to_texel};
+use base::job::paced;
+use glam::Vec4;
 use glsl::Problem;
+use std::cell::RefCell;
 
 #[derive(Default)]
 pub struct Image {
@@ -60,4 +64,25 @@ impl Image {
         }
         &mut self.pixels[y as usize * self.width + area.x0 as usize..][..area.width()]
     }
+}
+
+/// Averages by area, in linear light. A browser's own shrinking would add moiré, and darken fine detail.
+pub async fn reduce(from: &RefCell<Image>, [width, height]: [usize; 2], into: &RefCell<Image>) {
+    into.borrow_mut().resize(width, height);
+    let columns: Vec<Vec<_>> =
+        (0..width).map(|x| area_weights(x, from.borrow().width, width).collect()).collect();
+    let pixels_a_row = from.borrow().pixels.len() / height;
+    paced(0..height, 65536 / pixels_a_row.max(1), |y| {
+        let from = from.borrow();
+        let mut sums = vec![Vec4::ZERO; width];
+        for (j, row_share) in area_weights(y, from.height, height) {
+            let row = &from.pixels[j * from.width..];
+            for (sum, shares) in sums.iter_mut().zip(&columns) {
+                *sum += shares.iter().map(|&(i, share)| decode(row[i]) * share).sum::<Vec4>() * row_share;
+            }
+        }
+        let colors: Vec<_> = sums.into_iter().map(to_texel).collect();
+        into.borrow_mut().put(0, y as i32, &colors);
+    })
+    .await;
 }

@@ -6,7 +6,7 @@ use super::{Named, Request};
 
 const POSE: [&str; 4] = ["rotate-x", "rotate-y", "rotate-z", "scale"];
 
-/// The settings after the `#`, and those that the page adds: a pose, and an exercise's two sides.
+/// The settings after the `#`, and those that the page adds: a pose, a pinned size, and an exercise's two sides.
 pub fn read(link: &str) -> Vec<(String, String)> {
     let fragment = link.trim().split_once('#').map_or("", |(_, fragment)| fragment);
     // A link copied out of HTML source still has its ampersands escaped.
@@ -20,6 +20,12 @@ pub fn read(link: &str) -> Vec<(String, String)> {
         pairs.extend(
             home_pose(settings.model).iter().map(|(name, value)| (name.to_string(), value.to_string())),
         );
+    }
+    let pinned_size = settings.pin.and(settings.pin_size).into_iter().flatten();
+    for (side, pixels) in ["width", "height"].into_iter().zip(pinned_size) {
+        if !given.contains_key(side) {
+            pairs.push((side.into(), pixels.round().to_string()));
+        }
     }
     let is_own_filter = given.get("filter").is_none_or(|filter| filter == "custom");
     if let Some(expected) = settings.expect.filter(|_| is_own_filter) {

@@ -130,6 +130,8 @@ settings! {
         pure_red: bool = "off", "Pure red only", Switch;
         /// The inspected pixel, as fractions of the picture's width and height from its top left.
         pin: Option<[f64; 2]> = "none", "Pinned pixel", Or("none", Numbers::<2>(0.0, 1.0));
+        /// The width and height of the picture that was pinned. While the pin stays, so does that size, and so every reader sees the same numbers.
+        pin_size: Option<[f64; 2]> = "none", "Size when pinned", Or("none", Numbers::<2>(1.0, 4096.0));
         /// Enlarges the pixels around the inspected one.
         loupe: bool = "on", "Loupe", Switch;
         /// Zooms the texture view in on the inspected pixel.

@@ -87,12 +87,18 @@ impl Setting {
         })
     }
 
-    fn named(name: &str) -> Result<&'static Self, String> {
-        LIST.iter().find(|setting| setting.field.split('_').eq(name.split('-'))).ok_or_else(|| {
-            let names: Vec<_> = LIST.iter().map(Self::name).collect();
-            format!("There is no setting \"{name}\". The settings are {}.", names.join(", "))
-        })
+    fn named(name: &str) -> Option<&'static Self> {
+        LIST.iter().find(|setting| setting.field.split('_').eq(name.split('-')))
     }
+
+    /// Whether the second side of a comparison can have its own.
+    fn can_differ(&self) -> bool {
+        self.scope == "picture" && !matches!(self.field, "width" | "height")
+    }
+}
+
+pub fn names() -> Vec<String> {
+    LIST.iter().map(Setting::name).collect()
 }
 
 impl Settings {

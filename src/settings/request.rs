@@ -1,6 +1,7 @@
 //! Settings as someone wrote them in a link, a tag or a call, checked.
 
-use super::{Setting, Settings};
+use super::{LIST, Setting, Settings, names};
+use base::spelling::nearest;
 use serde::Serialize;
 use serde_json::{Map, Value};
 use tsify::Tsify;
@@ -41,8 +42,8 @@ impl Request {
         check: &dyn Fn(&Settings) -> Result<(), String>,
     ) -> Result<(), String> {
         let compared = name.strip_prefix(VERSUS);
-        let setting = Setting::named(compared.unwrap_or(name))?;
-        if compared.is_some_and(|name| setting.scope != "picture" || name == "width" || name == "height") {
+        let setting = Setting::named(compared.unwrap_or(name)).ok_or_else(|| unknown(name))?;
+        if compared.is_some() && !setting.can_differ() {
             return Err(format!(
                 "There is no setting \"{name}\": both sides of a comparison share {}.",
                 setting.name()
@@ -57,6 +58,28 @@ impl Request {
         }
         Ok(())
     }
+}
+
+/// What other programs call some of them.
+const SYNONYMS: [(&str, &str); 9] = [
+    ("zoom", "scale"),
+    ("lod", "level"),
+    ("mipmap", "level"),
+    ("msaa", "samples"),
+    ("tiling", "repeat"),
+    ("shader", "code"),
+    ("mesh", "model"),
+    ("image", "texture"),
+    ("sampler", "filter"),
+];
+
+fn unknown(name: &str) -> String {
+    let spelt = SYNONYMS.iter().find(|(word, _)| *word == name).map_or(name, |(_, ours)| ours);
+    let mut known = names();
+    known.extend(
+        LIST.iter().filter(|setting| setting.can_differ()).map(|setting| VERSUS.to_owned() + &setting.name()),
+    );
+    format!("There is no setting \"{name}\". The nearest is {}.", nearest(spelt, &known).unwrap_or_default())
 }
 
 /// A request, as the page wants it.

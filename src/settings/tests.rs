@@ -77,3 +77,33 @@ fn controls_without_effect_are_idle() {
     assert!(!idle("ewa").contains(&"anisotropy".into()));
     assert!(idle("nearest").contains(&"level-bias".into()));
 }
+
+#[test]
+fn a_misspelt_setting_gets_the_nearest_name() {
+    let slips = [
+        ("filtre", "filter"),
+        ("scal", "scale"),
+        ("rotateY", "rotate-y"),
+        ("level_bias", "level-bias"),
+        ("versus-filtr", "versus-filter"),
+        ("verus-filter", "versus-filter"),
+        ("lighting", "light"),
+        ("aniso", "anisotropy"),
+    ];
+    for (given, meant) in slips {
+        let problems = Request::read(&[(given.into(), "1".into())], |_| Ok(())).problems;
+        assert!(problems[0].ends_with(&format!("The nearest is {meant}.")), "{problems:?}");
+    }
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+#[test]
+fn a_link_with_a_pinned_size_has_that_size() {
+    let size = |text| {
+        let settings = Request::read(&link::read(text), |_| Ok(())).settings;
+        (settings.width, settings.height)
+    };
+    assert_eq!(size("#pin=0.5,0.5&pin-size=570,310"), (570, 310));
+    assert_eq!(size("#pin=0.5,0.5&pin-size=570,310&height=100"), (570, 100));
+    assert_eq!(size("#pin-size=570,310"), (512, 512));
+}

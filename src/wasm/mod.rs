@@ -9,7 +9,7 @@ mod practice;
 mod scene;
 mod source;
 
-use crate::frame::image::Image;
+use crate::frame::image::{Image, reduce};
 use crate::settings::{Filter, ModelName, Named, pose};
 use base::job::{Job, pause};
 use js_sys::{JSON, Promise, Uint8ClampedArray, WebAssembly};
@@ -69,6 +69,13 @@ pub fn on_panic(tell: js_sys::Function) {
 #[wasm_bindgen(unchecked_return_type = "Description[]")]
 pub fn schema() -> Outcome {
     to_js(&crate::settings::schema())
+}
+
+/// Which of the `known` names, with commas between them, a misspelt one was meant to be.
+#[wasm_bindgen]
+pub fn nearest_name(given: &str, known: &str) -> String {
+    let known: Vec<String> = known.split(',').map(String::from).collect();
+    base::spelling::nearest(given, &known).unwrap_or_default().into()
 }
 
 /// What a filter does, in a line.
@@ -170,6 +177,12 @@ impl Picture {
 
     pub fn finished_rows(&self) -> usize {
         self.0.borrow().finished_rows
+    }
+
+    /// Draws this finished picture smaller, for a view that has no room for it.
+    #[wasm_bindgen(unchecked_return_type = "TaskOf<null>")]
+    pub fn reduce(&self, width: usize, height: usize, into: &Picture) -> Task {
+        Task::drawing(&self.0, into, async move |from, into| reduce(from, [width, height], into).await)
     }
 
     /// The first thing that has gone wrong with the user's own filter, so far.

@@ -44,8 +44,9 @@ test('the contents, the answer, Next and the address work together', async ({ ap
   await page.getByRole('button', { name: 'Lessons' }).click();
   await page.getByRole('button', { name: 'Continue' }).click();
   expect(await app.link()).toEqual({ lesson: 'perspective', scene: 'compare' });
-  await app.open('lesson=mipmap');
-  await expect(page.getByRole('alert')).toContainText(/lesson cannot be "mipmap".*mipmaps/);
+  await app.open('lesson=mipmap&controls=filter,scal');
+  await expect(page.getByRole('alert')).toContainText('the nearest to "mipmap" is mipmaps.');
+  await expect(page.getByRole('alert')).toContainText('the nearest to "scal" is scale.');
 });
 
 test('each scene has a drawing of its own', async ({ app }) => {

@@ -34,6 +34,9 @@ const CONTEXT = [
 const TEXTS = {
   'triangle-uv': ['0.1,0.9,0.8,0.7,0.3,0'],
   pin: ['0.25,0.75'],
+  'pin-size': ['300,200'],
+  eye: ['0,0.1,0.5'],
+  worksheet: ['bilinear,level'],
   code: ['vec4 lookup(vec2 uv, vec2 duvdx, vec2 duvdy) { return probe(uv, 2.5).bgra; }'],
   points: ['-1,0,5,1,2,4,2,2'],
   panels: ['screen', 'texture', 'inspector', 'lesson', 'actions'],

@@ -67,6 +67,7 @@ export class Editor {
     this.prism.on('update', (text) => {
       if (text !== inField(this.text)) onEdit((this.text = text));
     });
+    this.element.translate = false;
     textarea.setAttribute('aria-label', 'Code');
     textarea.setAttribute('aria-describedby', 'code-status code-keys');
     textarea.setAttribute('autocorrect', 'off');
@@ -109,6 +110,11 @@ export class Editor {
     mark.textContent = value.slice(from, to);
     this.marks.replaceChildren(value.slice(0, from), mark, value.slice(to));
     return mark;
+  }
+
+  /** For when a phone's keyboard has come up, and has left little of the window. */
+  bringIntoView(): void {
+    if (this.prism.focused) this.element.closest('.code')?.scrollIntoView({ block: 'nearest' });
   }
 
   goTo(problem: Problem): void {

@@ -15,7 +15,7 @@ export function reconstructionDiagram(store: Store, { pixel, pane }: Inspector):
   const row = pixel && pane?.frame?.core.reconstruction(...pixel);
   if (!row)
     return {
-      picture: html`<p class="diagram waiting">Click the picture to plot the texels around that pixel.</p>`,
+      picture: html`<p class="diagram waiting">Pick a pixel to plot the texels around it.</p>`,
       numbers: {},
     };
 

@@ -1,21 +1,26 @@
-// The keys of a lecturer who presents the full page.
-import type { Navigation } from '../state/navigation';
-import type { Store } from '../state/store';
+// The keys of a lecturer who presents.
+import { turnPage } from '../panels/pages';
+import type { Needs } from '../panels/parts';
+import { showsPanel } from '../state/parts';
 import { CLICKER_KEYS } from './host-events';
 
 const STEPS: Record<string, 1 | -1> = { PageUp: -1, PageDown: 1, ArrowLeft: -1, ArrowRight: 1 };
 
-/** Scrolls on to the next step that is out of sight, or back. Says whether there was one. */
-function turn(panel: Element, by: 1 | -1): boolean {
-  const { top, bottom, height } = panel.getBoundingClientRect();
-  const before = panel.scrollTop;
-  const cut = [...panel.querySelectorAll('.steps > li')]
-    .map((step) => step.getBoundingClientRect())
-    .find((step) => step.bottom > bottom + 1);
-  if (by < 0) panel.scrollTop -= 0.8 * height;
-  // A step that is at the top already is taller than the panel.
-  else if (cut) panel.scrollTop += cut.top > top + 20 ? cut.top - top - 6 : 0.8 * height;
-  return panel.scrollTop !== before;
+type ClickerParts = Needs<'store' | 'navigation' | 'practice' | 'fullPage'>;
+
+/** Whether the answer to what has been put to the room is showing. Undefined if nothing has been. */
+function answerOf({ store, navigation, practice }: ClickerParts): { value: boolean } | undefined {
+  if (store.question) return practice.showsWorking;
+  return store.scene?.challenge && showsPanel(store, 'lesson') ? navigation.showsAnswer : undefined;
+}
+
+/** Through the pages of steps, then to the answer, and then to the next scene; or back the same way. */
+function turn(root: ShadowRoot, parts: ClickerParts, by: 1 | -1): void {
+  const answer = answerOf(parts);
+  if (!answer?.value && turnPage(root, by)) return;
+  if (answer && answer.value !== by > 0) answer.value = by > 0;
+  // A scene that the lecturer has set up has no next one, and must not be lost to a stray click.
+  else if (parts.store.lesson) parts.navigation.step(by);
 }
 
 /** The full page itself never scrolls, so these keys go to the panel that has the text, wherever the focus is. */
@@ -28,15 +33,13 @@ function scrollText(root: ShadowRoot, event: KeyboardEvent): void {
 }
 
 /** While presenting, a clicker steps through the scenes, whichever control has the focus. */
-export function acceptClicker(
-  root: ShadowRoot,
-  store: Store,
-  navigation: Navigation,
-  signal: AbortSignal,
-): void {
+export function acceptClicker(root: ShadowRoot, parts: ClickerParts, signal: AbortSignal): void {
+  const { store, fullPage } = parts;
   const press = (event: KeyboardEvent): void => {
     const isIn = (selector: string): boolean =>
       event.composedPath().some((part) => part instanceof Element && part.matches(selector));
+    // In someone's notes or slides the keys are theirs, until the figure has the whole screen.
+    if (!fullPage && !store.isFullScreen.value) return;
     if (event.ctrlKey || event.metaKey || event.altKey || isIn('dialog, textarea')) return;
     if (!store.presenting) {
       if (CLICKER_KEYS.includes(event.key) && !isIn('input, select, .details')) scrollText(root, event);
@@ -48,11 +51,8 @@ export function acceptClicker(
     const by = STEPS[event.key];
     if (!by) return;
     event.preventDefault();
-    const panel = root.querySelector('.shown .details');
-    // A scene that the lecturer has set up has no next one, and must not be lost to a stray click.
-    if ((panel && turn(panel, by)) || !store.lesson) return;
-    navigation.step(by);
-    panel?.scrollTo(0, 0);
+    event.stopPropagation();
+    turn(root, parts, by);
   };
   addEventListener('keydown', press, { capture: true, signal });
 }

@@ -9,11 +9,13 @@ import { idle, track } from '../core/idle';
 import { FileStore } from '../core/file-store';
 import { loading, page } from '../panels/page';
 import type { Parts } from '../panels/parts';
+import { handedOut } from '../share/embed';
 import { type Saved, unpack } from '../share/saved';
 import type { Drawings } from '../state/drawing';
 import { AddressBar, readFragment } from '../state/link';
 import type { Notice } from '../state/notices';
 import { type Changes, namesOfFiles, unset } from '../state/values';
+import { css } from '../widgets/format';
 import { isSetting, readAttributes, readShader } from './attributes';
 import { acceptClicker } from './clicker';
 import { makeFigure } from './figure';
@@ -22,10 +24,15 @@ import { acceptFiles, containEvents } from './host-events';
 import { presenceOf } from './presence';
 import { adoptProperties, defineProperties } from './properties';
 import { darknessAround } from './scheme';
+import { guardSliders } from './sliders';
 import { STYLES } from './styles';
 import { TabStorage } from './tab-storage';
 
 const NATURAL_WIDTH = 640;
+
+const isCaption = (element: Element | null): boolean =>
+  element !== null &&
+  (element.matches('figcaption, .caption') || /^\s*Fig(ure|\.)/.test(element.textContent));
 
 export class TextureLabElement extends SignalWatcher(LitElement) {
   static override styles = STYLES;
@@ -73,6 +80,7 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
   protected override createRenderRoot(): ShadowRoot {
     const root = super.createRenderRoot() as ShadowRoot;
     containEvents(root);
+    guardSliders(root);
     return root;
   }
 
@@ -127,6 +135,7 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
       life.throwIfAborted();
       this.#storage?.follow(saved, stored !== undefined, life);
       acceptFiles(this, figure.loader, figure.fullPage, life);
+      acceptClicker(this.shadowRoot as ShadowRoot, figure, life);
       if (figure.fullPage) this.#followAddress(figure, life);
       if (this.#kept) figure.store.open(this.#kept, figure.notices.list.value);
       else this.#openAsGiven(figure, figure.notices.list.value);
@@ -197,7 +206,8 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
   }
 
   #report({ store, screen }: Parts, isNewPlace: boolean): void {
-    this.#addressBar?.show(store.chosen, isNewPlace);
+    // A lesson's own pin is meant for a picture of any size.
+    this.#addressBar?.show('pin' in store.chosen ? handedOut(store, screen.size) : store.chosen, isNewPlace);
     const [width, height] = screen.size;
     this.dispatchEvent(
       new CustomEvent('change', {
@@ -232,7 +242,6 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
   }
 
   #followAddress(figure: Parts, life: AbortSignal): void {
-    acceptClicker(this.shadowRoot as ShadowRoot, figure.store, figure.navigation, life);
     followCourse(figure.store, figure.navigation, life);
     this.#addressBar = new AddressBar(life);
     addEventListener('hashchange', () => this.#openAsGiven(figure), { signal: life });
@@ -274,6 +283,7 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
       fills: this.#isFullPage || Boolean(store?.presenting),
       presents: Boolean(store?.presenting),
       sheets: store?.leaf === 'worksheet',
+      captioned: isCaption(this.nextElementSibling),
       large: (store?.markScale ?? 1) > 1,
       dark: theme === 'dark' || (theme !== 'light' && Boolean(this.#isDark?.value)),
     };
@@ -284,7 +294,8 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
       if (!store.isFullScreen.value && this.#isFullPage) store.set({ layout: undefined });
     };
     return html`<svg class="natural-size" width=${NATURAL_WIDTH} height="0" aria-hidden="true"></svg>
-      <div class=${classMap(classes)} @fullscreenchange=${noteFullScreen}>${this.#content()}</div>`;
+      <div class=${classMap(classes)} .style=${css({ '--growth': String(store?.growth.value ?? 1) })} lang="en"
+        @fullscreenchange=${noteFullScreen}>${this.#content()}</div>`;
   }
 
   #content(): TemplateResult {

@@ -1,6 +1,7 @@
 // One running <texture-lab>: this makes its parts, and hands each the others that it needs. It lasts until
 // the element is removed or the core crashes.
 import { type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
+import type { Lab } from 'texture-lab:core';
 import { Checker } from '../code/checker';
 import { Editing } from '../code/editing';
 import { Drafts } from '../code/drafts';
@@ -12,8 +13,9 @@ import { triangleFill } from '../diagrams/triangle-fill';
 import { Loader } from '../files/loader';
 import { Inspector } from '../inspect/inspector';
 import { measurements } from '../inspect/measurements';
+import { keepPinOnItsPoint } from '../inspect/pin';
 import { Pointing } from '../inspect/pointing';
-import { pyramid } from '../inspect/pyramid';
+import { Pyramid } from '../inspect/pyramid';
 import { TextureSpace } from '../inspect/texture-space';
 import type { Parts } from '../panels/parts';
 import { Screen } from '../pictures/screen';
@@ -23,11 +25,12 @@ import { Code } from '../state/code';
 import { Drawing, type Drawings } from '../state/drawing';
 import { Navigation } from '../state/navigation';
 import { Notices } from '../state/notices';
-import { Store } from '../state/store';
+import { type Rules, Store } from '../state/store';
 import type { Changes } from '../state/values';
 import { keepMoving } from '../views/motion';
 import { startScreenView } from '../views/screen-view';
 import { TextureView } from '../views/texture-view';
+import { followWindow } from './window';
 
 /** What a figure needs from its element. */
 export interface Host {
@@ -49,6 +52,18 @@ export interface Host {
   initialSettings: () => Changes;
 }
 
+function rulesOf(engine: Engine, lab: Lab, fileStore: FileStore): Rules {
+  return {
+    resolve(settings) {
+      // Whether `custom` is allowed depends on the files.
+      dependOn(fileStore.loads);
+      return engine.call(() => lab.resolve(toPairs(settings)));
+    },
+    homePose: (model) => engine.call(() => engine.core.home_pose(model)),
+    nearest: (given, known) => engine.call(() => engine.core.nearest_name(given, known.join())),
+  };
+}
+
 export function makeFigure(engine: Engine, host: Host): Parts {
   const { fullPage, fileStore, life, isSeen, showFailure } = host;
   const lab = new engine.core.Lab();
@@ -56,16 +71,8 @@ export function makeFigure(engine: Engine, host: Host): Parts {
   life.addEventListener('abort', () => engine.free(lab));
   engine.crashed.addEventListener('abort', () => showFailure(engine.crashed.reason), { signal: life });
 
-  const resolve = (settings: Changes) => {
-    // Whether `custom` is allowed depends on the files.
-    dependOn(fileStore.loads);
-    return engine.call(() => lab.resolve(toPairs(settings)));
-  };
-  const homePose = (model: string) => engine.call(() => engine.core.home_pose(model));
-  const store = new Store(engine.schema, resolve, homePose, notices, host.announce);
-  const large = matchMedia('(min-width: 600px) and (min-height: 480px)');
-  store.hasLargeScreen.value = large.matches;
-  large.addEventListener('change', () => (store.hasLargeScreen.value = large.matches), { signal: life });
+  const store = new Store(engine.schema, rulesOf(engine, lab, fileStore), notices, host.announce);
+  followWindow(store, fullPage, life);
   const navigation = new Navigation(store, host.initialSettings, host.hasOpening);
   const drawing = new Drawing(store, host.drawings);
   const client = new CoreClient({
@@ -94,19 +101,23 @@ export function makeFigure(engine: Engine, host: Host): Parts {
   const player = new Player(client, store, inspector, texture);
   const subjects = { client, store, notices, drawing, screen, texture, inspector, pointing, player };
   startScreenView(subjects, fullPage);
+  keepPinOnItsPoint(life, store, screen, () => [inspector.isBrief, navigation.showsAnswer.value]);
   keepMoving(client, store, screen);
+
+  const editing = new Editing(life, store, code, screen, drafts, checker);
+  addEventListener('resize', () => editing.editor.bringIntoView(), { signal: life });
 
   return {
     ...subjects,
     fullPage,
     navigation,
     loader,
-    editing: new Editing(life, store, code, screen, drafts, checker),
+    editing,
     checker,
     practice: new Practice(client, store),
     forget: host.forget,
     textureView: new TextureView(subjects, fullPage),
-    pyramid: pyramid(client, store, texture, screen.stage),
+    pyramid: new Pyramid(client, store, texture, screen.stage),
     measurements: measurements(client, store, code, screen),
     triangleFill: triangleFill(client, store),
     dialog: signal(undefined),

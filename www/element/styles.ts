@@ -2,6 +2,7 @@
 import { unsafeCSS } from 'lit';
 import editor from 'prism-code-editor/layout.css';
 import code from '../styles/code.css';
+import contrast from '../styles/contrast.css';
 import controls from '../styles/controls.css';
 import course from '../styles/course.css';
 import details from '../styles/details.css';
@@ -12,6 +13,7 @@ import layout from '../styles/layout.css';
 import lessons from '../styles/lessons.css';
 import present from '../styles/present.css';
 import print from '../styles/print.css';
+import small from '../styles/small.css';
 import theme from '../styles/theme.css';
 import views from '../styles/views.css';
 
@@ -24,10 +26,12 @@ export const STYLES = [
   lessons,
   layout,
   filled,
+  course,
   present,
   editor,
   code,
   evidence,
-  course,
+  small,
+  contrast,
   print,
 ].map((text) => unsafeCSS(text));

@@ -1,8 +1,8 @@
 // The pixel that is being looked at, and its story.
-import { computed, untracked } from '@preact/signals-core';
+import { computed } from '@preact/signals-core';
 import type { Point, Story, Values } from 'texture-lab:core';
 import { Derived, type Job } from '../core/derived';
-import { scoped, stable, watch } from '../core/signals';
+import { scoped, stable } from '../core/signals';
 import type { SceneSpec } from '../core/scene-spec';
 import type { CoreClient } from '../core/client';
 import type { Pane } from '../pictures/pane';
@@ -42,8 +42,7 @@ export class Inspector {
   });
 
   private readonly stories;
-  /** The picture's size before a change of layout that is under way. */
-  private sizeBefore: Point | undefined;
+  private readonly userHasPinned = scoped(false, () => this.store.visit.value);
 
   constructor(
     client: CoreClient,
@@ -61,10 +60,6 @@ export class Inspector {
       ({ frame, pixel }, { signal }: Job<Story | null>) =>
         client.run(() => frame.core.inspect(...pixel), { signal }),
     );
-    watch(client.life, () => {
-      const { size } = screen;
-      untracked(() => this.keepPinOnItsPoint(size));
-    });
   }
 
   /** Whether the inspector can shrink to its answer, and leave the room to the pictures. */
@@ -80,19 +75,12 @@ export class Inspector {
   }
 
   toggleSteps(): void {
-    const isSizeFixed = this.store.isGiven('width') || this.store.isGiven('height');
-    this.sizeBefore = isSizeFixed ? undefined : this.screen.size;
     this.store.set({ steps: this.isBrief ? undefined : 'off' });
   }
 
-  /** The camera fits the scene to the picture's height, so in a picture of another shape only x moves. */
-  private keepPinOnItsPoint([width, height]: Point): void {
-    const [oldWidth, oldHeight] = this.sizeBefore ?? [width, height];
-    if (oldWidth === width && oldHeight === height) return;
-    this.sizeBefore = undefined;
-    const [x = 0, y = 0] = this.store.numbers('pin');
-    const moved = 0.5 + ((x - 0.5) * oldWidth * height) / (oldHeight * width);
-    if (this.pinned) this.store.set({ pin: `${Math.max(0, Math.min(moved, 1)).toFixed(4)},${y}` });
+  /** Whether the pin is the user's doing, and so worth telling a screen reader of. */
+  get isOwnPin(): boolean {
+    return this.userHasPinned.value;
   }
 
   get busy(): boolean {
@@ -151,6 +139,7 @@ export class Inspector {
     if (pin === 'none') this.pointer.value = null;
     // A click must not change the picture's size, and with it the pixel that was clicked.
     const steps = pin === 'none' ? { steps: undefined } : this.isBrief && { steps: 'off' };
+    this.userHasPinned.value = true;
     this.store.set({ ...along, pin, ...steps });
   }
 

@@ -1,6 +1,8 @@
 // Pictures of the mip pyramid: each level by itself, and all of them in Williams' layout.
+import { signal } from '@preact/signals-core';
 import type { Point, Scene, Subject } from 'texture-lab:core';
 import { Derived } from '../core/derived';
+import { noteChange } from '../core/idle';
 import type { Handle, CoreClient } from '../core/client';
 import { contextOf, create, fit } from '../pictures/canvas';
 import { toCanvas } from '../pictures/layer';
@@ -10,8 +12,15 @@ import type { Store } from '../state/store';
 import type { TextureSpace } from './texture-space';
 
 /** The longer sides of the pictures, in CSS pixels. */
-const THUMBNAIL = 52;
-const LAYOUT = 176;
+interface Sides {
+  thumbnail: number;
+  layout: number;
+}
+
+const USUAL: Sides = { thumbnail: 52, layout: 176 };
+/** The room under each picture, and beside it, on a small projector. */
+const LABEL = 52;
+const GAP = 12;
 
 /** Where each channel of a level lies, in units of the level's size. The next level takes the fourth quarter. */
 const QUARTERS = [
@@ -24,6 +33,7 @@ interface Inputs {
   scene: Handle<Scene>;
   subject: Subject;
   ratio: number;
+  sides: Sides;
 }
 
 interface Pictures {
@@ -31,22 +41,58 @@ interface Pictures {
   layout: HTMLCanvasElement;
 }
 
-export type Pyramid = Derived<Inputs, Pictures>;
+/** The largest pictures that fit in a grid, of which Williams' layout takes 2 × 2 cells. */
+function filling([width, height]: Point, levels: number, growth: number): Sides {
+  const gap = GAP * growth;
+  const label = LABEL * growth;
+  const sideWith = (columns: number): number => {
+    const rows = Math.max(Math.ceil((levels + 4) / columns), 2);
+    return Math.floor(Math.min(width / columns - gap, height / rows - label));
+  };
+  const thumbnail = Math.max(...Array.from({ length: 12 }, (_, i) => sideWith(i + 2)), 24);
+  return { thumbnail, layout: Math.floor(2 * thumbnail + gap) };
+}
 
-export function pyramid(client: CoreClient, store: Store, texture: TextureSpace, stage: Stage): Pyramid {
-  return new Derived(
-    client,
-    () => {
-      const { scene, subject } = texture;
-      return scene && showsTab(store, 'pyramid') ? { scene, subject, ratio: stage.ratio } : undefined;
-    },
-    (inputs, { signal }) => draw(client, inputs, signal),
-  );
+export class Pyramid {
+  private readonly pictures: Derived<Inputs, Pictures>;
+  /** The size of the panel's grid, which a presented pyramid fills. */
+  private readonly room = signal<Point>([0, 0]);
+  private readonly sizes = new ResizeObserver(([entry]) => {
+    noteChange();
+    if (entry) this.room.value = [entry.contentRect.width, entry.contentRect.height];
+  });
+
+  constructor(client: CoreClient, store: Store, texture: TextureSpace, stage: Stage) {
+    const inputs = (): Inputs | undefined => {
+      const { scene, subject, facts } = texture;
+      if (!scene || !facts || !showsTab(store, 'pyramid')) return undefined;
+      const sides = store.presenting
+        ? filling(this.room.value, facts.levels.length, store.growth.value)
+        : USUAL;
+      return { scene, subject, ratio: stage.ratio, sides };
+    };
+    this.pictures = new Derived(client, inputs, (inputs, { signal }) => draw(client, inputs, signal));
+    client.life.addEventListener('abort', () => this.sizes.disconnect());
+  }
+
+  readonly fill = (grid: Element | undefined): void => {
+    this.sizes.disconnect();
+    if (grid) this.sizes.observe(grid);
+  };
+
+  get busy(): boolean {
+    return this.pictures.busy;
+  }
+
+  get shown(): (Pictures & { sides: Sides }) | undefined {
+    const { result } = this.pictures;
+    return result && { ...result.value, sides: result.inputs.sides };
+  }
 }
 
 async function draw(
   client: CoreClient,
-  { scene, subject, ratio }: Inputs,
+  { scene, subject, ratio, sides }: Inputs,
   signal: AbortSignal,
 ): Promise<Pictures> {
   const { levels } = scene.core.facts(subject);
@@ -65,11 +111,11 @@ async function draw(
     );
   };
   const thumbnails = [] as HTMLCanvasElement[];
-  const layout = fit(create('canvas'), ...sized(LAYOUT));
+  const layout = fit(create('canvas'), ...sized(sides.layout));
   const context = contextOf(layout);
   for (const level of levels.keys()) {
-    thumbnails.push(await picture(level, THUMBNAIL));
-    const part = await picture(level, LAYOUT / 2 ** (level + 1));
+    thumbnails.push(await picture(level, sides.thumbnail));
+    const part = await picture(level, sides.layout / 2 ** (level + 1));
     for (const { tint, x, y } of QUARTERS) {
       context.globalCompositeOperation = 'source-over';
       context.drawImage(part, x * part.width, y * part.height);

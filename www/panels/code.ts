@@ -96,7 +96,7 @@ export function codePanel(parts: Needs<'store' | 'editing' | 'checker' | 'notice
   const { store, editing, checker } = parts;
   if (!editing.source) return nothing;
   const given = GIVEN.map(
-    ([name, meaning]) => html`<div><dt><code>${name}</code></dt><dd>${meaning}</dd></div>`,
+    ([name, meaning]) => html`<div><dt><code translate="no">${name}</code></dt><dd>${meaning}</dd></div>`,
   );
   return html`<section class="code" aria-label="Your filter" aria-busy=${checker.busy}>
     <div class="actions">

@@ -29,6 +29,28 @@ function mapSwitch({ store, texture }: ControlParts): Part {
   return roles.length > 1 ? segments(store, 'map', roles, chosen) : nothing;
 }
 
+/** For those who cannot drag or pinch. */
+function textureButtons({ store, texture }: ControlParts): Part {
+  const { width, height } = texture.stage;
+  const zoom = (factor: number) => () => texture.zoom(factor, [width / 2, height / 2]);
+  const pan = (dx: number, dy: number) => () => texture.pan([(-dx * width) / 4, (-dy * height) / 4]);
+  const buttons = [
+    ['Zoom in', '+', zoom(2)],
+    ['Zoom out', '−', zoom(0.5)],
+    ['Pan left', '←', pan(-1, 0)],
+    ['Pan right', '→', pan(1, 0)],
+    ['Pan up', '↑', pan(0, -1)],
+    ['Pan down', '↓', pan(0, 1)],
+  ] as const;
+  if (!showsPanel(store, 'texture')) return nothing;
+  return html`<fieldset>
+    <legend>Texture view</legend>
+    <div class="actions pan">
+      ${buttons.map(([label, sign, act]) => html`<button aria-label=${label} @click=${act}>${sign}</button>`)}
+    </div>
+  </fieldset>`;
+}
+
 /** Controls that are not one plain field. The tabs, `expect` and the triangle's handles are elsewhere. */
 const SPECIAL: Record<string, (parts: ControlParts) => Part> = {
   compare: ({ store }) => compareField(store),
@@ -83,7 +105,7 @@ export function controls(parts: ControlParts): Part {
     ${groups(parts, MAIN)}
     <details class="more">
       <summary>More</summary>
-      <div class="groups">${groups(parts, MORE)}</div>
+      <div class="groups">${groups(parts, MORE)} ${textureButtons(parts)}</div>
       <div class="actions">
         <button @click=${() => navigation.reset()}>Reset all settings</button>
         ${forget.value ? html`<button @click=${forget.value}>Forget my files and drawing</button>` : nothing}

@@ -1,5 +1,7 @@
 // The panel below the views, and its tabs.
 import { type TemplateResult, html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { pageButtons } from './pages';
 import type { Needs } from './parts';
 import { showsControl, showsPanel } from '../state/parts';
 import { segments } from '../widgets/field';
@@ -15,7 +17,8 @@ export function details(
 ): TemplateResult {
   const { store, screen, texture, inspector, pointing, pyramid, measurements, player } = parts;
   const tabs: Record<string, () => TemplateResult> = {
-    pixel: () => steps(inspector, pointing),
+    // Another scene's steps are read from the first.
+    pixel: () => html`${keyed(store.place, steps(inspector, pointing, store.presenting ? 8 : 16))}`,
     pyramid: () => pyramidPanel(parts),
     measure: () => measurePanel(store, measurements),
     sound: () => soundPanel(player),
@@ -37,6 +40,7 @@ export function details(
     aria-busy=${awaited.some(({ busy }) => busy)}>
     <h2 class="unseen">Inspector</h2>
     <div class="bar">${showsControl(store, 'tab') ? segments(store, 'tab') : nothing} ${summary(inspector)}
+      ${store.presenting && tab === 'pixel' && inspector.magnifies && !isEmpty ? pageButtons() : nothing}
       ${inspector.canBeBrief && inspector.pinned ? toggle : nothing}</div>
     ${tabs[tab]?.()}
   </section>`;

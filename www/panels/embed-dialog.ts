@@ -7,6 +7,7 @@ import {
   element,
   embedded,
   frame,
+  handedOut,
   reachWarning,
   leftOut,
   link,
@@ -35,7 +36,7 @@ function snippet(label: string, name: string, text: string): TemplateResult {
   };
   return html`<div class="snippet">
     <label for=${name}>${label}</label>
-    <textarea id=${name} readonly rows="4" .value=${text}></textarea>
+    <textarea id=${name} readonly translate="no" rows="4" .value=${text}></textarea>
     <button @click=${copyIt}>Copy the ${name}</button>
   </div>`;
 }
@@ -68,7 +69,9 @@ export function embedDialog(
     ...leftOut(store, drawing, 'tag or the iframe', 'below'),
   ];
   const saveScript = save('texture-lab.js', () => new Blob([scriptText()], { type: 'text/javascript' }));
-  const savePage = save('texture-lab.html', () => wholePage(store, loader.fileStore, drawing));
+  const savePage = save('texture-lab.html', () =>
+    wholePage(handedOut(store, screen.size), loader.fileStore, drawing),
+  );
   // The preview is the very tag, whose values are escaped.
   return html`${hasPicture ? choices : nothing}
     <div class="preview" role="group" aria-label="Preview" tabindex="0">

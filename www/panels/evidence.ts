@@ -36,8 +36,8 @@ function stepper(checker: Checker, { steps, code, fault }: Evidence): TemplateRe
   const earlier = steps.slice(Math.max(0, taken - 1 - EARLIER), Math.max(0, taken - 1)).reverse();
   const now = step
     ? html`<p><span class="note">Line ${step.line}</span>
-        <code>${code.split('\n')[step.line - 1]?.trim()}</code></p>
-        <p><code>${step.name}</code>: <b>${step.value}</b></p>`
+        <code translate="no">${code.split('\n')[step.line - 1]?.trim()}</code></p>
+        <p><code translate="no">${step.name}</code>: <b>${step.value}</b></p>`
     : html`<p class="note">Each step shows one value that your code works out. The texels have made-up colours.</p>`;
   return html`<div class="stepper" role="group" aria-label="Step through your code">
     <h3>Step through your code</h3>
@@ -51,7 +51,7 @@ function stepper(checker: Checker, { steps, code, fault }: Evidence): TemplateRe
     <div aria-live="polite">
       ${now} ${fault !== null && taken === steps.length ? html`<p class="wrong">${fault}</p>` : nothing}
     </div>
-    ${earlier.map(({ name, value }) => html`<p class="note"><code>${name}</code>: ${value}</p>`)}
+    ${earlier.map(({ name, value }) => html`<p class="note"><code translate="no">${name}</code>: ${value}</p>`)}
   </div>`;
 }
 

@@ -2,7 +2,7 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { FIRST_STOP } from '../lessons/path';
 import { copy } from '../share/download';
-import { reachWarning, leftOut, link } from '../share/embed';
+import { handedOut, leftOut, link, reachWarning } from '../share/embed';
 import { showsPanel } from '../state/parts';
 import { progress } from '../state/progress';
 import type { Part } from '../widgets/field';
@@ -10,7 +10,9 @@ import { lessonChoice } from './lesson';
 import type { Needs } from './parts';
 import { presentButton } from './presenting';
 
-type HeaderParts = Needs<'store' | 'navigation' | 'notices' | 'loader' | 'drawing' | 'dialog' | 'fullPage'>;
+type HeaderParts = Needs<
+  'store' | 'screen' | 'navigation' | 'notices' | 'loader' | 'drawing' | 'dialog' | 'fullPage'
+>;
 
 function actions(parts: HeaderParts): TemplateResult {
   const { store, notices, loader, drawing, dialog, fullPage } = parts;
@@ -20,7 +22,7 @@ function actions(parts: HeaderParts): TemplateResult {
     input.value = '';
   };
   const copyLink = async (): Promise<void> => {
-    const address = link(store.chosen, fullPage);
+    const address = link(handedOut(store, parts.screen.size), fullPage);
     notices.show('info', [
       (await copy(address)) ? 'The link is copied.' : `Copy this link: ${address}`,
       ...reachWarning(address),
@@ -35,7 +37,13 @@ function actions(parts: HeaderParts): TemplateResult {
       String(target === menu && menu.getAttribute('aria-expanded') !== 'true'),
     );
   };
-  return html`<div class="end" @click=${fold}>
+  const escape = ({ key, currentTarget }: KeyboardEvent): void => {
+    const menu = (currentTarget as Element).querySelector<HTMLElement>('.menu[aria-expanded=true]');
+    if (key !== 'Escape') return;
+    menu?.setAttribute('aria-expanded', 'false');
+    menu?.focus();
+  };
+  return html`<div class="end" @click=${fold} @keydown=${escape}>
     <button class="menu" aria-expanded="false">Menu</button>
     <div class="actions">
       <label class="button">Open file<input class="unseen" type="file" multiple @change=${pick} /></label>

@@ -39,7 +39,7 @@ export function lessonChoice(navigation: Navigation, lesson: Lesson): TemplateRe
 /** For a lecturer: the scenes before and after, as a clicker turns them. */
 export function lessonSteps(navigation: Navigation, lesson: Lesson): TemplateResult {
   const step = (label: string, sign: string, by: 1 | -1): TemplateResult =>
-    html`<button aria-label="${label} scene" title="${label} scene" ?disabled=${!navigation.sceneBeside(by)}
+    html`<button aria-label="${label} scene" title="${label} scene" ?disabled=${!navigation.stopBeside(by)}
       @click=${() => navigation.step(by)}>${sign}</button>`;
   return html`<div class="lesson-steps">
     ${step('Previous', '←', -1)} ${lessonChoice(navigation, lesson)} ${step('Next', '→', 1)}
@@ -52,20 +52,23 @@ export const labelOf = (store: Store, { scene, question }: Stop): string =>
 export function sceneButtons(store: Store, navigation: Navigation): TemplateResult {
   const { lesson } = store;
   const stops = lesson ? stopsOf(lesson) : [];
+  // A lecturer finds a scene as they left it, and a second press sets it up afresh.
+  const open = (stop: Stop, isHere: boolean): void =>
+    store.presenting && !isHere ? navigation.resume(stop) : navigation.goTo(stop.settings);
   const button = (stop: Stop, label: string, isHere: boolean): TemplateResult =>
-    html`<button aria-pressed=${isHere} @click=${() => navigation.goTo(stop.settings)}>${label}</button>`;
+    html`<button aria-pressed=${isHere} @click=${() => open(stop, isHere)}>${label}</button>`;
   const scenes = stops.flatMap((stop) =>
     stop.scene ? button(stop, stop.scene.label, stop.scene === store.scene) : [],
   );
   const practice = stops.find(({ question }) => question);
   return html`<div class="scenes" role="group" aria-label="Scenes">
-    ${scenes} ${practice && !store.presenting ? button(practice, 'Practice', store.leaf === 'question') : nothing}
+    ${scenes} ${practice ? button(practice, 'Practice', store.leaf === 'question') : nothing}
   </div>`;
 }
 
 /** The one button that walks the whole course. */
 export function nextButton(store: Store, navigation: Navigation): TemplateResult {
-  const { next } = navigation;
+  const next = navigation.stopBeside(1);
   let label = 'the contents';
   if (next && next.lesson !== store.lesson) label = next.lesson.title;
   else if (next)
@@ -109,9 +112,28 @@ export function formulas(
   const lines = (store.scene?.formulas ?? store.lesson?.formulas ?? []).map((line) => filled(line, all));
   if (lines.length === 0) return nothing;
   const lacksNumbers = lines.some((line) => line.includes(MISSING)) && !store.presenting;
-  return html`<div class="formulas">
+  return html`<div class="formulas" translate="no">
     ${lines.map((line) => unsafeHTML(line))}
-    ${lacksNumbers ? html`<p class="note">Point at the model for the numbers.</p>` : nothing}
+    ${lacksNumbers ? html`<p class="note hint" translate="yes">Pick a pixel for the numbers.</p>` : nothing}
+  </div>`;
+}
+
+export function challenge({
+  store: { scene },
+  navigation: { showsAnswer },
+}: Needs<'store' | 'navigation'>): Part {
+  if (!scene?.challenge) return nothing;
+  // The state changes at once, and the element follows it: a toggle event would come only later.
+  const toggle = (event: Event): void => {
+    event.preventDefault();
+    showsAnswer.value = !showsAnswer.value;
+  };
+  return html`<div class="challenge">
+    <h3>Challenge</h3>
+    ${unsafeHTML(scene.challenge)}
+    <details .open=${showsAnswer.value}>
+      <summary @click=${toggle}>Show the answer</summary>${unsafeHTML(scene.answer)}
+    </details>
   </div>`;
 }
 
@@ -122,11 +144,6 @@ export function lessonPanel(
   const { store, navigation, fullPage } = parts;
   const { lesson, scene } = store;
   if (!lesson || !scene) return nothing;
-  const challenge = html`<div class="challenge">
-    <h3>Challenge</h3>
-    ${unsafeHTML(scene.challenge)}
-    ${keyed(store.place, html`<details><summary>Show the answer</summary>${unsafeHTML(scene.answer)}</details>`)}
-  </div>`;
   const hasHeader = fullPage && showsPanel(store, 'actions', fullPage);
   return html`<section class="lesson">
       ${hasHeader ? nothing : html`<div class="lesson-steps">${lessonChoice(navigation, lesson)}</div>`}
@@ -134,6 +151,6 @@ export function lessonPanel(
       ${unsafeHTML(lesson.text)} ${sceneButtons(store, navigation)}
       <div class="scene" aria-live="polite">${unsafeHTML(scene.text)} ${standing(parts)}</div>
       ${formulas(parts, numbers)}
-      ${scene.challenge ? challenge : nothing} ${nextButton(store, navigation)}
+      ${challenge(parts)} ${nextButton(store, navigation)}
     </section>`;
 }

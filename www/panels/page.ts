@@ -6,6 +6,7 @@ import type { Loader } from '../files/loader';
 import type { Notices } from '../state/notices';
 import { listedControls, showsPanel } from '../state/parts';
 import type { Part } from '../widgets/field';
+import { css } from '../widgets/format';
 import { codePanel } from './code';
 import { controls, viewBars } from './controls';
 import { details } from './details';
@@ -14,8 +15,9 @@ import { dialog } from './dialogs';
 import { evidencePanel } from './evidence';
 import { header, welcome } from './header';
 import { leaf } from './leaf';
-import { formulas, lessonPanel } from './lesson';
+import { challenge, formulas, lessonPanel } from './lesson';
 import type { Parts } from './parts';
+import { announcement } from './steps';
 import { strip } from './strip';
 import { screenPanel, texturePanel } from './views';
 
@@ -40,7 +42,13 @@ function views(parts: Parts, { board }: Diagram): Part {
   if (!screen && !texture) return board ? html`<div class="views alone">${board}</div>` : nothing;
   const hasKey = texture && !(screen && store.text('enlarge') === 'screen');
   const shown = screen && texture ? `only-${store.text('enlarge')}` : 'alone';
-  return html`<div class="views ${shown} ${hasKey ? 'keyed' : ''}">
+  // For paper; see styles/print.css.
+  const shares = css({
+    '--shapes': String(parts.screen.stage.shape + parts.texture.stage.shape),
+    '--screen-share': `${100 * parts.screen.stage.shape}fr`,
+    '--texture-share': `${100 * parts.texture.stage.shape}fr`,
+  });
+  return html`<div class="views ${shown} ${hasKey ? 'keyed' : ''}" .style=${shares}>
     ${screen ? screenPanel(parts) : nothing} ${texture ? texturePanel(parts) : nothing}
   </div>`;
 }
@@ -68,7 +76,8 @@ function body(parts: Parts): TemplateResult {
   const hasPanels = hasLesson || hasAll || story !== nothing || code !== nothing;
   // The table of errors and the sound are wide, and stay under the views.
   const isTall = ['pixel', 'pyramid'].includes(store.text('tab'));
-  const hasTallPanel = story === nothing ? drawn.picture !== nothing : isTall && drawn.picture === nothing;
+  const hasPlots = drawn.picture !== nothing;
+  const hasRoomAside = presenting && hasViews && code === nothing;
   const classes = {
     body: true,
     [fullPage || presenting ? 'filled' : 'flowing']: true,
@@ -83,16 +92,19 @@ function body(parts: Parts): TemplateResult {
     'with-views': hasViews,
     'with-board': !hasViews && drawn.board !== undefined,
     'with-footer': story !== nothing || drawn.picture !== nothing,
-    'with-aside': presenting && hasViews && code === nothing && hasTallPanel,
+    'with-aside': hasRoomAside && story !== nothing && isTall && !hasPlots,
+    'with-pyramid': store.text('tab') === 'pyramid',
+    'with-plots': hasRoomAside && story === nothing && hasPlots,
     'with-legend': parts.screen.panes.some(({ facts }) => facts.value?.legend),
     'with-grid': store.isOn('filter-grid'),
   };
   const picture = [hasViews ? drawn.board : nothing, drawn.picture];
   const rest = presenting
-    ? html`${code}${picture}${story}${lesson}${bars}${fields}`
+    ? html`${code}${picture}${story}${lesson}${shows('lesson') ? challenge(parts) : nothing}${bars}${fields}`
     : html`${lesson}${code}${bars}${fields}${picture}${story}`;
   return html`<div class=${classMap(classes)} @keydown=${(event: KeyboardEvent) => drawing.shortcut(event)}>
       ${views(parts, drawn)}
       <div class="rest">${rest}</div>
+      ${announcement(inspector, store.moving)}
     </div>`;
 }

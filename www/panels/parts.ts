@@ -23,7 +23,7 @@ export interface Parts extends Subjects {
   pyramid: Pyramid;
   measurements: Measurements;
   triangleFill: TriangleFill;
-  dialog: Signal<{ kind: 'embed' | 'png'; extent?: Extent; isFixed?: boolean } | undefined>;
+  dialog: Signal<{ kind: 'embed' | 'png'; extent?: Extent; isFixed?: boolean; shape?: number } | undefined>;
   /** Lets go of the user's files and drawings, if there are any. */
   forget: ReadonlySignal<(() => void) | undefined>;
 }

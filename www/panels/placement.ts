@@ -41,7 +41,7 @@ export const ELSEWHERE: Groups = {
   'the editor': ['code', 'expect'],
   'the drawing bar': ['shape', 'brush-color', 'brush-size'],
   'the inspector': ['tab', 'steps', 'pure-red'],
-  'the views': ['triangle-uv', 'pin', 'wipe', 'enlarge'],
+  'the views': ['triangle-uv', 'pin', 'pin-size', 'wipe', 'enlarge'],
   Compare: ['filter-grid'],
   'the header': ['layout'],
   'the lessons': ['lesson', 'scene', 'points', 'edge-w0', 'edge-w1', 'edge-alpha'],

@@ -1,15 +1,43 @@
 // "Save PNG": a view rendered afresh, or a diagram or a panel, at any size.
-import { type TemplateResult, html } from 'lit';
-import { savePanel } from '../share/panel-png';
-import { type Views, saveView } from '../share/png';
+import { type LitElement, type TemplateResult, html } from 'lit';
+import { texelsOf } from '../inspect/story';
+import { boundsOf, savePanel } from '../share/panel-png';
+import { type Views, saveView, viewShapes } from '../share/png';
 import { showsPanel } from '../state/parts';
 import { carryOut, dialogOf } from '../widgets/dialog';
+import { valueOf } from '../widgets/field';
+import type { Needs } from './parts';
 
 /** The parts of the page that each choice copies. */
 const PANELS: Record<string, string> = { diagram: '.board, .diagram', panel: '.details > :not(.bar, h2)' };
+/** More taps than this would be too small to read. The picture then says how many it leaves out. */
+const MOST_TAPS = 64;
 
-export function pngDialog(views: Views): TemplateResult {
-  const { store, screen, texture } = views;
+const partsOf = (node: Node, selector: string): Element[] => [
+  ...(node.getRootNode() as ShadowRoot).querySelectorAll(selector),
+];
+
+/** The shorter side is 1080, unless the longer would then be too long. */
+function sizeFor(shape: number): { width: number; height: number } {
+  const height = Math.min(Math.max(1080, 1080 / shape), 4096, 4096 / shape);
+  return { width: Math.round(height * shape), height: Math.round(height) };
+}
+
+/** Does `work` while the inspector lists all of its taps. */
+async function unfolded<T>({ inspector, pointing }: Views, node: Node, work: () => T): Promise<Awaited<T>> {
+  const { story } = inspector;
+  const was = pointing.isUnfolded.value;
+  pointing.isUnfolded.value = story !== null && texelsOf(story).listed.length <= MOST_TAPS;
+  await ((node.getRootNode() as ShadowRoot).host as LitElement).updateComplete;
+  try {
+    return await work();
+  } finally {
+    pointing.isUnfolded.value = was;
+  }
+}
+
+export function pngDialog(views: Views & Needs<'dialog'>): TemplateResult {
+  const { store, dialog } = views;
   const shows = (panel: string): boolean => showsPanel(store, panel);
   const choices = [
     ['screen', 'Screen space', shows('screen')],
@@ -18,9 +46,16 @@ export function pngDialog(views: Views): TemplateResult {
     ['diagram', 'The lesson’s diagram', shows('lesson') && store.lesson?.diagram],
     ['panel', `The panel “${store.label('tab')}”`, shows('inspector')],
   ].filter(([, , isThere]) => isThere);
-  const stage = shows('screen') ? screen.stage : texture.stage;
-  const shape =
-    (shows('screen') || shows('texture')) && stage.height > 0 ? stage.width / stage.height : 16 / 9;
+  const { screen, texture } = viewShapes(views);
+  const shapes: Record<string, number> = { screen, texture, both: screen + texture };
+  const offered = sizeFor(dialog.value?.shape ?? shapes[String(choices[0]?.[0])] ?? 16 / 9);
+  const choose = async (event: Event): Promise<void> => {
+    const list = event.target as Element;
+    const view = valueOf(event);
+    const selector = PANELS[view];
+    const box = selector ? await unfolded(views, list, () => boundsOf(partsOf(list, selector))) : undefined;
+    dialog.value &&= { kind: 'png', shape: shapes[view] ?? (box ? box.width / box.height || 1 : 1) };
+  };
 
   const submit = (event: SubmitEvent | MouseEvent): void => {
     const form = dialogOf(event).querySelector('form') as HTMLFormElement;
@@ -31,25 +66,24 @@ export function pngDialog(views: Views): TemplateResult {
     const view = data.get('view') as string;
     const selector = PANELS[view];
     carryOut(event, async (signal) => {
-      if (selector)
-        await savePanel([...(form.getRootNode() as ShadowRoot).querySelectorAll(selector)], size, view);
+      if (selector) await unfolded(views, form, () => savePanel(partsOf(form, selector), size, view));
       else await saveView(views, { view, ...size, overlays: data.has('overlays') }, signal);
       return 'The picture is saved.';
     });
   };
   const side = (name: string, label: string, value: number): TemplateResult => html`<div class="field">
     <label for="png-${name}">${label}</label>
-    <input id="png-${name}" name=${name} type="number" min="16" max="4096" required value=${Math.min(value, 4096)} />
+    <input id="png-${name}" name=${name} type="number" min="16" max="4096" required value=${value} />
   </div>`;
   // The button is not left to submit the form, which a sandboxed frame would refuse.
   return html`<form @submit=${submit}>
     <div class="field">
       <label for="png-view">Picture of</label>
-      <select id="png-view" name="view">
+      <select id="png-view" name="view" @change=${choose}>
         ${choices.map(([view, label]) => html`<option value=${view}>${label}</option>`)}
       </select>
     </div>
-    ${side('width', 'Width', Math.round(1080 * shape))} ${side('height', 'Height', 1080)}
+    ${side('width', 'Width', offered.width)} ${side('height', 'Height', offered.height)}
     <label class="switch">
       <input type="checkbox" name="overlays" checked />With overlays: labels, lines and marks
     </label>

@@ -23,7 +23,10 @@ export function presentingButtons({ store, notices }: PresentingParts): Part {
   const isFull = store.isFullScreen.value;
   const stop = (): void =>
     isFull ? notices.attempt(document.exitFullscreen()) : store.set({ layout: undefined });
-  const enlarge = (event: Event): void => notices.attempt(figureOf(event).requestFullscreen());
+  const enlarge = (event: Event): void => {
+    store.set({ 'pin-size': undefined });
+    notices.attempt(figureOf(event).requestFullscreen());
+  };
   const fullScreen = html`<button @click=${enlarge}>Full screen</button>`;
   return html`${document.fullscreenEnabled && !isFull ? fullScreen : nothing}
     <button aria-label="Leave presenting" @click=${stop}>Leave</button>`;

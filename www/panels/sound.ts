@@ -4,7 +4,7 @@ import type { Note, Point } from 'texture-lab:core';
 import type { Needs } from './parts';
 import type { Player, Source } from '../sound/player';
 import { field } from '../widgets/field';
-import { type Place, curve, plot } from '../widgets/plot';
+import { type Place, caption, curve, plot } from '../widgets/plot';
 
 const SOURCES: { source: Source; name: string; ink: string }[] = [
   { source: 'texture', name: 'Texture', ink: 'first' },
@@ -45,6 +45,15 @@ function pitchLine(notes: Note[], ink: string, place: Place): unknown {
   );
 }
 
+/** Colour alone must not tell the lines apart. Each name stands a `share` of the way along its own. */
+function nameOnLine(notes: Note[], share: number, name: string, ink: string, place: Place): unknown {
+  const columns = [...notes.keys()].filter((column) => (notes[column]?.loudness ?? 0) >= AUDIBLE);
+  const column = columns[Math.floor(share * columns.length)];
+  if (column === undefined) return nothing;
+  const [x, y] = place([(100 * column) / notes.length, notes[column]?.hz ?? 0]);
+  return caption([x, y < 30 ? y + 16 : y - 7], name, ink, 'middle');
+}
+
 function inWords(notes: Note[]): string {
   const pitches = notes.filter(({ loudness }) => loudness >= AUDIBLE).map(({ hz }) => Math.round(hz));
   if (pitches.length === 0) return 'silent';
@@ -80,6 +89,7 @@ export function soundPanel(player: Player): TemplateResult {
   return html`<div class="sound">
     ${plot(options, (place) => [
       heard.map(({ notes, ink }) => pitchLine(notes, ink, place)),
+      heard.map(({ notes, name, ink }, i) => nameOnLine(notes, (i + 0.5) / heard.length, name, ink, place)),
       at === undefined
         ? nothing
         : curve([place([100 * at, options.y.ticks[0] ?? 0]), place([100 * at, 900])], 'thin'),

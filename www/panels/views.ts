@@ -8,12 +8,18 @@ import type { Screen } from '../pictures/screen';
 import type { TextureSpace } from '../inspect/texture-space';
 import { uvHandles } from './uv-handles';
 import { listedControls, showsPanel } from '../state/parts';
+import { unset } from '../state/values';
 import type { Pane } from '../pictures/pane';
+import type { Stage } from '../pictures/stage';
 import { INK } from '../pictures/pen';
 import { type Part, valueOf } from '../widgets/field';
 import { css, percent, swatch } from '../widgets/format';
 import { legend } from '../widgets/legend';
+import { inTwoTaps } from '../widgets/two-taps';
 import { rate } from '../inspect/story';
+
+/** On paper a stage has another size, and no script runs to hear of it. */
+const onPaper = ({ shape }: Stage): string => css({ '--paper-shape': String(shape) });
 
 /** Gives a view the room of both, or gives that back. */
 function enlargeButton(store: Store, view: string): Part {
@@ -38,7 +44,7 @@ function describe(stage: HTMLElement, space: string, text: string): TemplateResu
 /** What lies over one pane: its label, its progress and its loupe. */
 function cell(screen: Screen, pane: Pane, index: number, hasEditor: boolean): Part {
   if (!pane.cell) return nothing;
-  const { label, room, error, settings } = pane.cell;
+  const { label, room, error, settings, zoom } = pane.cell;
   const progress = pane.progress.value;
   const { width, height } = screen.stage;
   const half = screen.mode === 'wipe';
@@ -59,13 +65,16 @@ function cell(screen: Screen, pane: Pane, index: number, hasEditor: boolean): Pa
     width: percent(room.width / width),
     height: percent(room.height / height),
   });
+  const reduced =
+    zoom < 1 && index === 0 ? html`<small>Shown at ${Math.floor(100 * zoom)}%</small>` : nothing;
   const tagParts = [
-    html`<b>${label}</b>`,
+    label ? html`<b>${label}</b>` : nothing,
+    reduced,
     warning ? html`<span class="old">${warning}</span>` : nothing,
     progress === undefined ? nothing : unfinished,
   ];
   return html`<div class=${classMap(classes)} .style=${place}>
-    ${label || warning || progress !== undefined ? html`<div class="tag">${tagParts}</div>` : nothing}
+    ${tagParts.some((part) => part !== nothing) ? html`<div class="tag">${tagParts}</div>` : nothing}
     ${pane.loupe}
   </div>`;
 }
@@ -84,14 +93,33 @@ function wipe(store: Store, screen: Screen): Part {
       step="0.005"
       .value=${live(store.text('wipe'))}
       @input=${(event: Event) => store.set({ wipe: valueOf(event) })}
+      @pointerdown=${inTwoTaps(([x]) => store.set({ wipe: x.toFixed(3) }))}
     />`;
 }
 
 /** A link may fix the picture's size, and no other control would free it. */
-function fitButton(store: Store): Part {
-  if (!('width' in store.chosen || 'height' in store.chosen) || listedControls(store)) return nothing;
-  const fit = (): void => store.set({ width: undefined, height: undefined });
-  return html`, <button class="link" @click=${fit}>fit to the view</button>`;
+function fitButton(store: Store, screen: Screen): Part {
+  const isGiven = ('width' in store.chosen || 'height' in store.chosen) && !listedControls(store);
+  if (!screen.isSizeChosen || !(isGiven || 'pin-size' in store.chosen)) return nothing;
+  const fit = (): void => store.set(unset(['width', 'height', 'pin-size']));
+  return html`<button class="link" @click=${fit}>fit to the view</button>`;
+}
+
+function pauseButton({ moving, isPaused }: Store): Part {
+  const toggle = (): void => void (isPaused.value = !isPaused.value);
+  return moving ? html`<button @click=${toggle}>${isPaused.value ? 'Play' : 'Pause'}</button>` : nothing;
+}
+
+/** Where there is no mouse, there are most likely no keys either. */
+const hasOnlyTouch = (): boolean => matchMedia('(hover: none) and (pointer: coarse)').matches;
+
+function screenHelp({ inspector, drawing }: Needs<'inspector' | 'drawing'>): string {
+  if (hasOnlyTouch())
+    return drawing.active ? 'Drag to draw.' : 'Tap to pin a pixel, drag to turn, and pinch to zoom.';
+  let keys = 'Arrow keys turn the model; Enter pins a pixel.';
+  if (drawing.active) keys = 'Arrow keys move the pen; Enter puts it down and lifts it.';
+  else if (inspector.magnifies) keys = 'Arrow keys step one pixel; Escape unpins it.';
+  return `${keys} Plus and minus zoom.`;
 }
 
 export function screenPanel({
@@ -103,27 +131,25 @@ export function screenPanel({
   editing,
 }: Needs<'store' | 'screen' | 'inspector' | 'texture' | 'drawing' | 'editing'>): TemplateResult {
   const labels = screen.panes.map(({ cell }) => cell?.label).join(' against ');
-  const keys = drawing.active
-    ? 'Arrow keys move the pen; Enter puts it down and lifts it.'
-    : inspector.pinned || store.text('tool') === 'inspect'
-      ? 'Arrow keys step one pixel; Escape unpins it.'
-      : 'Arrow keys turn the model; Enter pins a pixel.';
   const description =
     `${store.label('model')} with the texture ${texture.name}, ` +
-    `${labels || `filter ${store.label('filter')}`}, view ${store.label('view')}. ${keys} Plus and minus zoom.`;
+    `${labels || `filter ${store.label('filter')}`}, view ${store.label('view')}. ` +
+    screenHelp({ inspector, drawing });
   const size = screen.panes.length > 0 ? `${screen.size.join(' × ')} pixels` : '';
-  const fit = fitButton(store);
+  const fit = fitButton(store, screen);
   const legends = new Map(screen.panes.map(({ facts: { value } }) => [value?.legend?.title, value?.legend]));
-  return html`<section class="view screen" aria-busy=${screen.busy}>
+  return html`<section class="view screen" aria-busy=${screen.busy} .style=${onPaper(screen.stage)}>
     <div class="title">
       <h2>Screen space</h2>
-      <span class=${fit === nothing ? '' : 'offers'}>${size}${fit}</span>
+      <span>${screen.mode === 'single' ? html`<b class="on-paper">${store.label('filter')}, </b>` : nothing}${size}</span>
+      ${fit}
       ${enlargeButton(store, 'screen')}
     </div>
     <div class="frame">
       <div class="sheet ${screen.mode === 'wipe' ? 'wiped' : ''}">
         ${describe(screen.stage.element, 'Screen', description)} ${wipe(store, screen)}
         ${screen.panes.map((pane, i) => cell(screen, pane, i, editing.source !== undefined))}
+        <div class="offers actions">${pauseButton(store)}</div>
       </div>
       ${[...legends.values()].map(legend)}
     </div>
@@ -179,9 +205,13 @@ export function texturePanel(
 ): TemplateResult {
   const { store, screen, inspector, pointing, texture, textureView } = parts;
   const awaited = [textureView, inspector, pointing, ...(showsPanel(store, 'screen') ? [] : [screen])];
-  const description = `${texture.name}, with the mesh's UV layout. Arrow keys pan; plus and minus zoom.`;
+  const help = hasOnlyTouch()
+    ? 'Drag to pan, and pinch to zoom.'
+    : 'Arrow keys pan; plus and minus zoom; Enter pins the pixel that shows the middle.';
+  const description = `${texture.name}, with the mesh's UV layout. ${help}`;
   const reset = html`<button @click=${() => texture.resetViewport()}>Reset view</button>`;
-  return html`<section class="view texture" aria-busy=${awaited.some(({ busy }) => busy)}>
+  return html`<section class="view texture" aria-busy=${awaited.some(({ busy }) => busy)}
+    .style=${onPaper(texture.stage)}>
     <div class="title">
       <h2>Texture space</h2>
       <span>${textureCaption(texture)}</span>

@@ -15,9 +15,7 @@ export interface Cell {
   /** The part of the stage that is the cell's; `box` is where its pixels lie in that. */
   room: Box;
   box: Box;
-  /** The rendered pixels that fit in the room: usually all. */
-  crop: Box;
-  /** Device pixels to a rendered pixel. */
+  /** Device pixels to a rendered pixel: a whole number, unless a picture of a chosen size must shrink to fit. */
   zoom: number;
 }
 
@@ -33,30 +31,26 @@ export interface Space {
   unit: number;
   pixelSize: number;
   /** The least width of a picture over its height, unless its size is chosen. */
-  narrowest?: number;
+  narrowest: number;
+  /** The picture's width and height, as far as they are chosen. */
+  chosen: ChosenSize;
 }
+
+export type ChosenSize = readonly (number | undefined)[];
+
+export const givenSize = (store: Store): ChosenSize =>
+  ['width', 'height'].map((side) => (store.isGiven(side) ? store.number(side) : undefined));
 
 const MAX_SIDE = 4096;
 const TRUE_LABEL = 'True picture';
 
-export function arrange(
-  store: Store,
-  code: Code,
-  { width, height, unit, pixelSize, narrowest = 0 }: Space,
-): Arrangement {
+export function arrange(store: Store, code: Code, space: Space): Arrangement {
+  const { width, height, unit } = space;
   const settings = store.picture.value;
   const cell = (settings: Values, label: string, room: Box = { x: 0, y: 0, width, height }): Cell => {
-    const { zoom, box } = fitPixels(store, room, pixelSize, narrowest);
-    const size = { width: box.width / zoom, height: box.height / zoom };
-    // Only a picture of a chosen size can be larger than its room, and then a pixel is a device pixel.
-    const crop = {
-      x: Math.max(room.x - box.x, 0),
-      y: Math.max(room.y - box.y, 0),
-      width: Math.min(size.width, room.width),
-      height: Math.min(size.height, room.height),
-    };
+    const { size, zoom, box } = fitPixels(room, space);
     const error = code.sourceOf(settings)?.error?.message;
-    return { settings: { ...code.runnable(settings), ...size }, label, error, room, box, crop, zoom };
+    return { settings: { ...code.runnable(settings), ...size }, label, error, room, box, zoom };
   };
 
   if (store.isOn('filter-grid')) {
@@ -111,27 +105,22 @@ function phrase(store: Store, name: string, value: string): string {
   return control.type === 'choice' && name !== 'occlusion' ? store.label(name, value) : `${label}: ${value}`;
 }
 
-/** Where the pixels go in `room`, and how large each is. A size that was chosen is kept, and enlarged to fit. */
-function fitPixels(
-  store: Store,
-  room: Box,
-  pixelSize: number,
-  narrowest: number,
-): { zoom: number; box: Box } {
-  const [width, height] = ['width', 'height'].map((side) =>
-    store.isGiven(side) ? store.number(side) : undefined,
-  );
-  const fitting = Math.floor(Math.min(room.width / (width ?? 1), room.height / (height ?? 1)));
-  const zoom = Math.max((width ?? height) ? fitting : pixelSize, 1);
-  const side = (chosen: number | undefined, space: number): number =>
-    zoom * (chosen ?? Math.max(1, Math.min(Math.floor(space / zoom), MAX_SIDE)));
+/** How many pixels there are, how large each is, and where they go in `room`. */
+function fitPixels(room: Box, { chosen: [width, height], pixelSize, narrowest }: Space) {
+  const fitting = Math.min(room.width / (width ?? 1), room.height / (height ?? 1));
+  let zoom = Math.max(pixelSize, 1);
+  if (width ?? height) zoom = fitting < 1 ? fitting : Math.floor(fitting);
+  const filling = (length: number): number =>
+    Math.max(1, Math.min(Math.floor(length / zoom + 1e-6), MAX_SIDE));
   const size = {
-    width: side(width, room.width),
-    height: side(height, Math.min(room.height, room.width / narrowest)),
+    width: width ?? filling(room.width),
+    height: height ?? filling(Math.min(room.height, room.width / narrowest)),
   };
-  const x = room.x + Math.floor((room.width - size.width) / 2);
-  const y = room.y + Math.floor((room.height - size.height) / 2);
-  return { zoom, box: { x, y, ...size } };
+  const across = Math.max(Math.round(size.width * zoom), 1);
+  const down = Math.max(Math.round(size.height * zoom), 1);
+  const x = room.x + Math.floor((room.width - across) / 2);
+  const y = room.y + Math.floor((room.height - down) / 2);
+  return { size, zoom, box: { x, y, width: across, height: down } };
 }
 
 /** The scene to draw a wireframe from: at the resolution of `box`, however large the pixels are. */

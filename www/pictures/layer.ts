@@ -34,21 +34,20 @@ export class Layer {
     return derived;
   }
 
-  /** Runs a task that draws into the picture, and shows the result, or just the part in `crop`. */
-  async draw(start: (picture: Picture) => Task, options: RunOptions, crop?: Box): Promise<void> {
+  /** Runs a task that draws into the picture, and shows the result. */
+  async draw(start: (picture: Picture) => Task, options: RunOptions): Promise<void> {
     await this.client.run(() => start(this.picture), options);
     options.signal?.throwIfAborted();
-    this.show(crop);
+    this.show();
   }
 
-  /** Shows the picture, or just its first `rows`. The view is made now: growing memory detaches older ones. */
-  show(crop?: Box, rows?: number): void {
+  /** Shows the picture's rows `from` one `to` another. The view is made now: growing memory detaches older ones. */
+  show(from = 0, to?: number): void {
     const image = this.picture.view();
     if (!image) return;
-    const { x = 0, y = 0, width = image.width, height = image.height } = crop ?? {};
-    rows ??= image.height;
-    fit(this.canvas, Math.min(width, image.width), Math.min(height, image.height));
-    contextOf(this.canvas).putImageData(image, -x, -y, 0, 0, image.width, rows);
+    const rows = to ?? image.height;
+    fit(this.canvas, image.width, image.height);
+    contextOf(this.canvas).putImageData(image, 0, 0, 0, from, image.width, rows - from);
     this.canvas.hidden = false;
     this.shown.value = { rows };
   }
@@ -62,17 +61,23 @@ export class Layer {
   }
 }
 
-/** Runs a task that fills a picture of its own, and gives the result as a new canvas. It may render `frame`. */
+/**
+ * Runs a task that fills a picture of its own, and gives the result as a new canvas, reduced to any `smaller` size.
+ * The task may render `frame`.
+ */
 export async function toCanvas(
   client: CoreClient,
   start: (picture: Picture) => Task,
   signal: AbortSignal,
   frame?: Handle<Frame>,
+  smaller?: Box,
 ): Promise<HTMLCanvasElement> {
   const picture = new client.engine.core.Picture();
   try {
     const task = (): Task => start(picture);
     await (frame ? client.render(frame, task, { signal }) : client.run(task, { signal }));
+    if (smaller)
+      return await toCanvas(client, (into) => picture.reduce(smaller.width, smaller.height, into), signal);
     const image = picture.view() as ImageData;
     const canvas = fit(create('canvas'), image.width, image.height);
     contextOf(canvas).putImageData(image, 0, 0);

@@ -38,6 +38,8 @@ export class Pane {
   private readonly rendering;
   private readonly wireframe;
   private readonly preview: Layer;
+  /** Lies over a picture that is larger than its room. */
+  private readonly reduced: Layer;
   private slow = false;
   /** The last frame that was begun, and whether its code is known to be quick enough for a preview. */
   private last: { spec: SceneSpec; isQuick: boolean } | undefined;
@@ -52,41 +54,35 @@ export class Pane {
     const lines = new Layer(client, 'lines');
     this.pixels = new Layer(client, 'pixels');
     this.preview = new Layer(client);
-    this.element.append(this.pixels.canvas, lines.canvas, this.overlay);
+    this.reduced = new Layer(client, 'reduced');
+    this.reduced.clear();
+    this.element.append(this.pixels.canvas, this.reduced.canvas, lines.canvas, this.overlay);
 
     this.rendering = this.pixels.follow(
-      () => this.cell && { spec: client.spec(this.cell.settings), crop: this.cell.crop },
-      ({ spec, crop }, job: Job<Handle<Frame>>) => this.render(spec, crop, job),
+      () =>
+        this.cell && { spec: client.spec(this.cell.settings), tooSmall: this.cell.zoom < 1 && this.cell.box },
+      ({ spec, tooSmall }, job: Job<Handle<Frame>>) => this.render(spec, tooSmall, job),
     );
     this.wireframe = lines.follow(
       () => {
         if (!this.cell || !inputs.hasWireframe.value) return undefined;
-        const { settings, box, crop, zoom } = this.cell;
-        return {
-          spec: client.spec(forWireframe(settings, box)),
-          width: stage.ratio,
-          crop: zoom === 1 ? crop : undefined,
-        };
+        return { spec: client.spec(forWireframe(this.cell.settings, this.cell.box)), width: stage.ratio };
       },
-      async ({ spec, width, crop }, { signal }) =>
+      async ({ spec, width }, { signal }) =>
         (await client.frame(spec, { signal })).useOnce((frame) =>
-          lines.draw((picture) => frame.wireframe(width, picture), { signal }, crop),
+          lines.draw((picture) => frame.wireframe(width, picture), { signal }),
         ),
     );
 
     watch(client.life, () => {
       if (!this.cell) {
         this.preview.clear();
+        this.reduced.clear();
         this.progress.value = this.fault.value = this.last = undefined;
         return;
       }
-      const { settings, box, crop, zoom } = this.cell;
-      stage.place(this.element, {
-        x: box.x + crop.x,
-        y: box.y + crop.y,
-        width: crop.width * zoom,
-        height: crop.height * zoom,
-      });
+      const { settings, box } = this.cell;
+      stage.place(this.element, box);
       this.element.style.background = String(settings.background);
     });
   }
@@ -110,7 +106,12 @@ export class Pane {
     return [(x - box.x) / zoom, (y - box.y) / zoom];
   }
 
-  private async render(spec: SceneSpec, crop: Box, job: Job<Handle<Frame>>): Promise<Handle<Frame>> {
+  /** `tooSmall` is the picture's box, if it has fewer device pixels than the picture. */
+  private async render(
+    spec: SceneSpec,
+    tooSmall: Box | false,
+    job: Job<Handle<Frame>>,
+  ): Promise<Handle<Frame>> {
     const { signal } = job;
     let started = performance.now();
     const frame = await this.client.frame(spec, {
@@ -145,20 +146,25 @@ export class Pane {
       if (!signal.aborted) noteFault(false);
       if (!previewed && (this.slow || elapsed > PATIENCE_MS) && elapsed > SLOW_MS * progress) {
         previewed = true;
-        if (needsPreview && !this.inputs.isMoving()) await this.showPreview(spec, crop, isQuick, signal);
+        if (needsPreview && !this.inputs.isMoving()) await this.showPreview(spec, isQuick, signal);
         job.giveWay();
       }
       if (!previewed || signal.aborted) return;
       this.slow = true;
       if (this.inputs.isMoving() && elapsed < 500) return;
       const rows = this.pixels.picture.finished_rows();
-      if (rows > shownRows) this.pixels.show(crop, rows);
+      if (rows > shownRows) this.pixels.show(shownRows, rows);
       shownRows = rows;
+      if (needsPreview) this.reduced.clear();
       this.report(progress);
     };
     await this.client.render(frame, () => frame.core.render(this.pixels.picture), { signal, onProgress });
     signal.throwIfAborted();
-    this.pixels.show(crop);
+    if (tooSmall) {
+      const { picture } = this.pixels;
+      await this.reduced.draw((into) => picture.reduce(tooSmall.width, tooSmall.height, into), { signal });
+    } else this.reduced.clear();
+    this.pixels.show(shownRows);
     this.slow = performance.now() - started > SLOW_MS;
     last.isQuick = performance.now() - started < 10 * SLOW_MS;
     noteFault(true);
@@ -166,12 +172,7 @@ export class Pane {
     return frame;
   }
 
-  private async showPreview(
-    spec: SceneSpec,
-    crop: Box,
-    isQuick: boolean,
-    signal: AbortSignal,
-  ): Promise<void> {
+  private async showPreview(spec: SceneSpec, isQuick: boolean, signal: AbortSignal): Promise<void> {
     const { settings } = spec;
     const width = Number(settings.width);
     const height = Number(settings.height);
@@ -193,9 +194,9 @@ export class Pane {
     const took = performance.now() - started;
     this.coarseness = Math.max(1, Math.min(this.coarseness + (took > 25 ? 1 : took < 6 ? -1 : 0), 4));
 
-    const context = contextOf(fit(this.pixels.canvas, crop.width, crop.height));
+    const context = contextOf(fit(this.pixels.canvas, width, height));
     context.imageSmoothingEnabled = false;
-    context.drawImage(this.preview.canvas, -crop.x, -crop.y, width, height);
+    context.drawImage(this.preview.canvas, 0, 0, width, height);
     this.pixels.canvas.hidden = false;
     this.pixels.shown.value = { rows: 0 };
     this.report(0);

@@ -90,8 +90,7 @@ export class Pen {
   label(text: string, at: Point, shift: Point = [0, 0]): boolean {
     const { context, unit } = this;
     const [x, y] = this.place(at).map((position, i) => position / unit + (shift[i] ?? 0)) as Point;
-    context.font = this.font;
-    const width = context.measureText(text).width / unit + 4;
+    const width = this.widthOf(text) + 4;
     const box = { x: x - width / 2, y: y - 7, width, height: 14 };
     const isWhole =
       box.x >= 0 &&
@@ -113,25 +112,34 @@ export class Pen {
     return true;
   }
 
-  /** A label in a top corner, for a saved picture. On the page, labels and legends are text. */
-  tag(text: string, onRight: boolean): void {
-    if (!text) return;
-    this.context.font = this.font;
-    const width = this.context.measureText(text).width / this.unit + 16;
-    this.plate(onRight, 8, width, 24, () => this.write(text, width / 2, 12));
+  /** A label in a top corner, for a saved picture, on as many lines as it needs in a `share` of the width. */
+  tag(text: string, onRight: boolean, share = 1): void {
+    const room = (share * this.context.canvas.width) / this.unit - 32;
+    const lines: string[] = [];
+    for (const word of text.split(' ').filter(Boolean)) {
+      const longer = `${lines.at(-1) ?? ''} ${word}`;
+      if (lines.length > 0 && this.widthOf(longer) <= room) lines[lines.length - 1] = longer;
+      else lines.push(word);
+    }
+    if (lines.length === 0) return;
+    const width = Math.min(Math.max(...lines.map((line) => this.widthOf(line))), room);
+    this.plate(onRight, 8, width + 16, 9 + 15 * lines.length, () => {
+      for (const [i, line] of lines.entries()) this.write(line, 8 + width / 2, 12 + 15 * i, width);
+    });
   }
 
   /** A legend in a bottom corner, for a saved picture. */
-  legend({ title, stops }: Legend, onRight: boolean): void {
+  legend({ title, stops }: Legend, onRight: boolean, share = 1): void {
     const { context, unit } = this;
-    const width = Math.max(30 * stops.length, 120) + 16;
+    const wanted = Math.max(30 * stops.length, this.widthOf(title)) + 16;
+    const width = Math.min(wanted, (share * context.canvas.width) / unit - 16);
     const step = (width - 16) / stops.length;
     this.plate(onRight, context.canvas.height / unit - 62, width, 54, () => {
-      this.write(title, width / 2, 12);
+      this.write(title, width / 2, 12, width - 16);
       for (const [i, [label, color]] of stops.entries()) {
         context.fillStyle = color;
         context.fillRect((8 + i * step) * unit, 23 * unit, step * unit, 9 * unit);
-        this.write(label, 8 + (i + 0.5) * step, 43);
+        this.write(label, 8 + (i + 0.5) * step, 43, step);
       }
     });
   }
@@ -140,14 +148,20 @@ export class Pen {
     return `600 ${12 * this.unit}px -apple-system, 'Segoe UI', Inter, Roboto, sans-serif`;
   }
 
-  private write(text: string, x: number, y: number): void {
+  private widthOf(text: string): number {
+    this.context.font = this.font;
+    return this.context.measureText(text).width / this.unit;
+  }
+
+  /** Text that is wider than `room` is squeezed into it. */
+  private write(text: string, x: number, y: number, room: number): void {
     Object.assign(this.context, {
       font: this.font,
       textAlign: 'center',
       textBaseline: 'middle',
       fillStyle: '#ffffff',
     });
-    this.context.fillText(text, x * this.unit, y * this.unit);
+    this.context.fillText(text, x * this.unit, y * this.unit, room * this.unit);
   }
 
   /** Draws a dark plate, and has `fill` draw on it with its corner as the origin. Lengths are CSS pixels. */

@@ -1,39 +1,77 @@
 // Screen space: the panes, and the picture that each of them shows.
 import { computed } from '@preact/signals-core';
 import type { Point } from 'texture-lab:core';
-import { stable, watch } from '../core/signals';
+import { same, scoped, stable, watch } from '../core/signals';
 import type { CoreClient } from '../core/client';
 import type { Code } from '../state/code';
 import { showsPanel } from '../state/parts';
 import { isPlace } from '../state/pose';
 import type { Store } from '../state/store';
-import { type Arrangement, arrange } from './arrangement';
+import { type Arrangement, type Space, arrange, givenSize } from './arrangement';
 import { Pane } from './pane';
 import { Stage } from './stage';
 
 /** Without a screen view, the texture view and the inspector speak of a picture that nobody sees. */
 const UNSEEN = { width: 256, height: 256, ratio: 1 };
 
+/** A pinned point: how far right of the picture's middle it is, and how wide the picture was, both in heights. */
+export interface PinPlace {
+  offset: number;
+  shape: number;
+}
+
+/** The least width over height that keeps it in the picture, with a margin if there was one. */
+export const shapeFor = ({ offset, shape }: PinPlace): number => Math.min(2.15 * Math.abs(offset), shape);
+
+function sizeOf({ cells }: Arrangement): Point {
+  const { width = 0, height = 0 } = cells[0]?.settings ?? {};
+  return [Number(width), Number(height)];
+}
+
 export class Screen {
+  readonly pinPlace = scoped<PinPlace | undefined>(undefined, () => this.store.visit.value);
   readonly stage: Stage;
   /** One for each cell of the largest arrangement. */
   readonly pool: readonly Pane[];
 
-  private readonly arrangement = stable((): Arrangement => {
+  /** Undefined while there is no picture to make. */
+  private readonly space = stable((): Space | undefined => {
     const { store } = this;
     const { width, height, ratio } = showsPanel(store, 'screen') ? this.stage : UNSEEN;
     if (width === 0 || !['screen', 'texture', 'inspector'].some((panel) => showsPanel(store, panel)))
-      return { mode: 'single', cells: [] };
+      return undefined;
     // A phone's picture is small already, and may lose a corner sooner than more height.
     const narrowest = width / ratio < 300 ? 1.1 : 1.2;
-    return arrange(store, this.code, {
+    // The camera fits a model to the picture's height, so an upright picture would cut its sides off.
+    const forModel = showsPanel(store, 'screen') && !isPlace(store.text('model')) ? narrowest : 0;
+    const pin = this.pinPlace.value;
+    return {
       width,
       height,
       unit: ratio,
-      // The camera fits a model to the picture's height, so an upright picture would cut its sides off.
-      narrowest: showsPanel(store, 'screen') && !isPlace(store.text('model')) ? narrowest : 0,
+      narrowest: Math.max(forModel, pin ? shapeFor(pin) : 0),
+      chosen: givenSize(store),
       pixelSize: Math.round(store.number('pixel-size') * ratio),
-    });
+    };
+  });
+
+  private readonly fitted = stable((): Arrangement => {
+    const space = this.space.value;
+    return space ? arrange(this.store, this.code, space) : { mode: 'single', cells: [] };
+  });
+
+  /** The size that came with the pin, unless the picture has that anyway. */
+  private readonly pinnedSize = stable(() => {
+    const { store } = this;
+    if (store.text('pin') === 'none' || store.text('pin-size') === 'none') return undefined;
+    const size = store.numbers('pin-size').map((side, i) => givenSize(store)[i] ?? Math.round(side));
+    return same(size, sizeOf(this.fitted.value)) ? undefined : size;
+  });
+
+  private readonly arrangement = stable(() => {
+    const space = this.space.value;
+    const chosen = this.pinnedSize.value;
+    return space && chosen ? arrange(this.store, this.code, { ...space, chosen }) : this.fitted.value;
   });
   private readonly count = computed(() => this.arrangement.value.cells.length);
 
@@ -56,18 +94,20 @@ export class Screen {
     });
     watch(client.life, () => {
       // Around a picture of a chosen size the stage is darker, so that the picture's own edge shows.
-      const surround =
-        store.isGiven('width') || store.isGiven('height')
-          ? `color-mix(in srgb, ${store.text('background')} 55%, black)`
-          : store.text('background');
+      const surround = this.isSizeChosen
+        ? `color-mix(in srgb, ${store.text('background')} 55%, black)`
+        : store.text('background');
       element.style.background = store.isOn('filter-grid') ? '' : surround;
       element.className = `stage ${store.text('tool')}`;
-      const { element: second, cell } = this.pool[1] as Pane;
-      second.style.clipPath =
-        cell && this.mode === 'wipe'
-          ? `inset(0 0 0 ${(100 * (this.split - cell.crop.x)) / cell.crop.width}%)`
-          : '';
+      const second = this.pool[1] as Pane;
+      second.element.style.clipPath =
+        this.mode === 'wipe' ? `inset(0 0 0 ${(100 * this.split) / this.size[0]}%)` : '';
     });
+  }
+
+  /** By `width` and `height`, or by the link that brought the pin. */
+  get isSizeChosen(): boolean {
+    return (this.pinnedSize.value ?? givenSize(this.store)).some(Boolean);
   }
 
   get mode(): Arrangement['mode'] {
@@ -85,8 +125,7 @@ export class Screen {
 
   /** The picture's size, in rendered pixels. All panes have the same. */
   get size(): Point {
-    const { width = 0, height = 0 } = this.arrangement.value.cells[0]?.settings ?? {};
-    return [Number(width), Number(height)];
+    return sizeOf(this.arrangement.value);
   }
 
   /** The column of rendered pixels at which the wipe's second side begins. */

@@ -43,6 +43,11 @@ export class Stage {
     return this.measured.value.ratio;
   }
 
+  /** Width over height. */
+  get shape(): number {
+    return this.width / this.height || 1;
+  }
+
   /** Positions a child so that it covers exactly these device pixels. */
   place(child: HTMLElement, { x, y, width, height }: Box): void {
     const css = (devicePixels: number): string => `${devicePixels / this.ratio}px`;
@@ -55,7 +60,6 @@ export class Stage {
       x / this.width,
     ];
     child.style.setProperty('--paper-inset', shares.map((share) => `${100 * share}%`).join(' '));
-    this.element.style.setProperty('--paper-shape', `${this.width} / ${this.height}`);
   }
 
   /** Where a pointer is, in the stage's device pixels. */

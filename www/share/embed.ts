@@ -34,9 +34,16 @@ const PARTS: Record<Extent, Values> = {
   everything: {},
 };
 
+/** A pixel's numbers depend on the picture's size, so what is handed out with a pin has that too. */
+export function handedOut(store: Store, [width, height]: Point): Values {
+  const isFixed = store.isGiven('width') && store.isGiven('height');
+  if (store.text('pin') === 'none' || width === 0 || isFixed) return store.chosen;
+  return { ...store.chosen, 'pin-size': `${width},${height}` };
+}
+
 /** The settings for someone's notes, which have neither the user's files nor a projector. */
 export function embedded(store: Store, extent: Extent, size?: Point): Values {
-  const kept = omit(store.chosen, ['layout', ...namesOfFiles(store.chosen)]);
+  const kept = omit(store.chosen, ['layout', 'pin-size', ...namesOfFiles(store.chosen)]);
   return { ...kept, ...PARTS[extent], ...(size ? { width: size[0], height: size[1] } : {}) };
 }
 
@@ -83,11 +90,12 @@ export function leftOut(store: Store, drawing: Drawing, carrier: string, where =
 }
 
 /** One HTML file that needs nothing else. */
-export async function wholePage(store: Store, fileStore: FileStore, drawing: Drawing): Promise<Blob> {
+export async function wholePage(settings: Values, fileStore: FileStore, drawing: Drawing): Promise<Blob> {
   const saved = { loads: fileStore.loads.value, drawings: drawing.all.value };
-  const [before = '', after = ''] = element(store.chosen, ' full-page', '\n').split('\n');
+  const [before = '', after = ''] = element(settings, ' full-page', '\n').split('\n');
   const head =
-    '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">' +
+    '<meta charset="utf-8">' +
+    '<meta name="viewport" content="width=device-width, initial-scale=1, interactive-widget=resizes-content">' +
     '<title>Texture Lab</title>';
   return new Blob(
     [

@@ -48,25 +48,63 @@ function drawWords(context: Context, text: Text, style: CSSStyleDeclaration): vo
   }
 }
 
+/** What a style sheet puts before an element has no box to ask for, so a real element stands in for a moment. */
+function withStandIn(element: Element, work: () => void): void {
+  const before = getComputedStyle(element, '::before');
+  const standIn = create('span');
+  const hasOne = element instanceof HTMLElement && !['none', 'normal'].includes(before.content);
+  if (hasOne) {
+    for (const name of before) standIn.style.setProperty(name, before.getPropertyValue(name));
+    standIn.textContent = element.dataset.number ?? before.content.slice(1, -1);
+    element.classList.add('stood-in');
+    element.prepend(standIn);
+  }
+  work();
+  standIn.remove();
+  element.classList.remove('stood-in');
+}
+
+function drawBox(context: Context, element: Element, style: CSSStyleDeclaration): void {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  const shape = new Path2D();
+  const corners = style.clipPath.match(/[\d.]+/g)?.map((percent) => Number(percent) / 100) ?? [];
+  for (let i = 0; i < corners.length; i += 2)
+    shape.lineTo(x + width * (corners[i] ?? 0), y + height * (corners[i + 1] ?? 0));
+  if (corners.length === 0) shape.roundRect(x, y, width, height, parseFloat(style.borderRadius) || 0);
+  context.fillStyle = style.backgroundColor;
+  context.fill(shape);
+  // Without its rim, a white swatch would be lost.
+  context.strokeStyle = style.getPropertyValue('--edge');
+  if (element.matches('.swatch')) context.stroke(shape);
+  if (element instanceof HTMLCanvasElement) context.drawImage(element, x, y, width, height);
+}
+
 function draw(context: Context, element: Element): void {
   const style = getComputedStyle(element);
-  const { x, y, width, height } = element.getBoundingClientRect();
-  if (style.display === 'none' || element.matches('details:not([open]), .hint')) return;
+  if (style.display === 'none' || element.matches('details:not([open]) > :not(summary), .hint')) return;
   context.save();
   if (element instanceof SVGGeometryElement || element instanceof SVGTextElement) {
     drawShape(context, element, style);
   } else {
-    context.fillStyle = style.backgroundColor;
-    context.beginPath();
-    context.roundRect(x, y, width, height, parseFloat(style.borderRadius) || 0);
-    context.fill();
-    if (element instanceof HTMLCanvasElement) context.drawImage(element, x, y, width, height);
-    for (const child of element.childNodes) {
-      if (child instanceof Text) drawWords(context, child, style);
-      else if (child instanceof Element) draw(context, child);
-    }
+    drawBox(context, element, style);
+    withStandIn(element, () => {
+      for (const child of [...element.childNodes]) {
+        if (child instanceof Text) drawWords(context, child, style);
+        else if (child instanceof Element) draw(context, child);
+      }
+    });
   }
   context.restore();
+}
+
+/** The box around them all. */
+export function boundsOf(parts: readonly Element[]): DOMRect {
+  const boxes = parts.map((part) => part.getBoundingClientRect());
+  const left = Math.min(...boxes.map((box) => box.left));
+  const top = Math.min(...boxes.map((box) => box.top));
+  const right = Math.max(...boxes.map((box) => box.right));
+  const bottom = Math.max(...boxes.map((box) => box.bottom));
+  return new DOMRect(left, top, right - left, bottom - top);
 }
 
 /** The parts keep their places among each other, and together are fitted to the size. */
@@ -76,11 +114,7 @@ export async function savePanel(
   name: string,
 ): Promise<void> {
   if (!parts[0]) throw new Error('That is not on the page.');
-  const boxes = parts.map((part) => part.getBoundingClientRect());
-  const left = Math.min(...boxes.map((box) => box.left));
-  const top = Math.min(...boxes.map((box) => box.top));
-  const right = Math.max(...boxes.map((box) => box.right));
-  const bottom = Math.max(...boxes.map((box) => box.bottom));
+  const { left, top, right, bottom } = boundsOf(parts);
   const scale = Math.min(width / (right - left + 2 * MARGIN), height / (bottom - top + 2 * MARGIN));
   const canvas = fit(create('canvas'), width, height);
   const context = contextOf(canvas);

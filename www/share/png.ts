@@ -1,12 +1,13 @@
 // Saving pictures as PNG files.
-import type { Picture, Task } from 'texture-lab:core';
+import type { Frame, Picture, Task } from 'texture-lab:core';
 import type { CoreClient } from '../core/client';
 import { rate } from '../inspect/story';
 import type { TextureSpace } from '../inspect/texture-space';
-import { arrange, forWireframe } from '../pictures/arrangement';
+import { arrange, forWireframe, givenSize } from '../pictures/arrangement';
 import { contextOf, create, fit } from '../pictures/canvas';
 import { toCanvas } from '../pictures/layer';
 import { Pen } from '../pictures/pen';
+import { shapeFor } from '../pictures/screen';
 import { drawScreenMarks } from '../views/screen-marks';
 import type { Subjects } from '../views/subjects';
 import type { TextureView } from '../views/texture-view';
@@ -40,20 +41,30 @@ export interface PngOptions {
   overlays: boolean;
 }
 
+/** Width over height, as on the page. Texture space may be hidden or very narrow there. */
+export function viewShapes({ screen, texture }: Subjects): { screen: number; texture: number } {
+  const { width, height } =
+    screen.mode === 'grid' ? screen.stage : (screen.panes[0]?.cell?.box ?? screen.stage);
+  return {
+    screen: Math.max(width / height || 1, 0.75),
+    texture: Math.max(texture.stage.shape, 0.75),
+  };
+}
+
 /** Renders a view afresh at the size asked for; it is not a screenshot. */
 export async function saveView(views: Views, options: PngOptions, signal: AbortSignal): Promise<void> {
   const canvas = fit(create('canvas'), options.width, options.height);
   const context = contextOf(canvas);
-  const parts =
-    options.view === 'both'
-      ? [drawScreen, drawTexture]
-      : [options.view === 'screen' ? drawScreen : drawTexture];
-  const gap = parts.length > 1 ? Math.round(options.width / 200) : 0;
-  const width = Math.floor((options.width - gap) / parts.length);
-  for (const draw of parts) {
-    await draw(views, context, { ...options, width }, signal);
-    context.translate(options.width - width, 0);
-  }
+  if (options.view === 'both') {
+    const { screen, texture } = viewShapes(views);
+    const gap = Math.round(options.width / 200);
+    const left = Math.round(((options.width - gap) * screen) / (screen + texture));
+    context.fillStyle = '#ffffff';
+    context.fillRect(0, 0, options.width, options.height);
+    await drawScreen(views, context, { ...options, width: left }, signal);
+    context.translate(left + gap, 0);
+    await drawTexture(views, context, { ...options, width: options.width - left - gap }, signal);
+  } else await (options.view === 'screen' ? drawScreen : drawTexture)(views, context, options, signal);
   await saveCanvas(canvas, `texture-lab-${options.view}.png`);
 }
 
@@ -67,7 +78,9 @@ async function drawTexture(
   const { subject, level, stage, spec } = texture;
   if (!spec.value) return;
   const window = texture.window(width, height);
-  const unit = (Math.min(width, height) / Math.min(stage.width, stage.height)) * stage.ratio;
+  // Behind an enlarged screen view, texture space may never have had a size.
+  const unit =
+    (Math.min(width, height) / (Math.min(stage.width, stage.height) || 400 * stage.ratio)) * stage.ratio;
   const draw = async (start: (picture: Picture) => Task): Promise<void> =>
     context.drawImage(await toCanvas(client, start, signal), 0, 0);
   await (
@@ -91,22 +104,34 @@ async function drawScreen(
   { width, height, overlays }: PngOptions,
   signal: AbortSignal,
 ): Promise<void> {
-  const { client, store, screen } = views;
+  const { client, store, screen, inspector } = views;
+  const [columns, rows] = screen.size;
   // Overlays, and pixels that are large on purpose, keep their share of the picture.
-  const unit = (height / screen.stage.height) * screen.stage.ratio;
+  const unit = Math.min(height / screen.stage.height, width / screen.stage.width) * screen.stage.ratio;
   const pixelSize = store.number('pixel-size') > 1 ? Math.round(store.number('pixel-size') * unit) : 1;
-  const { mode, cells } = arrange(store, screen.code, { width, height, unit, pixelSize });
+  const pin = inspector.pinned && {
+    offset: (inspector.pinned[0] + 0.5 - columns / 2) / rows,
+    shape: Infinity,
+  };
+  const space = {
+    width,
+    height,
+    unit,
+    pixelSize,
+    narrowest: pin ? shapeFor(pin) : 0,
+    chosen: givenSize(store),
+  };
+  const { mode, cells } = arrange(store, screen.code, space);
   context.fillStyle = mode === 'grid' ? '#ffffff' : store.text('background');
   context.fillRect(0, 0, width, height);
-  context.imageSmoothingEnabled = false;
 
   for (const [i, { settings, label, box, zoom }] of cells.entries()) {
     const isRightSide = mode === 'wipe' && i === 1;
     const split = isRightSide ? Math.round((store.number('wipe') * box.width) / zoom) * zoom : 0;
     const frame = await client.frame(client.spec(settings), { signal });
-    const layers = [
-      await frame.useOnce((core) => toCanvas(client, (picture) => core.render(picture), signal, frame)),
-    ];
+    const render = (core: Frame): Promise<HTMLCanvasElement> =>
+      toCanvas(client, (picture) => core.render(picture), signal, frame, zoom < 1 ? box : undefined);
+    const layers = [await frame.useOnce(render)];
     if (overlays && store.isOn('wireframe')) {
       const sharp = await client.frame(client.spec(forWireframe(settings, box)), { signal });
       layers.push(
@@ -116,16 +141,16 @@ async function drawScreen(
     if (overlays) {
       const marks = create('canvas');
       // The camera fits the picture's height, so that is what takes the page's pixels to these.
-      const [columns, rows] = screen.size;
       const scale = box.height / screen.size[1];
       const pen = new Pen(marks, box, unit, ([x, y]) => [
         box.width / 2 + (x - columns / 2) * scale,
         box.height / 2 + (y - rows / 2) * scale,
       ]);
       drawScreenMarks(views, pen);
-      pen.tag(label, isRightSide);
+      const share = mode === 'wipe' ? 0.5 : 1;
+      pen.tag(label, isRightSide, share);
       const legend = screen.panes[i]?.facts.value?.legend;
-      if (legend) pen.legend(legend, isRightSide);
+      if (legend) pen.legend(legend, isRightSide, share);
       pen.context.fillStyle = '#ffffff';
       if (isRightSide) pen.context.fillRect(split, 0, 2 * unit, box.height);
       layers.push(marks);
@@ -134,6 +159,7 @@ async function drawScreen(
     context.beginPath();
     context.rect(box.x + split, box.y, box.width - split, box.height);
     context.clip();
+    context.imageSmoothingEnabled = false;
     for (const layer of layers) context.drawImage(layer, box.x, box.y, box.width, box.height);
     context.restore();
   }

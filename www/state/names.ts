@@ -6,11 +6,14 @@ import { VERSUS } from './compare';
 
 export const PANELS = ['screen', 'texture', 'inspector', 'lesson', 'actions'];
 export const MOST_QUESTIONS = 40;
+/** A message lists up to so many names. */
+const FEW = 12;
 
 /** Takes out the settings that name something unknown, with a message for each. */
 export function checkNames(
   given: Values,
   schema: readonly Description[],
+  nearest: (given: string, known: readonly string[]) => string,
 ): { accepted: Values; problems: string[] } {
   const settings = schema
     .map(({ name }) => name)
@@ -35,14 +38,16 @@ export function checkNames(
       problems.push(`A worksheet can have at most ${MOST_QUESTIONS} questions.`);
       return false;
     }
-    if (
-      !alone ||
-      alone.includes(text) ||
-      text.split(',').every((part) => listed?.includes(part.replace(VERSUS, '')))
-    )
-      return true;
+    if (!alone || alone.includes(text)) return true;
+    const unknown = text.split(',').find((part) => !listed?.includes(part.replace(VERSUS, '')));
+    if (unknown === undefined) return true;
+    const known = [...alone, ...(listed ?? [])];
     const orList = listed ? `, or a list of ${listed.join(', ')}` : '';
-    problems.push(`The setting ${name} cannot be "${text}": it must be one of ${alone.join(', ')}${orList}.`);
+    const advice =
+      known.length > FEW
+        ? `the nearest to "${unknown}" is ${nearest(unknown, known)}`
+        : `it must be one of ${alone.join(', ')}${orList}`;
+    problems.push(`The setting ${name} cannot be "${text}": ${advice}.`);
     return false;
   };
   return { accepted: Object.fromEntries(Object.entries(given).filter(isAllowed)), problems };

@@ -9,7 +9,6 @@ import { type Changes, omit, pick } from './values';
 
 /** These are about the figure itself, and stay wherever it goes. */
 const CARRIED = ['theme', 'layout', 'panels', 'controls'];
-const SCENES = STOPS.filter(({ scene }) => scene);
 
 /** The first screen: two filters that differ at a glance, and one pixel explained. */
 const OPENING: Values = {
@@ -22,13 +21,16 @@ const OPENING: Values = {
   'versus-filter': 'nearest',
   loupe: 'off',
   'uv-layout': 'off',
-  pin: '0.36,0.42',
+  pin: '0.36,0.5',
   steps: 'off',
 };
 
 export class Navigation {
   private explored: Values | undefined;
-  private studied: { stop: Stop | undefined; settings: Values } | undefined;
+  /** Each stop that has been left, as it was then. */
+  private readonly studied = new Map<Stop, Values>();
+  /** Whether the scene's challenge has its answer showing. */
+  readonly showsAnswer = scoped(false, () => this.store.visit.value);
   private readonly opening = scoped(false, () => this.store.visit.value);
 
   /** `initialSettings` is what the element's attributes ask for. */
@@ -46,12 +48,6 @@ export class Navigation {
   get stop(): Stop | undefined {
     const { lesson, scene, question } = this.store;
     return STOPS.find((stop) => stop.lesson === lesson && stop.scene === scene && stop.question === question);
-  }
-
-  /** Undefined at the end of the course. */
-  get next(): Stop | undefined {
-    const last = this.stop ?? STOPS.findLast(({ lesson }) => lesson === this.store.lesson);
-    return last && STOPS[STOPS.indexOf(last) + 1];
   }
 
   showOpening(kept?: readonly Notice[]): void {
@@ -88,28 +84,23 @@ export class Navigation {
 
   /** Within one visit, a stop is found again as it was left. */
   resume(stop: Stop): void {
-    this.goTo(this.studied?.stop === stop ? this.studied.settings : stop.settings);
+    this.goTo(this.studied.get(stop) ?? stop.settings);
   }
 
   goOn(): void {
     if (this.stop?.scene) progress.tick(this.stop.name);
-    this.goTo(this.next?.settings ?? { lesson: CONTENTS });
+    this.goTo(this.stopBeside(1)?.settings ?? { lesson: CONTENTS });
   }
 
-  /** The next or the previous scene, on through all the lessons. */
-  sceneBeside(by: 1 | -1): Stop | undefined {
-    const { stop } = this;
-    const here = stop
-      ? STOPS.indexOf(stop)
-      : STOPS.findLastIndex(({ lesson }) => lesson === this.store.lesson);
-    return by > 0
-      ? SCENES.find((scene) => STOPS.indexOf(scene) > here)
-      : SCENES.findLast((scene) => STOPS.indexOf(scene) < here);
+  /** The next or the previous scene or question, on through all the lessons. */
+  stopBeside(by: 1 | -1): Stop | undefined {
+    const here = this.stop ?? STOPS.findLast(({ lesson }) => lesson === this.store.lesson);
+    return here && STOPS[STOPS.indexOf(here) + by];
   }
 
   step(by: 1 | -1): void {
-    const to = this.sceneBeside(by);
-    if (to) this.goTo(to.settings);
+    const to = this.stopBeside(by);
+    if (to) this.resume(to);
   }
 
   reset(): void {
@@ -120,7 +111,7 @@ export class Navigation {
   private leave(): void {
     const { store, stop } = this;
     const settings = omit(store.chosen, CARRIED);
-    if (store.lesson) this.studied = { stop, settings };
+    if (stop) this.studied.set(stop, settings);
     else if (!store.isStudying)
       this.explored = this.isAtOpening && this.isUntouched(settings) ? undefined : settings;
   }

@@ -1,7 +1,7 @@
 // A figure's settings. Those that someone chose are the state, and the values of all derive from them.
 import { batch, computed, signal } from '@preact/signals-core';
 import type { Description, Resolved, Value, Values } from 'texture-lab:core';
-import { stable } from '../core/signals';
+import { scoped, stable } from '../core/signals';
 import { type Lesson, type LessonScene, findLesson, sceneOf } from '../lessons/lesson';
 import { CONTENTS } from '../lessons/path';
 import { VERSUS } from './compare';
@@ -9,6 +9,17 @@ import { checkNames } from './names';
 import type { Notice, Notices } from './notices';
 import { POSE, isPlace } from './pose';
 import { type Changes, pick, unset } from './values';
+
+/** What the core knows about settings. */
+export interface Rules {
+  resolve: (settings: Changes) => Resolved;
+  /** For when a link or a tag says nothing about rotation or scale. */
+  homePose: (model: string) => Values;
+  nearest: (given: string, known: readonly string[]) => string;
+}
+
+/** Whoever changes one of these wants a picture of another size than a link has fixed. */
+const RESIZING = ['pixel-size', 'filter-grid', 'layout'];
 
 const hasPose = (settings: Values): boolean => POSE.some((name) => name in settings);
 
@@ -26,6 +37,10 @@ export class Store {
   readonly isFullScreen = signal(false);
   /** A phone in full screen is read from close by, and has no room for large writing. */
   readonly hasLargeScreen = signal(true);
+  /** How many times larger than a small projector the presented figure is. */
+  readonly growth = signal(1);
+  /** Stops Spin and Glide for a while, in a figure that may have no control for them. */
+  readonly isPaused = scoped(false, () => [this.visit.value, this.moving]);
   private readonly given = signal<Values>({});
 
   private readonly derived = computed(() => {
@@ -35,8 +50,8 @@ export class Store {
     );
     const scene = lesson && !isPractice ? sceneOf(lesson, this.chosen.scene) : undefined;
     const stated = withExercise({ ...(scene && lesson?.settings), ...scene?.settings, ...this.chosen });
-    const pose = hasPose(stated) ? {} : this.homePose(String(stated.model ?? 'square'));
-    return { ...this.resolve({ ...pose, ...stated }), lesson, scene, stated };
+    const pose = hasPose(stated) ? {} : this.core.homePose(String(stated.model ?? 'square'));
+    return { ...this.core.resolve({ ...pose, ...stated }), lesson, scene, stated };
   });
 
   /** The settings that decide the pixels. */
@@ -47,14 +62,10 @@ export class Store {
     ),
   );
 
-  /**
-   * `homePose` is for when a link or a tag says nothing about rotation or scale. `announce` hears of the
-   * user's changes; a new place is one that the Back button can return from.
-   */
+  /** `announce` hears of the user's changes; a new place is one that the Back button can return from. */
   constructor(
     readonly schema: readonly Description[],
-    private readonly resolve: (settings: Changes) => Resolved,
-    private readonly homePose: (model: string) => Values,
+    private readonly core: Rules,
     private readonly notices: Notices,
     readonly announce: (change?: { isNewPlace: boolean }) => void,
   ) {}
@@ -113,7 +124,7 @@ export class Store {
 
   /** How much larger than usual labels and marks are drawn; `--zoom` in the styles. */
   get markScale(): number {
-    return this.presenting && this.hasLargeScreen.value ? 1.6 : 1;
+    return this.presenting && this.hasLargeScreen.value ? 1.6 * this.growth.value : 1;
   }
 
   /** Whether the user has a filter of their own, which then joins the others in the grid and the table. */
@@ -151,7 +162,7 @@ export class Store {
   }
 
   allows(name: string, value: Value): boolean {
-    return this.resolve({ [name]: value }).problems.length === 0;
+    return this.core.resolve({ [name]: value }).problems.length === 0;
   }
 
   describe(name: string): Description {
@@ -190,22 +201,27 @@ export class Store {
 
   /** Makes a change, keeping all else as it looks now. A refused value leaves the old one, and gets a message. */
   change(changes: Changes): string[] {
-    const { problems, given } = this.resolve(changes);
+    const { problems, given } = this.core.resolve(changes);
     const accepted = Object.fromEntries(
       Object.entries(changes).filter(([name, value]) => value === undefined || name in given),
     );
     let kept: Changes = this.chosen;
     if (POSE.some((name) => accepted[name] !== undefined)) {
-      kept = { ...kept, ...(hasPose(this.derived.value.stated) ? {} : this.homePose(this.text('model'))) };
+      kept = {
+        ...kept,
+        ...(hasPose(this.derived.value.stated) ? {} : this.core.homePose(this.text('model'))),
+      };
     } else if ('model' in accepted && (isPlace(String(accepted.model)) || isPlace(this.text('model')))) {
       kept = { ...kept, ...unset(POSE) };
     }
+    const isResized = RESIZING.some((name) => name in accepted && accepted[name] !== this.chosen[name]);
+    if (isResized || accepted.pin === 'none') kept = { ...kept, 'pin-size': undefined };
     return [...problems, ...this.replace({ ...kept, ...accepted })];
   }
 
   private replace(settings: Changes): string[] {
-    const { given, problems } = this.resolve(settings);
-    const checked = checkNames(given, this.schema);
+    const { given, problems } = this.core.resolve(settings);
+    const checked = checkNames(given, this.schema, this.core.nearest);
     this.given.value = checked.accepted;
     return [...problems, ...checked.problems];
   }

@@ -13,7 +13,7 @@ const UV_A_SECOND = 0.04;
 const SPIN_AXIS: Record<string, string> = { square: 'rotate-z', triangle: 'rotate-z', torus: 'rotate-z' };
 
 export function keepMoving({ life, isSeen }: CoreClient, store: Store, screen: Screen): void {
-  const moves = computed(() => store.moving && isSeen.value);
+  const moves = computed(() => store.moving && !store.isPaused.value && isSeen.value);
   let request = 0;
   const tick = (lastStep: number | undefined) => (now: number) => {
     if (life.aborted) return;

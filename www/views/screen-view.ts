@@ -22,15 +22,9 @@ function keepMarked(subjects: Subjects, pane: Pane, index: number): void {
   const { client, store, screen, inspector, drawing } = subjects;
   const drawMarks = (): void => {
     if (!pane.cell || !client.isSeen.value) return;
-    const { crop, zoom } = pane.cell;
-    const size = { width: crop.width * zoom, height: crop.height * zoom };
-    drawScreenMarks(
-      subjects,
-      new Pen(pane.overlay, size, screen.stage.ratio * store.markScale, ([x, y]) => [
-        (x - crop.x) * zoom,
-        (y - crop.y) * zoom,
-      ]),
-    );
+    const { box, zoom } = pane.cell;
+    const unit = screen.stage.ratio * store.markScale;
+    drawScreenMarks(subjects, new Pen(pane.overlay, box, unit, ([x, y]) => [x * zoom, y * zoom]));
   };
   repaint(client.life, drawMarks, () => turnForMarks(screen));
   watch(client.life, () => {

@@ -195,6 +195,12 @@ export class TextureView {
         },
         arrow: ([dx, dy]) => texture.pan([-dx * 20 * stage.ratio, -dy * 20 * stage.ratio]),
         zoom: (factor, about) => texture.zoom(factor, about),
+        key: ({ key }) => {
+          const window = shown();
+          if (key !== 'Enter' || !window) return false;
+          notices.attempt(pointing.pinTexel(toUv(window, [window.width / 2, window.height / 2])));
+          return true;
+        },
       },
     );
   }

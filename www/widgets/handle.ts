@@ -1,7 +1,8 @@
-// A point that can be dragged, or moved with the arrow keys.
+// A point that can be dragged, moved in two taps, or moved with the arrow keys.
 import { type TemplateResult, html } from 'lit';
 import type { Point } from 'texture-lab:core';
 import { css, percent, tuple } from './format';
+import { inTwoTaps } from './two-taps';
 
 export const ARROWS: Record<string, Point> = {
   ArrowLeft: [-1, 0],
@@ -28,8 +29,10 @@ export function handle(point: Handle): TemplateResult {
   const { name, description, color, at, step } = point;
   const moveTo = (to: Point): void =>
     point.move(to.map((x) => Number((Math.round((2 * x) / step) * (step / 2)).toFixed(4))) as Point);
-  const press = (event: PointerEvent): void =>
+  const press = (event: PointerEvent): void => {
     (event.currentTarget as HTMLElement).setPointerCapture(event.pointerId);
+    inTwoTaps((share) => moveTo(point.fromShare(share)))(event);
+  };
   const drag = (event: PointerEvent): void => {
     const target = event.currentTarget as HTMLElement;
     const box = target.parentElement?.getBoundingClientRect();

@@ -1,6 +1,7 @@
-//! What the renderer and the importer share: colour, meshes, and work that pauses.
+//! What the crates share: colour, meshes, work that pauses, and guesses at misspelt names.
 
 pub mod area;
 pub mod color;
 pub mod job;
 pub mod mesh;
+pub mod spelling;

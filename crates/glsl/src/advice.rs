@@ -1,5 +1,7 @@
 //! What to say about a name that is not known: what GLSL calls it, why it is left out, or what was meant.
 
+use base::spelling::distance;
+
 /// Names from C and HLSL, with spaces between them, and GLSL's own.
 const CALLED: &[(&str, &str)] = &[
     ("lerp", "mix"),
@@ -155,18 +157,4 @@ pub fn unknown<'a>(kind: &str, name: &str, known: impl Iterator<Item = &'a str>)
             _ => format!("there is no {kind} called {name}"),
         }
     })
-}
-
-/// Levenshtein's distance, whatever the letter case.
-fn distance(a: &str, b: &str) -> usize {
-    let mut row: Vec<usize> = (0..=b.len()).collect();
-    for (i, a) in a.bytes().enumerate() {
-        let mut diagonal = std::mem::replace(&mut row[0], i + 1);
-        for (j, b) in b.bytes().enumerate() {
-            let changed = diagonal + usize::from(!a.eq_ignore_ascii_case(&b));
-            diagonal = row[j + 1];
-            row[j + 1] = changed.min(row[j] + 1).min(diagonal + 1);
-        }
-    }
-    row[b.len()]
 }

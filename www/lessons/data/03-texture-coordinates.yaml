@@ -1,7 +1,7 @@
 title: Texture coordinates
 text: >
   Each vertex carries a position $(u, v)$ in the texture, from $(0, 0)$ at the bottom left to $(1, 1)$ at the top
-  right. A sample interpolates the three, and takes the texture's colour there. Point at either view to find
+  right. A sample interpolates the three, and takes the texture's colour there. Point at or tap either view to find
   the same place in the other.
 panels: [screen, texture]
 controls: [model, view, wireframe, uv-layout]
@@ -61,6 +61,6 @@ scenes:
     settings: { model: atlas, pin: '0.4,0.42' }
     controls: [view, wireframe, uv-layout]
     text: >
-      A real model is cut into flat **charts**, packed into one image. Point at the roof, and then at a wall,
+      A real model is cut into flat **charts**, packed into one image. Point at or tap the roof, and then at a wall,
       to find their charts.
 questions: { barycentric: 2, nearest: 1 }

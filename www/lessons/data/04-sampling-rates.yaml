@@ -43,7 +43,7 @@ scenes:
     label: Tilted
     settings: { scale: 1, rotate-x: 68, pin: '0.4,0.42' }
     text: >
-      Now the spacing differs from place to place, and from one direction to the other. Click near the far edge,
+      Now the spacing differs from place to place, and from one direction to the other. Pick a pixel near the far edge,
       then near the front.
     challenge: Can one pixel be magnified and minified at the same time?
     answer: >

@@ -1,7 +1,7 @@
 title: Magnification
 text: >
   Under magnification, samples fall between texel centres, and the filter must make up what lies there. That is
-  reconstruction, and the plots show it along one row. Click elsewhere to plot another.
+  reconstruction, and the plots show it along one row. Pick another pixel to plot another.
 diagram: reconstruction
 panels: [screen, texture]
 controls: [filter, versus-filter, scale]

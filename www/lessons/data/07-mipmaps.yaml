@@ -61,7 +61,7 @@ scenes:
     controls: [filter, follow]
     text: >
       The red lines lead to the next sample on the right, and the next one down. Count the texels along each: the
-      longer is $L$, and each doubling of it is one level up. Click a pixel a little further off, and then choose
+      longer is $L$, and each doubling of it is one level up. Pick a pixel a little further off, and then choose
       Trilinear.
     challenge: A 1024 × 1024 texture faces the camera and is 128 pixels wide on screen. Which level is read?
     answer: Neighbouring pixels are 8 texels apart, so $d = \log_2 8 = 3$. That level is 128 × 128, one texel for each pixel.

@@ -53,6 +53,6 @@ scenes:
     controls: [texture]
     formulas: []
     text: |
-      Each filter's cost, against its **error** in a still picture and its **flicker** in a moving one. Lower and further left is better. Click a row to see that filter.
+      Each filter's cost, against its **error** in a still picture and its **flicker** in a moving one. Lower and further left is better. Choose a row to see that filter.
       Anisotropic comes closer to the true picture than 16 samples a pixel do, with fewer reads.
 questions: { picture: 2 }

@@ -1,7 +1,7 @@
 title: A full sampling operation
 text: >
   Texturing a pixel is far more than looking up an array. Below are all seven steps for the pinned pixel, with the
-  numbers that made it. Click another pixel, and check a lerp by hand.
+  numbers that made it. Pick another pixel, and check a lerp by hand.
 panels: [screen, texture, inspector]
 controls: [filter, renderer, view]
 settings:

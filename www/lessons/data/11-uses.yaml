@@ -1,7 +1,7 @@
 title: The uses of texture
 text: >
   A texture is any function over a surface, stored as samples. Colour is only the first use. Every map here goes
-  through the same filters; click a pixel to see its taps.
+  through the same filters; pick a pixel to see its taps.
 panels: [screen, texture]
 settings: { uv-layout: 'off' }
 scenes:
@@ -55,7 +55,7 @@ scenes:
     controls: [model, filter]
     text: >
       The map is a panorama, looked up by the direction in which the line of sight is mirrored. The mesh's uv plays
-      no part. Point at the ball to find each reflection's source.
+      no part. Point at or tap the ball to find each reflection's source.
     formulas:
       - \mathbf{r} = \mathbf{v} - 2\,(\mathbf{v} \cdot \mathbf{n})\,\mathbf{n}
   - name: solid
@@ -70,6 +70,6 @@ scenes:
     settings: { model: courtyard, filter: anisotropic }
     controls: [view, filter, wireframe]
     text: >
-      Seven small textures cover all of this. Point at a surface to see its own. The leaves are flat cards, cut out
+      Seven small textures cover all of this. Point at or tap a surface to see its own. The leaves are flat cards, cut out
       by their texture's alpha.
 questions: { memory: 2 }

@@ -2,9 +2,22 @@
 import { type TemplateResult, html } from 'lit';
 import { figureOf } from '../../practice/figures';
 import type { Asked, Practice } from '../../practice/practice';
-import { css } from '../../widgets/format';
+import { css, fixed } from '../../widgets/format';
 
 export const choicesOf = ({ given }: Asked): string[] | undefined => given.choices as string[] | undefined;
+
+const letter = (index: number): string => String.fromCharCode(97 + index);
+
+export const letteredChoices = (question: Asked): TemplateResult[] | undefined =>
+  choicesOf(question)?.map((choice, i) => html`<p>(${letter(i)}) ${choice}</p>`);
+
+export function answerOf(question: Asked): string {
+  const [first = 0] = question.answer;
+  const choice = choicesOf(question)?.[first];
+  if (choice) return `(${letter(first)}) ${choice}`;
+  const number = (i: number): string => fixed(question.answer[i] ?? 0, 4).replace(/\.?0+$/, '');
+  return question.fields.map((name, i) => `${name} = ${number(i)}`).join(', ');
+}
 
 /** A pair of numbers stays on one line. */
 export const unbroken = (text: string): string =>

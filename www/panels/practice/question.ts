@@ -5,7 +5,7 @@ import { type Asked, type Practice, tickOf } from '../../practice/practice';
 import { progress } from '../../state/progress';
 import { valueOf } from '../../widgets/field';
 import type { Needs } from '../parts';
-import { choicesOf, figure, unbroken, working } from './parts';
+import { answerOf, choicesOf, figure, letteredChoices, unbroken, working } from './parts';
 
 function answers(practice: Practice, question: Asked): TemplateResult {
   const typed = practice.typed.value;
@@ -27,8 +27,23 @@ function answers(practice: Practice, question: Asked): TemplateResult {
   return html`<div class="answers" role="group" aria-label="Your answer">${fields}</div><p class="note">${help}</p>`;
 }
 
-export function questionPanel({ store, practice }: Needs<'store' | 'practice'>): TemplateResult {
-  const question = practice.questions.value[0] as Asked;
+/** Put to a room, a question takes no typing. Its answer comes on the next press. */
+function forTheRoom(practice: Practice, question: Asked): TemplateResult {
+  const { showsWorking } = practice;
+  const solution = html`<p class="passed"><b>${answerOf(question)}</b></p>${working(question)}`;
+  return html`<div class="response">
+    ${showsWorking.value ? nothing : letteredChoices(question)}
+    <div role="status">${showsWorking.value ? solution : nothing}</div>
+    <div class="actions">
+      <button aria-expanded=${showsWorking.value} @click=${() => (showsWorking.value = !showsWorking.value)}>
+        ${showsWorking.value ? 'Hide' : 'Show'} the answer
+      </button>
+      <button @click=${() => practice.another()}>Another</button>
+    </div>
+  </div>`;
+}
+
+function response(practice: Practice, question: Asked): TemplateResult {
   const verdict = practice.verdict.value;
   const check = (): void => practice.mark(question);
   // There is no form, since a sandboxed frame may not submit one.
@@ -44,20 +59,25 @@ export function questionPanel({ store, practice }: Needs<'store' | 'practice'>):
   const reveal = html`<button class="link" @click=${() => (practice.showsWorking.value = true)}>
     Show the working
   </button>`;
+  return html`<div class="response" @keydown=${checkOnEnter}>
+    ${answers(practice, question)}
+    <div class="actions">
+      <button class="primary" @click=${check}>Check</button>
+      <button @click=${() => practice.another()}>Another</button>
+      ${isWorked ? nothing : reveal}
+    </div>
+    <div role="status">${marking}</div>
+    ${isWorked ? html`<h3>The working</h3>${working(question)}` : nothing}
+  </div>`;
+}
+
+export function questionPanel({ store, practice }: Needs<'store' | 'practice'>): TemplateResult {
+  const question = practice.questions.value[0] as Asked;
+  const isTicked = !store.presenting && progress.has(tickOf(question.kind));
   const tick = html`<span class="tick-mark" role="img" aria-label="done before">✓</span>`;
   return html`<section class="question ${question.picture ? 'picture' : ''}" aria-label="Practice question">
-    <h2>Practice: ${store.label('question')} ${progress.has(tickOf(question.kind)) ? tick : nothing}</h2>
+    <h2>Practice: ${store.label('question')} ${isTicked ? tick : nothing}</h2>
     <p class="task">${unbroken(question.text)}</p>
-    ${figure(practice, question, 0)}
-    <div class="response" @keydown=${checkOnEnter}>
-      ${answers(practice, question)}
-      <div class="actions">
-        <button class="primary" @click=${check}>Check</button>
-        <button @click=${() => practice.another()}>Another</button>
-        ${isWorked ? nothing : reveal}
-      </div>
-      <div role="status">${marking}</div>
-      ${isWorked ? html`<h3>The working</h3>${working(question)}` : nothing}
-    </div>
+    ${figure(practice, question, 0)} ${(store.presenting ? forTheRoom : response)(practice, question)}
   </section>`;
 }

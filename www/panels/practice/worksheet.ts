@@ -5,13 +5,10 @@ import type { Asked } from '../../practice/practice';
 import { MOST_QUESTIONS } from '../../state/names';
 import { listedControls } from '../../state/parts';
 import { valueOf } from '../../widgets/field';
-import { fixed } from '../../widgets/format';
 import type { Needs } from '../parts';
-import { choicesOf, figure, unbroken, working } from './parts';
+import { answerOf, figure, letteredChoices, unbroken, working } from './parts';
 
 type WorksheetParts = Needs<'store' | 'practice' | 'fullPage'>;
-
-const letter = (index: number): string => String.fromCharCode(97 + index);
 
 function chooser({ store, practice, fullPage }: WorksheetParts): TemplateResult {
   const kinds = store.options('question');
@@ -47,18 +44,7 @@ function chooser({ store, practice, fullPage }: WorksheetParts): TemplateResult 
 }
 
 function blanks(question: Asked): TemplateResult[] {
-  return (
-    choicesOf(question)?.map((choice, i) => html`<p>(${letter(i)}) ${choice}</p>`) ??
-    question.fields.map((name) => html`<p class="blank">${name}</p>`)
-  );
-}
-
-function answerOf(question: Asked): string {
-  const [first = 0] = question.answer;
-  const choice = choicesOf(question)?.[first];
-  if (choice) return `(${letter(first)}) ${choice}`;
-  const number = (i: number): string => fixed(question.answer[i] ?? 0, 4).replace(/\.?0+$/, '');
-  return question.fields.map((name, i) => `${name} = ${number(i)}`).join(', ');
+  return letteredChoices(question) ?? question.fields.map((name) => html`<p class="blank">${name}</p>`);
 }
 
 export function worksheetPanel(parts: WorksheetParts): TemplateResult {

@@ -5,8 +5,7 @@ import { isSameTexel, texelsOf } from '../../inspect/story';
 import { fixed, shownColor, storedColor, tuple } from '../../widgets/format';
 import { type Context, type Line, bold, indexed, isLerps, levelName, lines, note } from './lines';
 
-/** So many are in sight, and so many more can be unfolded. */
-const LISTED = 16;
+/** So many taps can be unfolded. */
 const MOST = 200;
 
 const CORNERS = [
@@ -22,7 +21,7 @@ const u = (index: string): TemplateResult => indexed('u', index);
 
 /** The same rows for steps 5 and 6, level by level. Pointing at one marks its texel in texture space. */
 function tapTable(
-  { story, pointing }: Context,
+  { story, pointing, listed }: Context,
   cells: (tap: Tap, index: number) => string[] | TemplateResult[],
   withShares: boolean,
 ): TemplateResult {
@@ -43,21 +42,21 @@ function tapTable(
       ${cells(tap, index).map((cell) => html`<td>${cell}</td>`)}
     </tr>`;
   };
-  const rows = (from: number, to: number): TemplateResult => html`<table>
+  const rows = (from: number, to: number): TemplateResult => html`<table translate="no">
     ${all.slice(from, to).map((tap, i) => {
       const beginsLevel = i === 0 || tap.level !== all[from + i - 1]?.level;
       return html`${beginsLevel ? heading(tap.level) : nothing} ${row(tap, from + i)}`;
     })}
   </table>`;
-  const more = Math.min(all.length, MOST) - LISTED;
+  const more = Math.min(all.length, MOST) - listed;
   // Hundreds of rows would hold the page up, so they are made only when they are asked for.
   const isOpen = pointing.isUnfolded.value;
   const toggle = ({ target }: Event) => (pointing.isUnfolded.value = (target as HTMLDetailsElement).open);
   const folded = html`<details .open=${isOpen} @toggle=${toggle}>
     <summary>${more} more${all.length > MOST ? `, of ${all.length} in all` : ''}</summary>
-    ${isOpen ? rows(LISTED, MOST) : nothing}
+    ${isOpen ? rows(listed, MOST) : nothing}
   </details>`;
-  return html`${rows(0, LISTED)} ${more > 0 ? folded : nothing}`;
+  return html`${rows(0, listed)} ${more > 0 ? folded : nothing}`;
 }
 
 function weightsNote(story: Story): string | false {

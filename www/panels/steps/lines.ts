@@ -8,6 +8,8 @@ export interface Context {
   story: Story;
   settings: Values;
   pointing: Pointing;
+  /** How many taps are in sight. */
+  listed: number;
 }
 
 type Text = TemplateResult | string;
@@ -15,7 +17,7 @@ export type Line = [name: Text, value: Text] | false;
 
 export function lines(...all: Line[]): TemplateResult {
   const row = (line: Line) => (line ? html`<div><dt>${line[0]}</dt><dd>${line[1]}</dd></div>` : nothing);
-  return html`<dl>${all.map(row)}</dl>`;
+  return html`<dl translate="no">${all.map(row)}</dl>`;
 }
 
 export const note = (text: string | false | undefined): Part =>

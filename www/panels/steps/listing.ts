@@ -18,7 +18,7 @@ function variable({ name, values, times }: Variable): TemplateResult {
 export function listing({ story }: Context): TemplateResult {
   const { lines = [], fault } = story.listing ?? {};
   return html`${fault ? html`<p class="wrong">${fault.message}</p>` : nothing}
-    <table class="listing">
+    <table class="listing" translate="no">
       ${lines.map(
         ({ number, text, variables }) =>
           html`<tr><th scope="row">${number}</th><td><code>${text}</code></td><td>${variables.map(variable)}</td></tr>`,
