@@ -24,15 +24,15 @@ const SLOW_SETTINGS = {
   '4096 × 4096 pixels': 'model=floor&width=4096&height=4096',
 };
 
-/** Drags with one pointer move in every display frame, and counts the finished pictures. */
-async function framesASecond(page) {
+/** Drags with one pointer move in every display frame, and counts the finished pictures, and if asked the previews. */
+export async function dragRate(page, withPreviews = false) {
   const box = await page.locator('.screen .stage').boundingBox();
   const x = box.x + box.width / 2;
   const y = box.y + box.height / 2;
   await page.mouse.move(x, y);
   await page.mouse.down();
   const rate = await page.evaluate(
-    async ([x, y]) => {
+    async ([x, y, withPreviews]) => {
       const stage = document.querySelector('texture-lab').shadowRoot.querySelector('.screen .stage');
       const start = performance.now();
       for (let frame = 0; performance.now() - start < 4000; frame++) {
@@ -46,13 +46,16 @@ async function framesASecond(page) {
         );
       }
       // The first second warms the compiler up.
-      return window.pictures.filter((time) => time > start + 1000 && time <= start + 4000).length / 3;
+      const shown = [...window.pictures, ...(withPreviews ? window.previews : [])];
+      return shown.filter((time) => time > start + 1000 && time <= start + 4000).length / 3;
     },
-    [x, y],
+    [x, y, withPreviews],
   );
   await page.mouse.up();
-  return `${rate.toFixed(0)} frames a second`;
+  return rate;
 }
+
+const framesASecond = async (page) => `${(await dragRate(page)).toFixed(0)} frames a second`;
 
 /** The longest wait for a turn of the event loop, which no task can be longer than. */
 async function longestBlock(fragment) {
@@ -123,7 +126,7 @@ async function idleTime(page) {
 export async function responsiveness(inPage) {
   const starts = [];
   for (let run = 0; run < 5; run++)
-    starts.push(await inPage('', (page) => page.evaluate(() => window.pictures[0])));
+    starts.push(await inPage(null, (page) => page.evaluate(() => window.pictures[0])));
   const rows = {
     'script, gzipped': `${Math.round(gzipSync(readFileSync(new URL(SCRIPT))).length / 1000)} kB`,
     'first picture, from disk (median of 5)': `${starts.sort((a, b) => a - b)[2].toFixed(0)} ms`,

@@ -4,13 +4,14 @@ import { cpus } from 'node:os';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../scripts/lib/chromium.js';
 import { INDEX, SUPPORT } from '../tests/support/page.js';
+import { largeModel } from './large-model.js';
 import { memory } from './memory.js';
 import { responsiveness } from './responsiveness.js';
 import { scaling } from './scaling.js';
 import { throughput } from './throughput.js';
 import { workers } from './workers.js';
 
-const PARTS = { throughput, workers, responsiveness, scaling, memory };
+const PARTS = { throughput, workers, responsiveness, scaling, memory, 'large-model': largeModel };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = wanted.find((name) => !(name in PARTS));
 if (unknown)
@@ -37,16 +38,22 @@ function instrument() {
     if (this.canvas.matches?.('.screen .pixels') && args[4] + args[6] === args[0].height)
       window.pictures.push(performance.now());
   };
+  window.previews = [];
+  const { drawImage } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.drawImage = function (...args) {
+    drawImage.apply(this, args);
+    if (this.canvas.matches?.('.screen .pixels')) window.previews.push(performance.now());
+  };
   window.settle = window.support.idle;
 }
 
-/** A fresh page, with its own wasm instance, for each measurement. */
-async function inPage(fragment, measure) {
+/** A fresh page, with its own wasm instance, for each measurement. With a null fragment it is the opening. */
+async function inPage(fragment, measure, index = INDEX) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   await page.addInitScript({ content: `${readFileSync(SUPPORT, 'utf8')}; (${instrument})()` });
   // A new tab's own start-up would otherwise compete with the page for the processor.
   await page.waitForTimeout(1000);
-  await page.goto(`${INDEX}#${fragment}`);
+  await page.goto(fragment === null ? index : `${index}#${fragment}`);
   await page.locator('.screen[aria-busy=false] canvas.pixels').first().waitFor();
   const result = await measure(page);
   await page.close();

@@ -3,7 +3,7 @@
 use crate::frame::Frame;
 use crate::frame::{self, image::Image};
 use crate::inspect::measure::Measurement;
-use crate::lab::Lab;
+use crate::lab::{Imported, Lab};
 use crate::scene::model::{Model, Properties};
 use crate::settings::{Named, Request, Settings};
 use crate::texture::noise::random;
@@ -75,7 +75,8 @@ pub fn lab_with(texture: Texture) -> Lab {
 
 pub fn lab_with_model(mesh: Mesh, properties: Properties) -> Lab {
     let lab = Lab::default();
-    lab.model.replace(Some(Rc::new(finish(Model::new(mesh, properties)))));
+    let model = Rc::new(finish(Model::new(mesh, properties)));
+    lab.model.replace(Some(Imported { solid: model.clone(), whole: model }));
     lab
 }
 

@@ -1,6 +1,6 @@
 // The full page keeps a tab's files and drawing.
-import { readFileSync } from 'node:fs';
-import { FOUR_COLORS, OBJ, UPRIGHT, mtl, png, portable, quarters } from './support/files.js';
+import { mkdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
+import { FOUR_COLORS, GREEN, OBJ, UPRIGHT, mtl, png, portable, quarters } from './support/files.js';
 import { Driver, INDEX, expect, test } from './support/page.js';
 
 /** The names of the tabs that have something stored. */
@@ -84,11 +84,12 @@ for (const [name, refuse] of Object.entries({
       throw new DOMException('No.', 'QuotaExceededError');
     }),
 })) {
-  test(`where storage ${name}, the page asks before it is left`, async ({ app, page }) => {
+  test(`where storage ${name}, the page says so, and asks before it is left`, async ({ app, page }) => {
     await page.addInitScript(refuse);
     await app.open();
     expect(await wouldWarn(page)).toBe(false);
     await drawOnOwnModel(app);
+    await expect(page.getByRole('alert')).toContainText('will not outlast a reload');
     const asked = page.waitForEvent('dialog');
     await page.close({ runBeforeUnload: true });
     expect((await asked).type()).toBe('beforeunload');
@@ -109,7 +110,58 @@ test('an embedded figure stores nothing, and nor does the page in a frame', asyn
   ]).toEqual([[], 0, false]);
 });
 
-for (const version of [1, 2]) {
+test('an image that is repainted on disk and opened again outlasts a reload, with the drawing', async ({
+  app,
+  page,
+}, testInfo) => {
+  mkdirSync(testInfo.outputDir, { recursive: true });
+  const write = (name, content) => {
+    writeFileSync(testInfo.outputPath(name), content);
+    return testInfo.outputPath(name);
+  };
+  const open = async (...paths) => {
+    await page.locator('input[type=file]').setInputFiles(paths);
+    await app.settled();
+  };
+  await app.open('tool=draw&brush-color=000000&light=off');
+  await open(write('a.obj', OBJ), write('m.mtl', mtl('t.png')), write('t.png', FOUR_COLORS));
+  const repainted = write(
+    't.png',
+    png(64, 64, () => GREEN),
+  );
+  // The browser tells a change by the file's date.
+  utimesSync(repainted, 1e9, 1e9);
+  await open(repainted);
+  await app.drag(app.screen, [0.45, 0.45], [0.55, 0.55]);
+  const drawn = await app.canvas(app.screen);
+  for (const color of [GREEN, [0, 0, 0]])
+    expect(
+      drawn.where((...rgb) => rgb.slice(0, 3).join() === color.slice(0, 3).join()).length,
+    ).toBeGreaterThan(100);
+  write('t.png', 'gone');
+  await page.reload();
+  await app.settled();
+  expect((await app.canvas(app.screen)).equals(drawn)).toBe(true);
+  await expect(page.getByRole('alert')).toBeEmpty();
+});
+
+test('the drawing is kept even where the files are too large to be', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (value, key) {
+      if (key[1] === 'files' && value.length > 0) throw new DOMException('No.', 'QuotaExceededError');
+      return put.call(this, value, key);
+    };
+  });
+  await drawOnOwnModel(app);
+  await expect(page.getByRole('alert')).toContainText('will not outlast a reload');
+  page.on('dialog', (dialog) => dialog.accept());
+  await page.reload();
+  await app.settled();
+  await expect(page.getByRole('button', { name: 'Undo' })).toBeEnabled();
+});
+
+for (const version of [1, 2, 3]) {
   test(`what version ${version} of the format kept still opens`, async ({ app, page }) => {
     const marks = /"place":"explore","base64":"([^"]+)"/.exec(
       readFileSync(new URL('released/1/saved.html', import.meta.url), 'utf8'),
@@ -124,7 +176,17 @@ for (const version of [1, 2]) {
           tabs.put({ version, time: Date.now() }, ['old', 'label']);
           const load = { kind: 'image', files: window.support.toFiles(files) };
           const choice = { used: load.files, picks: { image: 'a.png' }, models: [], images: ['a.png'] };
-          tabs.put([version === 1 ? load : { ...load, ...choice }], ['old', 'loads']);
+          const { buffer: bytes } = Uint8Array.from(atob(files[0][1]), (letter) => letter.charCodeAt(0));
+          const { picks, models, images } = choice;
+          const stored = {
+            kind: 'image',
+            files: [{ name: 'a.png', bytes, isUsed: true }],
+            picks,
+            models,
+            images,
+          };
+          if (version === 3) tabs.put([stored], ['old', 'files']);
+          else tabs.put([version === 1 ? load : { ...load, ...choice }], ['old', 'loads']);
           tabs.put({ explore: { actions: [stroke, null], done: 2 } }, ['old', 'drawings']);
         };
         await new Promise((resolve) => (request.onsuccess = resolve));
@@ -138,6 +200,9 @@ for (const version of [1, 2]) {
       ],
     );
     await app.open('texture=custom&filter=nearest&light=off&scale=1&tool=draw');
+    // The second time, it comes from what the first has written.
+    await page.reload();
+    await app.settled();
     const cleared = await app.canvas(app.screen);
     expect(quarters(cleared)).toEqual(UPRIGHT);
     await page.getByRole('button', { name: 'Undo' }).click();

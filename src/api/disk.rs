@@ -86,9 +86,24 @@ impl Disk {
                 && self.entries.iter().all(|(known, _)| *known != wanted)
             {
                 self.entries.push((wanted, path));
+            } else if !wanted.is_ascii() {
+                self.add_files_with_foreign_names();
             }
         }
         self.entries.len() > before
+    }
+
+    /// A wanted name may be garbled, and only the names that are there can show its code page.
+    fn add_files_with_foreign_names(&mut self) {
+        let listings = self.folders.iter().flat_map(fs::read_dir).flatten().flatten();
+        for path in listings.map(|entry| entry.path()).filter(|path| path.is_file()) {
+            let name = name_of(&path);
+            let is_model =
+                [".obj", ".gltf", ".glb", ".zip"].iter().any(|end| name.to_lowercase().ends_with(end));
+            if !name.is_ascii() && !is_model && self.entries.iter().all(|(known, _)| *known != name) {
+                self.entries.push((name, path));
+            }
+        }
     }
 
     /// Letter case does not count, since the model may come from a system where it does not.
@@ -130,6 +145,10 @@ impl Source for Disk {
         self.needed_browser.set(true);
         let kind = import::image_kind(bytes);
         Box::pin(ready(Err(format!("it is {kind}, which {NEEDS_BROWSER}. Save it as an ordinary PNG"))))
+    }
+
+    fn decode_text(&self, bytes: &[u8], label: &str) -> Option<String> {
+        Some(encoding_rs::Encoding::for_label(label.as_bytes())?.decode(bytes).0.into())
     }
 
     fn fold(&self, name: &str) -> String {

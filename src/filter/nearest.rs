@@ -5,7 +5,7 @@ use super::definition::{Cost, Definition, Kernel, LevelChoice, Profile};
 use super::quads::Quads;
 use super::reader::Reader;
 use super::trace::{Trace, Window};
-use crate::simd::{Colors, LANES, to_int};
+use crate::simd::{LANES, to_int};
 use glam::{Vec2, Vec4};
 
 pub const DEFINITION: Definition = Definition {
@@ -33,6 +33,6 @@ fn kernel<const R: bool>(reader: &Reader<R>, quads: Quads) {
             let y = to_int((v * level.size[1]).floor());
             *index = reader.index(reader.row(level, y), reader.column(level, x));
         },
-        |index| Colors::gather(reader.texels, index),
+        |index| reader.gather(index),
     );
 }

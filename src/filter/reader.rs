@@ -48,14 +48,16 @@ pub enum Blocks {
     Weightless,
     /// Away from the edges nothing wraps, and one load fetches both texels of a row.
     Inside { below: [i32; LANES], above: [i32; LANES], weights: [i32x4; 2] },
-    /// At an edge, which is rare, the texels have been fetched one by one already.
+    /// At an edge or on a packed level, which are rare, the texels have been fetched one by one already.
     Summed(Sums),
 }
 
 /// A sampler made ready for the kernels. With `REPEATS`, the wrap mode is known when compiling.
 pub struct Reader<'a, const REPEATS: bool> {
     pub sampler: Sampler<'a>,
-    pub texels: &'a [Texel],
+    /// All but the first `packed_count`; see `Texture`.
+    texels: &'a [Texel],
+    packed_count: i32,
     /// The size of level 0.
     pub size: Pair,
     /// The level of the filters that do not pick one.
@@ -71,7 +73,8 @@ impl<'a, const REPEATS: bool> Reader<'a, REPEATS> {
             std::array::from_fn(|d| Levels::new([texture.levels()[d.min(texture.last_level())]; LANES]));
         let size = uniform[0].size;
         let single_level = uniform[sampler.single_level()];
-        Self { sampler: *sampler, texels: texture.texels(), size, single_level, uniform }
+        let packed_count = texture.packed_count() as i32;
+        Self { sampler: *sampler, texels: texture.texels(), packed_count, size, single_level, uniform }
     }
 
     #[inline(always)]
@@ -132,20 +135,31 @@ impl<'a, const REPEATS: bool> Reader<'a, REPEATS> {
         } else {
             min_unsigned(
                 (row + column) | (row | column) >> 31_i32,
-                i32x4::splat(self.texels.len() as i32 - 1),
+                i32x4::splat(self.packed_count + self.texels.len() as i32 - 1),
             )
         };
         index.to_array()
+    }
+
+    #[inline(always)]
+    pub fn gather(&self, index: &[i32; LANES]) -> Colors {
+        if self.packed_count == 0 { Colors::gather(self.texels, index) } else { self.unpack(index) }
+    }
+
+    #[inline(never)]
+    fn unpack(&self, index: &[i32; LANES]) -> Colors {
+        let texel = |lane: usize| self.sampler.texture.at(index[lane] as usize);
+        Colors::new([texel(0), texel(1), texel(2), texel(3)])
     }
 
     /// The 2×2 blocks whose bottom-left texels are (x, y). For `weights`, see `Sums::of_blocks`.
     #[inline(always)]
     pub fn locate(&self, levels: &Levels, x: i32x4, y: i32x4, weights: [i32x4; 2]) -> Blocks {
         let room = (x | y) | (levels.last_block[0] - x) | (levels.last_block[1] - y);
-        if room.to_bitmask() != 0 {
-            return Blocks::Summed(self.blocks_at_the_edge(levels, x, y, weights));
+        let below = levels.offset + y * levels.width + x - i32x4::splat(self.packed_count);
+        if (room | below).to_bitmask() != 0 {
+            return Blocks::Summed(self.blocks_one_by_one(levels, x, y, weights));
         }
-        let below = levels.offset + y * levels.width + x;
         Blocks::Inside { below: below.to_array(), above: (below + levels.width).to_array(), weights }
     }
 
@@ -180,12 +194,12 @@ impl<'a, const REPEATS: bool> Reader<'a, REPEATS> {
 
     #[cold]
     #[inline(never)]
-    fn blocks_at_the_edge(&self, levels: &Levels, x: i32x4, y: i32x4, weights: [i32x4; 2]) -> Sums {
+    fn blocks_one_by_one(&self, levels: &Levels, x: i32x4, y: i32x4, weights: [i32x4; 2]) -> Sums {
         let x0 = self.column(levels, x);
         let x1 = self.column(levels, x + i32x4::ONE);
         let y0 = self.row(levels, y);
         let y1 = self.row(levels, y + i32x4::ONE);
-        let texels = |row, column| Colors::gather(self.texels, &self.index(row, column)).texels();
+        let texels = |row, column| self.gather(&self.index(row, column)).texels();
         let u00 = texels(y0, x0);
         let u10 = texels(y0, x1);
         let u01 = texels(y1, x0);
@@ -199,17 +213,18 @@ impl<'a, const REPEATS: bool> Reader<'a, REPEATS> {
     pub fn four_in_a_row(&self, level: Level, x: i32, y: i32) -> [Texel; LANES] {
         let width = level.width as i32;
         let height = level.height as i32;
-        if x >= 0 && x + 3 < width && y >= 0 && y < height {
-            return load(self.texels, level.index(x as usize, y as usize));
+        let start = level.offset as i32 - self.packed_count;
+        if x >= 0 && x + 3 < width && y >= 0 && y < height && start >= 0 {
+            return load(self.texels, (start + y * width + x) as usize);
         }
-        self.four_at_the_edge(level, x, y)
+        self.four_one_by_one(level, x, y)
     }
 
     #[cold]
-    fn four_at_the_edge(&self, level: Level, x: i32, y: i32) -> [Texel; LANES] {
+    fn four_one_by_one(&self, level: Level, x: i32, y: i32) -> [Texel; LANES] {
         let y = self.wrap()[1].texel(y, level.height as i32);
         std::array::from_fn(|i| match self.wrap()[0].texel(x + i as i32, level.width as i32).zip(y) {
-            Some((x, y)) => self.texels[level.index(x as usize, y as usize)],
+            Some((x, y)) => self.sampler.texture.at(level.index(x as usize, y as usize)),
             None => [0; 4],
         })
     }

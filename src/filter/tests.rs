@@ -7,7 +7,10 @@ use crate::testing::{
 };
 use crate::texture::Texture;
 use base::color::{ENCODER, Texel, from_texel, to_texel};
+use base::job::finish;
+use base::packed::Packed;
 use glam::{Vec2, Vec4};
+use import::Bitmap;
 use proptest::prelude::*;
 use proptest::sample::select;
 
@@ -125,6 +128,26 @@ fn any_options() -> impl Strategy<Value = Settings> {
 
 proptest! {
     #![proptest_config(seeded(150))]
+
+    #[on_both_targets]
+    fn a_compact_texture_gives_the_very_same_colours(
+        (width, height) in (1..24_usize, 1..24_usize),
+        is_data: bool,
+        wrap in [select(all::<Wrap>()), select(all::<Wrap>())],
+        footprints in prop::collection::vec(any_footprint(), 1..20),
+    ) {
+        let codes: Vec<_> = (0..width * height).map(|i| [37 * i, 101 * i + 7, i * i].map(|code| code as u8)).collect();
+        let bitmap = || Bitmap { width, height, packed: Some(Packed::new(codes.clone(), is_data)), ..Bitmap::default() };
+        let usual = finish(Texture::from_bitmap(bitmap()));
+        let compact = finish(Texture::compact(bitmap()));
+        prop_assert_eq!(compact.texels().len() + width * height, usual.texels().len());
+        let copy = finish(Texture::copy(&compact.clone().into()));
+        prop_assert_eq!(copy.texels(), usual.texels());
+        for filter in all::<Filter>() {
+            let colors = |texture| through_kernel(&Sampler { wrap, ..Sampler::new(texture, filter) }, &footprints);
+            prop_assert_eq!(colors(&compact), colors(&usual), "{:?}", filter);
+        }
+    }
 
     #[on_both_targets]
     fn kernels_equal_plain_forms_and_taps_sum_to_the_colour(

@@ -58,7 +58,7 @@ impl Frame {
         let route = match settings.renderer {
             Renderer::Raster => {
                 let shows_back = |triangle| model.properties.surfaces[model.mesh.surface(triangle)].two_sided;
-                Route::Raster(Bins::new(&model.mesh, camera, settings.samples, &shows_back).await)
+                Route::Raster(Bins::new(model, camera, settings.samples, &shows_back).await)
             }
             Renderer::Raycast => Route::Rays(Bvh::of(model).await),
         };

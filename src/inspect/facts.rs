@@ -17,13 +17,15 @@ pub struct ScreenFacts {
     legend: Option<Legend>,
     /// Whether a preview had better use trilinear.
     has_costly_filter: bool,
+    triangles: usize,
 }
 
 pub fn of_screen(scene: &Scene) -> ScreenFacts {
     let is_lone = scene.mesh().triangles.len() == 1 && scene.clip(0).iter().all(|corner| corner.w > 0.0);
     let corners = scene.clip(0).into_iter().filter(|_| is_lone).map(|corner| scene.camera.screen(corner));
     let has_costly_filter = scene.settings.filter.definition().cost != Cost::Low;
-    ScreenFacts { corners: corners.collect(), legend: legend(scene), has_costly_filter }
+    let triangles = scene.mesh().triangles.len();
+    ScreenFacts { corners: corners.collect(), legend: legend(scene), has_costly_filter, triangles }
 }
 
 #[derive(Serialize, Tsify)]

@@ -7,6 +7,7 @@ use crate::raster::planes::{barycentric_at, barycentric_planes};
 use crate::raster::{CENTRE, clip};
 use crate::settings::Wrap;
 use base::job::paced;
+use base::sort::sort_by_key;
 use glam::{DVec2, DVec3, DVec4, Vec2};
 use serde::Serialize;
 use tsify::Tsify;
@@ -66,6 +67,7 @@ const COPIES: f64 = 6.0;
 const MOST: usize = 200;
 
 /// A copy of a point of the texture on a triangle.
+#[derive(Clone)]
 struct Occurrence {
     triangle: usize,
     /// The triangle's corners.
@@ -98,7 +100,7 @@ pub async fn at_uv(frame: &Frame, subject: Subject, uv: DVec2) -> Vec<Landing> {
     })
     .await;
     let is_in_view = |copy: &Occurrence| copy.clip.x.abs().max(copy.clip.y.abs()) < copy.clip.w;
-    found.sort_unstable_by_key(|copy| (!is_in_view(copy), copy.clip.w.to_bits()));
+    sort_by_key(&mut found, |copy| (!is_in_view(copy), copy.clip.w.to_bits()));
 
     let size = map.texture.borrow().size().as_dvec2();
     let square = [DVec2::ZERO, DVec2::X, DVec2::ONE, DVec2::Y]

@@ -23,7 +23,8 @@ pub async fn choose(
         Map { role, name: map.name.clone(), texture: map.texture.clone(), wrap, source }
     };
     let by_uv = |role, map: &OwnMap| {
-        own_map(role, map, Source::Uv { scale: map.placement[0], shift: map.placement[1] })
+        let [scale, shift] = map.placement;
+        own_map(role, map, if map.is_on_second_uvs { Source::SecondUv } else { Source::Uv { scale, shift } })
     };
     let base =
         own_map(Role::Color, material.color.as_ref().unwrap_or(&OwnMap::new("", base.clone())), Source::UV);
@@ -71,6 +72,8 @@ pub async fn choose(
         occlusion_strength: material.occlusion_strength,
         glow: if glows { material.glow } else { Vec3::ZERO },
         cutoff,
+        // The other materials are there to show what light does.
+        is_unlit: material.is_unlit && settings.material == Material::Color,
         shown,
     }
 }

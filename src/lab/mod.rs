@@ -7,6 +7,7 @@ mod imported;
 mod tests;
 
 pub use check::check;
+pub use imported::Imported;
 
 use crate::built_in::{models, textures};
 use crate::frame::Frame;
@@ -14,7 +15,6 @@ use crate::frame::truth::Truth;
 use crate::inspect::measure::{Measurement, measure};
 use crate::paint::{Drawing, Mark};
 use crate::scene::Scene;
-use crate::scene::model::Model;
 use crate::settings::{ModelName, Request, Role, Settings, TextureName};
 use crate::texture::encoding::recoded;
 use crate::texture::{SharedTexture, Texture, shared};
@@ -30,7 +30,7 @@ use tsify::Tsify;
 #[derive(Default)]
 pub struct Lab {
     pub image: RefCell<Option<SharedTexture>>,
-    pub model: RefCell<Option<Rc<Model>>>,
+    pub model: RefCell<Option<Imported>>,
     image_is_newer: Cell<bool>,
     drawing: Drawing,
     /// Each state of the files and the drawing has a place of its own for its true picture, so one that
@@ -48,6 +48,7 @@ pub struct Loaded {
     pub textures: usize,
     /// Whether it is a model with no colours of its own, which is better shown with a base texture.
     pub is_plain: bool,
+    pub asks_for_nearest: bool,
     /// See `Import`.
     pub missing: Vec<String>,
     pub used: Vec<usize>,
@@ -96,7 +97,8 @@ impl Lab {
     pub async fn scene(&self, settings: Settings) -> Scene {
         let loaded = self.model.borrow().clone().filter(|_| settings.model == ModelName::Custom);
         let model = match loaded {
-            Some(model) => model,
+            Some(model) if settings.own_materials => model.solid,
+            Some(model) => model.whole,
             None => models::get(&settings).await,
         };
         let model = variants::apply(model, &settings).await;
@@ -154,12 +156,14 @@ impl Lab {
         match content {
             Content::Image(bitmap) => {
                 loaded.textures = 1;
-                let texture = shared(Texture::from_bitmap(bitmap).await);
+                let texture = shared(Texture::from_bitmap(*bitmap).await);
                 self.image.replace(Some(texture));
                 self.image_is_newer.set(true);
             }
             Content::Model(model) => {
-                let model = imported::model(*model).await;
+                loaded.asks_for_nearest = model.asks_for_nearest;
+                let imported = imported::model(*model).await;
+                let model = &imported.solid;
                 let surfaces = &model.properties.surfaces;
                 let maps = surfaces.iter().flat_map(|surface| {
                     [&surface.color, &surface.normal, &surface.occlusion, &surface.emission]
@@ -167,7 +171,7 @@ impl Lab {
                 loaded.textures = maps.flatten().map(|map| &map.name).collect::<HashSet<_>>().len();
                 loaded.triangles = model.mesh.triangles.len();
                 loaded.is_plain = loaded.textures == 0 && surfaces.len() == 1 && model.mesh.colors.is_empty();
-                self.model.replace(Some(Rc::new(model)));
+                self.model.replace(Some(imported));
                 self.image_is_newer.set(false);
                 variants::forget();
             }
@@ -180,7 +184,7 @@ impl Lab {
     /// What `texture=custom` puts on a model that does not wear its own materials.
     fn custom_texture(&self) -> Option<SharedTexture> {
         let of_model = || {
-            let model = self.model.borrow().clone()?;
+            let model = self.model.borrow().clone()?.solid;
             let first_map = model.properties.surfaces.iter().find_map(|surface| surface.color.clone())?;
             Some(first_map.texture)
         };

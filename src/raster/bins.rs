@@ -3,8 +3,8 @@
 use super::{CENTRE, SUBPIXEL_BITS, SUBPIXELS, TILE, clip, coverage};
 use crate::rect::Rect;
 use crate::scene::camera::Camera;
-use base::job::{collect, paced};
-use base::mesh::Mesh;
+use crate::scene::model::{CLUSTER, Model};
+use base::job::paced;
 use glam::{DVec4, IVec2};
 
 /// A triangle on screen: one of the mesh, or a part of one that clipping has made into a polygon.
@@ -52,6 +52,8 @@ pub struct Bins {
     /// For each tile, row by row, its primitives in the mesh's order.
     lists: Vec<Vec<u32>>,
     screen: Rect,
+    /// How many tiles a row has.
+    columns: i32,
     /// The range of offsets at which pixels will be sampled.
     offsets: [IVec2; 2],
 }
@@ -59,34 +61,46 @@ pub struct Bins {
 impl Bins {
     /// `shows_back` says whether a triangle is drawn when it faces away.
     pub async fn new(
-        mesh: &Mesh,
+        model: &Model,
         camera: &Camera,
         samples: usize,
         shows_back: &dyn Fn(usize) -> bool,
     ) -> Self {
+        let mesh = &model.mesh;
         let screen = Rect::of_size(camera.size.x as usize, camera.size.y as usize);
         let mut bins = Self {
             primitives: Vec::with_capacity(mesh.triangles.len().min(1 << 20)),
             lists: screen.split(TILE).map(|_| Vec::new()).collect(),
             screen,
+            columns: screen.cells(TILE).x1,
             offsets: if samples == 1 { [CENTRE; 2] } else { [IVec2::ZERO, IVec2::splat(SUBPIXELS - 1)] },
         };
-        let projected = collect(mesh.positions.len(), |i| {
-            let clip = camera.clip(mesh.positions[i]);
-            (Corner::snap(camera, clip), clip::outcode(clip))
-        })
-        .await;
+        // A vertex is projected when a triangle first needs it.
+        let mut projected = vec![None; mesh.positions.len()];
+        let mut project = |vertex: u32| {
+            *projected[vertex as usize].get_or_insert_with(|| {
+                let clip = camera.clip(mesh.positions[vertex as usize]);
+                (Corner::snap(camera, clip), clip::outcode(clip))
+            })
+        };
 
-        paced(0..mesh.triangles.len(), 4096, |triangle| {
-            let [(a, a_out), (b, b_out), (c, c_out)] = mesh.corners(&projected, triangle);
-            if a_out | b_out | c_out == 0 {
-                bins.add([a, b, c], triangle, shows_back);
-            } else if a_out & b_out & c_out == 0 {
-                let corners = mesh.corners(&mesh.positions, triangle).map(|position| camera.clip(position));
-                let polygon: Vec<_> =
-                    clip::polygon(&corners).iter().map(|&p| Corner::snap(camera, p)).collect();
-                for i in 2..polygon.len() {
-                    bins.add([polygon[0], polygon[i - 1], polygon[i]], triangle, shows_back);
+        paced(0..model.clusters.len(), 4096 / CLUSTER, |cluster| {
+            if clip::is_out_of_sight(camera, model.clusters[cluster]) {
+                return;
+            }
+            for triangle in cluster * CLUSTER..mesh.triangles.len().min((cluster + 1) * CLUSTER) {
+                let [a, b, c] = mesh.triangles[triangle];
+                let [(a, a_out), (b, b_out), (c, c_out)] = [project(a), project(b), project(c)];
+                if a_out | b_out | c_out == 0 {
+                    bins.add([a, b, c], triangle, shows_back);
+                } else if a_out & b_out & c_out == 0 {
+                    let corners =
+                        mesh.corners(&mesh.positions, triangle).map(|position| camera.clip(position));
+                    let polygon: Vec<_> =
+                        clip::polygon(&corners).iter().map(|&p| Corner::snap(camera, p)).collect();
+                    for i in 2..polygon.len() {
+                        bins.add([polygon[0], polygon[i - 1], polygon[i]], triangle, shows_back);
+                    }
                 }
             }
         })
@@ -123,7 +137,7 @@ impl Bins {
     }
 
     fn index(&self, x: i32, y: i32) -> usize {
-        (y * self.screen.cells(TILE).x1 + x) as usize
+        (y * self.columns + x) as usize
     }
 
     /// The places in `list` of the primitives that may touch `area` itself.

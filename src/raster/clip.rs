@@ -1,7 +1,7 @@
 //! Clipping in homogeneous coordinates, before the division by w can go wrong.
 
-use crate::scene::camera::NEAR;
-use glam::DVec4;
+use crate::scene::camera::{Camera, NEAR};
+use glam::{BVec3, DVec4, Vec3};
 
 /// The sides are cut only this many half-screens from the centre. That keeps fixed-point numbers
 /// small, and lets a triangle that merely pokes out of view go uncut.
@@ -19,6 +19,24 @@ pub fn outcode(p: DVec4) -> u8 {
         return 0b11111;
     }
     distances(p).iter().rev().fold(0, |code, &distance| code << 1 | u8::from(distance < 0.0))
+}
+
+/// Whether a box, given by its lowest and highest corner, lies wholly beyond one side of the picture.
+pub fn is_out_of_sight(camera: &Camera, [low, high]: [Vec3; 2]) -> bool {
+    // A pixel to spare, for snapping.
+    let reach = 1.0 + 2.0 / camera.size;
+    let sides = (0..8).map(|i| {
+        let p = camera.clip(Vec3::select(BVec3::new(i & 1 > 0, i & 2 > 0, i & 4 > 0), high, low));
+        let beyond = [
+            p.w < NEAR,
+            p.x > reach.x * p.w,
+            -p.x > reach.x * p.w,
+            p.y > reach.y * p.w,
+            -p.y > reach.y * p.w,
+        ];
+        beyond.iter().fold(0, |code, &is_beyond| code << 1 | u8::from(is_beyond))
+    });
+    sides.fold(u8::MAX, |all, sides| all & sides) != 0
 }
 
 /// Where the edge meets the plane. Always going from the inside out gives the two triangles that

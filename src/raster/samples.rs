@@ -2,6 +2,7 @@
 
 use super::SUBPIXELS;
 use crate::settings::{SamplePattern, Settings};
+use base::sort::sort_by_key;
 use glam::{DVec2, IVec2};
 
 /// Offsets within a pixel, in subpixels.
@@ -22,7 +23,7 @@ fn grid(n: i32) -> Vec<IVec2> {
 pub fn spread(count: usize) -> Vec<IVec2> {
     let height = |column: usize| (0.5 + column as f64 * 0.618_033_988_749_895).fract();
     let mut columns: Vec<usize> = (0..count).collect();
-    columns.sort_by(|&a, &b| height(a).total_cmp(&height(b)));
+    sort_by_key(&mut columns, |&column| height(column));
     let offset = |(row, column): (usize, usize)| {
         let position = (DVec2::new(column as f64, row as f64) + 0.5) / count as f64;
         (position * f64::from(SUBPIXELS)).round().as_ivec2().min(IVec2::splat(SUBPIXELS - 1))

@@ -3,6 +3,7 @@ use super::planes::{Divisor, Planes, barycentric_at, barycentric_planes};
 use super::*;
 use crate::rect::Rect;
 use crate::scene::camera::Camera;
+use crate::scene::model::{Model, Properties};
 use crate::simd::splat;
 use crate::testing::{on_both_targets, seeded, settings};
 use crate::texture::noise::random;
@@ -73,7 +74,8 @@ fn jittered_plane(reach: f32, seed: u32) -> Mesh {
 
 fn covers_every_pixel_once(mesh: &Mesh, text: &str, offset: IVec2) -> bool {
     let camera = Camera::new(&settings(&format!("width=96 height=96 {text}")), 0.0);
-    hits(&finish(Bins::new(mesh, &camera, 4, &|_| true)).primitives, 96, offset)
+    let model = finish(Model::new(mesh.clone(), Properties::default()));
+    hits(&finish(Bins::new(&model, &camera, 4, &|_| true)).primitives, 96, offset)
         .iter()
         .all(|&count| count == 1)
 }

@@ -3,6 +3,7 @@
 mod bvh;
 mod charts;
 pub mod occlusion;
+pub mod standpoint;
 #[cfg(test)]
 mod tests;
 

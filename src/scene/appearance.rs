@@ -16,6 +16,7 @@ pub struct Appearance {
     /// Unless it is black, it multiplies the last of `maps`, which is a second colour map: the emission.
     pub glow: Vec3,
     pub cutoff: Option<f32>,
+    pub is_unlit: bool,
     /// The map that the texture view shows and the inspector explains.
     pub shown: Map,
 }

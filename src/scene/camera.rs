@@ -7,6 +7,9 @@ use glam::{DMat3, DMat4, DVec2, DVec3, DVec4, Vec3};
 /// Nothing nearer to the camera than this is drawn. There is no far plane.
 pub const NEAR: f64 = 0.02;
 
+/// Seen from within, a fitted model is made this much larger, so that `NEAR` does not cut the walls beside the eye.
+const INSIDE_SCALE: f64 = 8.0;
+
 /// Works in double precision, so that rounding starts only once positions are in pixels.
 #[derive(Clone)]
 pub struct Camera {
@@ -33,8 +36,11 @@ impl Camera {
         let rotation = DMat3::from_rotation_x(-radians(settings.rotate_x))
             * DMat3::from_rotation_y(radians(settings.rotate_y))
             * DMat3::from_rotation_z(radians(settings.rotate_z));
-        let position = DVec3::new(0.0, -drop, -distance);
-        let to_view = DMat4::from_translation(position) * DMat4::from_mat3(rotation * settings.scale);
+        let (position, scale) = match settings.standpoint() {
+            Some(eye) => (rotation * -eye * INSIDE_SCALE, INSIDE_SCALE),
+            None => (DVec3::new(0.0, -drop, -distance), settings.scale),
+        };
+        let to_view = DMat4::from_translation(position) * DMat4::from_mat3(rotation * scale);
         // OpenGL's perspective matrix, with its far plane moved to infinity.
         let projection = DMat4::from_cols(
             DVec4::X * distance * size.y / size.x,
@@ -42,12 +48,11 @@ impl Camera {
             DVec4::new(0.0, 0.0, -1.0, -1.0),
             DVec4::Z * -2.0 * NEAR,
         );
-        let eye = rotation.transpose() * -position / settings.scale;
+        let eye = rotation.transpose() * -position / scale;
         let pixel = 2.0 / (size.y * distance);
         let top_left = DVec3::new(-size.x * pixel / 2.0, size.y * pixel / 2.0, -1.0);
-        let to_ray = rotation.transpose()
-            * DMat3::from_cols(DVec3::X * pixel, DVec3::NEG_Y * pixel, top_left)
-            / settings.scale;
+        let to_ray =
+            rotation.transpose() * DMat3::from_cols(DVec3::X * pixel, DVec3::NEG_Y * pixel, top_left) / scale;
         Self { to_clip: projection * to_view, rotation, eye, size, distance, to_ray }
     }
 

@@ -8,6 +8,9 @@ use glam::{Vec2, Vec3};
 use std::rc::Rc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
+/// Triangles that follow each other in a mesh mostly lie together, and so are out of sight together.
+pub const CLUSTER: usize = 128;
+
 pub struct Model {
     /// Never used twice, so that caches can tell models apart without keeping them alive.
     pub id: u32,
@@ -19,6 +22,8 @@ pub struct Model {
     pub surface_uv_bounds: Vec<[Vec2; 2]>,
     /// Of a sphere about the origin that holds the whole mesh.
     pub radius: f32,
+    /// The box around each `CLUSTER` triangles in a row, as its lowest and its highest corner.
+    pub clusters: Vec<[Vec3; 2]>,
 }
 
 /// All about a model that stays the same when its mesh is diced or given other coordinates.
@@ -70,6 +75,8 @@ pub struct Surface {
     /// Where alpha is below this there is a hole, and elsewhere the surface is opaque.
     pub cutoff: Option<f32>,
     pub two_sided: bool,
+    /// Whether its colours hold their light already, as a scan's do.
+    pub is_unlit: bool,
 }
 
 impl Default for Surface {
@@ -87,6 +94,7 @@ impl Default for Surface {
             tint: Vec3::ONE,
             cutoff: None,
             two_sided: true,
+            is_unlit: false,
         }
     }
 }
@@ -99,11 +107,18 @@ pub struct OwnMap {
     pub wrap: [Wrap; 2],
     /// The scale and then the shift that take the mesh's uv to this map's.
     pub placement: [Vec2; 2],
+    pub is_on_second_uvs: bool,
 }
 
 impl OwnMap {
     pub fn new(name: &str, texture: SharedTexture) -> Self {
-        Self { name: name.into(), texture, wrap: [Wrap::Repeat; 2], placement: [Vec2::ONE, Vec2::ZERO] }
+        Self {
+            name: name.into(),
+            texture,
+            wrap: [Wrap::Repeat; 2],
+            placement: [Vec2::ONE, Vec2::ZERO],
+            is_on_second_uvs: false,
+        }
     }
 }
 
@@ -136,7 +151,16 @@ impl Model {
             })
             .await;
         }
+        let mut clusters = vec![[Vec3::MAX, Vec3::MIN]; mesh.triangles.len().div_ceil(CLUSTER)];
+        paced(0..mesh.triangles.len(), 65536, |i| {
+            let [a, b, c] = mesh.corners(&mesh.positions, i);
+            let [low, high] = &mut clusters[i / CLUSTER];
+            *low = low.min(a).min(b).min(c);
+            *high = high.max(a).max(b).max(c);
+        })
+        .await;
         Self {
+            clusters,
             id: NEXT_ID.fetch_add(1, Ordering::Relaxed),
             mesh: Rc::new(mesh),
             properties,

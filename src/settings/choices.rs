@@ -55,6 +55,10 @@ choices! {
         Memory = "memory" "Mipmap memory",
         Picture = "picture" "Name the picture",
     }
+    Up {
+        Y = "y" "y",
+        Z = "z" "z",
+    }
     FilterSpace {
         Linear = "linear" "Linear light",
         Srgb = "srgb" "sRGB codes",

@@ -4,7 +4,7 @@ use super::pose::home_pose;
 use super::request::VERSUS;
 use super::{Named, Request};
 
-const POSE: [&str; 4] = ["rotate-x", "rotate-y", "rotate-z", "scale"];
+const POSE: [&str; 5] = ["rotate-x", "rotate-y", "rotate-z", "scale", "eye"];
 
 /// The settings after the `#`, and those that the page adds: a pose, a pinned size, and an exercise's two sides.
 pub fn read(link: &str) -> Vec<(String, String)> {

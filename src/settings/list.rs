@@ -4,11 +4,17 @@
 
 use super::kinds::{Code, Color, Degrees, Names, Number, Numbers, Or, Switch, Whole, choice};
 use super::{choices::*, settings};
+use glam::DVec3;
 
 settings! {
     picture {
         /// The model to draw.
         model: ModelName = "square", "Model type", choice::<ModelName>();
+        /// Which of a loaded model's axes points up.
+        up: Up = "y", "Upright axis", choice::<Up>(), when |s| s.model == ModelName::Custom;
+        /// Puts the camera [inside a loaded model](files.md#standing-inside), at this x, y and z. The rotations then turn it there.
+        eye: Option<[f64; 3]> = "none", "Standing at", Or("none", Numbers::<3>(-2.0, 2.0)),
+            when |s| s.model == ModelName::Custom;
         /// Positive values tilt the top away. Rotations apply in the order z, y, x.
         rotate_x: f64 = "0", "Rotation around horizontal", Degrees;
         /// Positive values turn the right side away.
@@ -16,7 +22,7 @@ settings! {
         /// Positive values turn the model anticlockwise.
         rotate_z: f64 = "0", "Rotation around view axis", Degrees;
         /// At 1, the unrotated square exactly fills the view's height.
-        scale: f64 = "1", "Object scale", Number(0.01, 64.0, 0.0);
+        scale: f64 = "1", "Object scale", Number(0.01, 64.0, 0.0), when |s| s.standpoint().is_none();
         /// The vertical field of view, in degrees. The camera moves so that the square keeps its size.
         fov: f64 = "45", "Field of view", Number(5.0, 120.0, 1.0);
         /// The image on the model. `custom` is a loaded file.
@@ -196,7 +202,14 @@ impl Settings {
     }
 
     pub fn can_have_shadow(&self) -> bool {
-        self.is_lit() && !matches!(self.model, ModelName::Floor | ModelName::Courtyard)
+        let is_place =
+            matches!(self.model, ModelName::Floor | ModelName::Courtyard) || self.standpoint().is_some();
+        self.is_lit() && !is_place
+    }
+
+    /// Where the camera is, if it stands inside the model.
+    pub fn standpoint(&self) -> Option<DVec3> {
+        self.eye.filter(|_| self.model == ModelName::Custom).map(DVec3::from)
     }
 
     /// Whether the filter has any part in the view.

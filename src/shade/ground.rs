@@ -41,7 +41,7 @@ impl Ground {
             let flatten =
                 DMat3::IDENTITY - DMat3::from_cols(slide * normal.x, slide * normal.y, slide * normal.z);
             let camera = camera.after(DMat4::from_translation(-slide * depth) * DMat4::from_mat3(flatten));
-            shadow = Some(Bins::new(&model.mesh, &camera, settings.samples, &|_| true).await);
+            shadow = Some(Bins::new(model, &camera, settings.samples, &|_| true).await);
         }
         Some(Self { normal, depth, shadow })
     }

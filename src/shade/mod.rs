@@ -90,6 +90,7 @@ impl<'a> Shader<'a> {
             light: self
                 .light
                 .as_ref()
+                .filter(|_| !appearance.is_unlit)
                 .map_or(1.0, |light| light.diffuse(normal * light.side(mesh, triangle))),
             background: rgb(settings.background),
         })
@@ -111,7 +112,7 @@ impl<'a> Shader<'a> {
         match (settings.view, settings.material, &appearance.maps[..]) {
             (View::Untextured, ..) => {
                 batch.colors.fill(to_texel(if self.vertex_colors { Vec4::ONE } else { CLAY }));
-                self.tint(batch, Vec3::ONE);
+                self.tint(batch, Vec3::ONE, self.light.as_ref());
             }
             // The usual case stays in SIMD from end to end.
             (_, Material::Color, [map]) if map.role == Role::Color => {
@@ -121,7 +122,7 @@ impl<'a> Shader<'a> {
                         *color = to_texel(from_texel(*color) / from_texel(*color).w.max(1e-4));
                     }
                 }
-                self.tint(batch, appearance.tint);
+                self.tint(batch, appearance.tint, self.light.as_ref().filter(|_| !appearance.is_unlit));
                 if map.texture.borrow().is_opaque
                     && !map.wrap.contains(&Wrap::Border)
                     && scene.custom.is_none()
@@ -139,14 +140,14 @@ impl<'a> Shader<'a> {
     }
 
     /// Multiplies by the surface's colour, the vertex colours and the light.
-    fn tint(&self, batch: &mut Batch, surface: Vec3) {
-        if surface == Vec3::ONE && !self.vertex_colors && self.light.is_none() {
+    fn tint(&self, batch: &mut Batch, surface: Vec3, light: Option<&Light>) {
+        if surface == Vec3::ONE && !self.vertex_colors && light.is_none() {
             return;
         }
         let mesh = self.scene.mesh();
         let mut tints = [[0; 4]; Batch::LENGTH];
         for span in &batch.spans {
-            let lighting = self.light.as_ref().map(|light| {
+            let lighting = light.map(|light| {
                 let side = light.side(mesh, span.triangle);
                 let [a, b, c] = mesh.corners(&mesh.normals, span.triangle);
                 (light, [a * side, b * side, c * side])

@@ -11,6 +11,7 @@ pub mod wrap;
 use crate::rect::Rect;
 use base::color::{Texel, to_texel};
 use base::job::paced;
+use base::packed::Packed;
 use encoding::Encoding;
 use glam::{Vec2, Vec4};
 pub use pyramid::Level;
@@ -28,6 +29,8 @@ pub fn shared(texture: Texture) -> SharedTexture {
 pub struct Texture {
     /// All levels, one after another, and then one transparent texel for the border.
     texels: Vec<Texel>,
+    /// Level 0, if it is kept here and not among the `texels`. Indices count it either way.
+    packed: Option<Packed>,
     levels: Vec<Level>,
     /// Whether it holds numbers, such as normals, that an image file would store without sRGB's curve.
     pub is_data: bool,
@@ -58,17 +61,32 @@ impl Texture {
         height: usize,
         mut texel: impl FnMut(usize, usize) -> Vec4,
     ) -> Self {
-        let levels = pyramid::layout(width, height);
-        let count = levels.iter().map(|level| level.width * level.height).sum::<usize>() + 1;
-        let mut texels = Vec::with_capacity(count);
+        let mut texels = Vec::with_capacity(pyramid::texel_count(width, height));
         paced(0..height, 4096 / width, |y| texels.extend((0..width).map(|x| to_texel(texel(x, y))))).await;
         Self::without_pyramid(width, height, texels)
     }
 
     pub async fn from_bitmap(bitmap: import::Bitmap) -> Self {
-        let mut texture = Self::without_pyramid(bitmap.width, bitmap.height, bitmap.texels);
-        texture.is_data = bitmap.is_data;
-        texture.faint_colors = bitmap.faint_colors;
+        let import::Bitmap { width, height, mut texels, packed, is_data, faint_colors, .. } = bitmap;
+        if let Some(packed) = packed {
+            texels.reserve_exact(pyramid::texel_count(width, height));
+            paced(0..height, (1 << 19) / width, |y| {
+                texels.extend(packed.codes[y * width..][..width].iter().map(|&codes| packed.unpack(codes)));
+            })
+            .await;
+        }
+        let mut texture = Self { is_data, faint_colors, ..Self::without_pyramid(width, height, texels) };
+        texture.build_pyramid().await;
+        texture
+    }
+
+    /// The same texels in about half the memory, if the bitmap is packed. Its level 0 is then slower to read.
+    pub async fn compact(mut bitmap: import::Bitmap) -> Self {
+        let Some(packed) = bitmap.packed.take() else { return Self::from_bitmap(bitmap).await };
+        let import::Bitmap { width, height, is_data, .. } = bitmap;
+        let texels = Vec::with_capacity(pyramid::texel_count(width, height) - width * height);
+        let mut texture =
+            Self { packed: Some(packed), is_data, ..Self::without_pyramid(width, height, texels) };
         texture.build_pyramid().await;
         texture
     }
@@ -77,6 +95,7 @@ impl Texture {
     fn without_pyramid(width: usize, height: usize, texels: Vec<Texel>) -> Self {
         Self {
             texels,
+            packed: None,
             levels: pyramid::layout(width, height),
             is_data: false,
             is_opaque: false,
@@ -89,18 +108,23 @@ impl Texture {
         Self { is_data: true, ..self }
     }
 
-    /// A copy, made with pauses.
+    /// A copy to draw on, made with pauses.
     pub async fn copy(original: &RefCell<Self>) -> Self {
         const CHUNK: usize = 1 << 17;
-        let count = original.borrow().texels.len();
+        let count = original.borrow().texel_count();
         let levels = original.borrow().levels.clone();
         let mut texels = Vec::with_capacity(count);
         paced(0..count.div_ceil(CHUNK), 1, |i| {
-            texels.extend(&original.borrow().texels[i * CHUNK..count.min((i + 1) * CHUNK)])
+            let original = original.borrow();
+            let part = i * CHUNK..count.min((i + 1) * CHUNK);
+            match original.packed {
+                Some(_) => texels.extend(part.map(|index| original.at(index))),
+                None => texels.extend(&original.texels[part]),
+            }
         })
         .await;
         let Self { is_data, is_opaque, encoding, .. } = *original.borrow();
-        Self { texels, levels, is_data, is_opaque, encoding, faint_colors: Vec::new() }
+        Self { texels, packed: None, levels, is_data, is_opaque, encoding, faint_colors: Vec::new() }
     }
 
     pub fn levels(&self) -> &[Level] {
@@ -124,12 +148,29 @@ impl Texture {
         self.levels[0].bounds()
     }
 
+    /// Those from index `packed_count` on.
     pub fn texels(&self) -> &[Texel] {
         &self.texels
     }
 
+    pub fn packed_count(&self) -> usize {
+        self.packed.as_ref().map_or(0, |packed| packed.codes.len())
+    }
+
+    pub fn texel_count(&self) -> usize {
+        self.packed_count() + self.texels.len()
+    }
+
+    #[inline(always)]
+    pub fn at(&self, index: usize) -> Texel {
+        match &self.packed {
+            Some(packed) if index < packed.codes.len() => packed.unpack(packed.codes[index]),
+            _ => self.texels[index - self.packed_count()],
+        }
+    }
+
     pub fn texel(&self, level: usize, x: usize, y: usize) -> Texel {
-        self.texels[self.levels[level].index(x, y)]
+        self.at(self.levels[level].index(x, y))
     }
 
     /// A texel of level 0. The other levels are out of date until they are updated.

@@ -2,11 +2,14 @@
 
 use super::Texture;
 use crate::rect::Rect;
-use crate::simd::{f32x4, round_color};
+use crate::simd::{f32x4, i32x4, round_color};
 use base::area::area_weights;
 use base::color::{ONE, Texel};
 use base::job::paced;
+use bytemuck::cast;
 use glam::Vec2;
+use std::borrow::Cow;
+use wide::i32x8;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Level {
@@ -42,20 +45,24 @@ pub fn layout(width: usize, height: usize) -> Vec<Level> {
     std::iter::successors(Some(Level { width, height, offset: 0 }), next).collect()
 }
 
+/// Of all levels, with the border's.
+pub fn texel_count(width: usize, height: usize) -> usize {
+    layout(width, height).iter().map(|level| level.width * level.height).sum::<usize>() + 1
+}
+
 impl Texture {
     pub async fn build_pyramid(&mut self) {
-        let base = self.levels[0];
+        let width = self.levels[0].width;
         self.is_opaque = true;
-        paced(0..base.height, 65536 / base.width, |y| {
-            self.is_opaque &=
-                self.texels[base.index(0, y)..base.index(0, y + 1)].iter().all(|texel| texel[3] == ONE);
+        paced(0..self.texels.len() / width, 65536 / width, |y| {
+            self.is_opaque &= self.texels[y * width..][..width].iter().all(|texel| texel[3] == ONE);
         })
         .await;
         for d in 1..self.levels.len() {
             let level = self.levels[d];
-            paced(0..level.height, 8192 / level.width, |y| {
+            paced(0..level.height, 32768 / level.width, |y| {
                 // Growing row by row spreads the cost of fresh memory over the pauses.
-                self.texels.resize(level.index(0, y + 1), [0; 4]);
+                self.texels.resize(level.index(0, y + 1) - self.packed_count(), [0; 4]);
                 self.downsample(d, Rect::new(0, y as i32, level.width as i32, 1));
             })
             .await;
@@ -85,25 +92,53 @@ impl Texture {
         let fine = self.levels[d - 1];
         let coarse = self.levels[d];
         let halves = fine.width == 2 * coarse.width && fine.height == 2 * coarse.height;
-        let widen = |texel: Texel| f32x4::from_array(texel.map(f32::from));
-        for (x, y) in area.points().map(|(x, y)| (x as usize, y as usize)) {
-            let mut sum = f32x4::ZERO;
-            if halves {
-                // The same result as below, without the divisions.
-                for (i, j) in [(0, 0), (1, 0), (0, 1), (1, 1)] {
-                    sum += widen(self.texels[fine.index(2 * x + i, 2 * y + j)]) * 0.25;
-                }
+        let straight = self.encoding.straight;
+        let first = area.x0 as usize;
+        for y in area.rows().map(|y| y as usize) {
+            let row: Vec<Texel> = if halves {
+                // The same result as `average`, without the divisions.
+                let [below, above] =
+                    [2 * y, 2 * y + 1].map(|j| self.run(fine.index(2 * first, j), 2 * area.width()));
+                let blocks = below.as_chunks().0.iter().zip(above.as_chunks().0);
+                let sums = blocks.map(|(&[a, b], &[c, d])| widen(a) + widen(b) + widen(c) + widen(d));
+                sums.map(|sum| round_color(sum * 0.25, straight)).collect()
             } else {
-                let columns = area_weights(x, fine.width, coarse.width);
-                for (j, row_share) in area_weights(y, fine.height, coarse.height) {
-                    for (i, column_share) in columns.clone() {
-                        sum += widen(self.texels[fine.index(i, j)]) * (row_share * column_share);
-                    }
-                }
-            }
-            self.texels[coarse.index(x, y)] = round_color(sum, self.encoding.straight);
+                area.columns().map(|x| round_color(self.average(d, x as usize, y), straight)).collect()
+            };
+            let start = coarse.index(first, y) - self.packed_count();
+            self.texels[start..][..row.len()].copy_from_slice(&row);
         }
     }
+
+    /// Texel (x, y) of level `d`: those under it on the level before, each weighed by its share of the area.
+    fn average(&self, d: usize, x: usize, y: usize) -> f32x4 {
+        let fine = self.levels[d - 1];
+        let coarse = self.levels[d];
+        let columns = area_weights(x, fine.width, coarse.width);
+        let mut sum = f32x4::ZERO;
+        for (j, row_share) in area_weights(y, fine.height, coarse.height) {
+            for (i, column_share) in columns.clone() {
+                sum += widen(self.at(fine.index(i, j))) * (row_share * column_share);
+            }
+        }
+        sum
+    }
+
+    /// Neighbours in a row.
+    fn run(&self, start: usize, count: usize) -> Cow<'_, [Texel]> {
+        match &self.packed {
+            Some(packed) if start < packed.codes.len() => {
+                packed.codes[start..][..count].iter().map(|&codes| packed.unpack(codes)).collect()
+            }
+            _ => self.texels[start - self.packed_count()..][..count].into(),
+        }
+    }
+}
+
+#[inline(always)]
+fn widen(texel: Texel) -> f32x4 {
+    let wide = i32x8::from_i16x8(cast([texel, [0; 4]]));
+    cast::<_, [i32x4; 2]>(wide)[0].round_float()
 }
 
 #[cfg(test)]

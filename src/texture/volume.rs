@@ -74,6 +74,7 @@ impl Volume {
         let texels = self.levels.iter().zip(levels.clone()).flat_map(cut).chain([[0; 4]]).collect();
         Texture {
             texels,
+            packed: None,
             levels,
             is_data: false,
             is_opaque: true,

@@ -1,4 +1,4 @@
-//! The forms that settings give a model: with baked occlusion, with another mapping, displaced.
+//! The forms that settings give a model: upright, with baked occlusion, with another mapping, displaced.
 
 mod dice;
 mod mapping;
@@ -7,9 +7,12 @@ use crate::built_in::textures;
 use crate::cache::Cache;
 use crate::raycast::{Bvh, occlusion};
 use crate::scene::model::{Model, OwnMap, Properties};
-use crate::settings::{Mapping, Material, Role, Settings, Wrap};
+use crate::settings::{Mapping, Material, ModelName, Role, Settings, Up, Wrap};
 use crate::texture::shared;
+use base::job::paced;
+use base::mesh::Mesh;
 use dice::{dice, displace};
+use glam::Vec3;
 use mapping::remap;
 use std::rc::Rc;
 
@@ -24,10 +27,14 @@ enum Change {
 thread_local! {
     /// Apart from the others, so that a drag of some slider cannot push out seconds of work.
     static BAKED: Cache<u32, Model> = const { Cache::new(3) };
+    static UPRIGHT: Cache<u32, Model> = const { Cache::new(1) };
     static CHANGED: Cache<(u32, Change), Model> = const { Cache::new(2) };
 }
 
 pub async fn apply(mut model: Rc<Model>, settings: &Settings) -> Rc<Model> {
+    if settings.model == ModelName::Custom && settings.up == Up::Z {
+        model = UPRIGHT.with(|cache| cache.entry(model.id, upright(model.clone()))).get().await;
+    }
     let has_occlusion = model.properties.surfaces.iter().all(|surface| surface.occlusion.is_some());
     if settings.material == Material::Occlusion && !has_occlusion {
         model = BAKED.with(|cache| cache.entry(model.id, baked(model.clone()))).get().await;
@@ -50,8 +57,23 @@ pub async fn apply(mut model: Rc<Model>, settings: &Settings) -> Rc<Model> {
 /// Lets go of the variants and of the rays' hierarchies, which may be as large as a loaded model that is no longer wanted.
 pub fn forget() {
     // A thread that is ending may have dropped its caches already.
-    let _ = (BAKED.try_with(Cache::clear), CHANGED.try_with(Cache::clear));
+    let _ = (BAKED.try_with(Cache::clear), UPRIGHT.try_with(Cache::clear), CHANGED.try_with(Cache::clear));
     Bvh::forget();
+}
+
+/// A quarter turn about x, which takes z to y.
+async fn upright(model: Rc<Model>) -> Model {
+    let turned = |v: Vec3| Vec3::new(v.x, v.z, -v.y);
+    let mut mesh = Mesh::clone(&model.mesh);
+    paced(0..mesh.positions.len(), 65536, |i| {
+        mesh.positions[i] = turned(mesh.positions[i]);
+        mesh.normals[i] = turned(mesh.normals[i]);
+        if let Some(tangent) = mesh.vertex_tangents.get_mut(i) {
+            *tangent = turned(tangent.truncate()).extend(tangent.w);
+        }
+    })
+    .await;
+    Model::new(mesh, model.properties.clone()).await
 }
 
 async fn baked(model: Rc<Model>) -> Model {

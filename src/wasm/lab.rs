@@ -1,11 +1,13 @@
 //! A lab, for JavaScript.
 
 use super::frame::Frame;
-use super::scene::Scene;
+use super::scene::{Scene, as_setting};
 use super::source::Upload;
 use super::{Outcome, Task, error, from_js, to_js};
 use crate::paint::Mark;
+use crate::raycast::standpoint::walked;
 use crate::settings::{Request, Resolved, Settings};
+use glam::DVec3;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
@@ -53,6 +55,16 @@ impl Lab {
     pub fn measure(&self, frame: &Frame) -> Task {
         let frame = frame.0.clone();
         Task::asking(&self.0, async move |lab| lab.measure(&frame).await)
+    }
+
+    /// The setting `eye` after a step to the right and forwards.
+    pub fn walk(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Pairs")] pairs: &JsValue,
+        right: f64,
+        forwards: f64,
+    ) -> Outcome<String> {
+        Ok(as_setting(walked(&self.settings(pairs)?, DVec3::new(right, 0.0, -forwards))))
     }
 
     /// Keeps the first `keep` bytes of the drawing's marks, and adds `more`.

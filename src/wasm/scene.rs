@@ -4,10 +4,18 @@ use super::{Outcome, Picture, Task, from_js, to_js};
 use crate::inspect::texture_view::{self, Subject};
 use crate::inspect::{facts, lines};
 use crate::paint::Brush;
+use crate::raycast::standpoint::{self, Standpoint};
 use crate::{scene, sound};
+use glam::DVec3;
+use serde_json::json;
 use std::cell::RefCell;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
+
+/// Short enough for a link.
+pub(super) fn as_setting(eye: DVec3) -> String {
+    format!("{:.4},{:.4},{:.4}", eye.x, eye.y, eye.z)
+}
 
 #[wasm_bindgen]
 pub struct Scene(pub(super) Rc<scene::Scene>);
@@ -57,6 +65,15 @@ impl Scene {
         Ok(Task::drawing(&texture, picture, async |texture, image| {
             texture_view::export(texture, image).await
         }))
+    }
+
+    /// The settings that put the camera inside the model.
+    #[wasm_bindgen(unchecked_return_type = "TaskOf<Values>")]
+    pub fn standpoint(&self) -> Task {
+        Task::asking(&self.0, async |scene| {
+            let Standpoint { eye, heading } = standpoint::find(&scene.model).await;
+            json!({ "eye": as_setting(eye), "rotate-x": 0, "rotate-y": heading })
+        })
     }
 
     /// The marks of a stroke through points of the texture view, as bytes.

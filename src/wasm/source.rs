@@ -17,6 +17,8 @@ extern "C" {
     fn start_reading(this: &Upload, index: usize, start: f64, end: f64) -> Promise;
     #[wasm_bindgen(method, js_name = decode)]
     fn start_decoding(this: &Upload, bytes: Uint8Array, as_stored: bool) -> Promise;
+    #[wasm_bindgen(method, js_name = decodeText)]
+    fn text_of(this: &Upload, bytes: &[u8], label: &str) -> Option<String>;
 
     type Entry;
 
@@ -49,6 +51,10 @@ impl Source for Upload {
             let image: web_sys::ImageData = wait_for(promise).await?.unchecked_into();
             Ok((image.width(), image.data().0))
         })
+    }
+
+    fn decode_text(&self, bytes: &[u8], label: &str) -> Option<String> {
+        self.text_of(bytes, label)
     }
 
     fn fold(&self, name: &str) -> String {

@@ -16,6 +16,7 @@ export async function firefox() {
   return {
     version: await browser.version(),
     goto: (url) => page.goto(url),
+    reload: () => page.reload(),
     evaluate: (work, argument) => page.evaluate(work, argument),
     async drag(from, to) {
       await page.mouse.move(...from);
@@ -61,6 +62,7 @@ export async function webkit() {
   return {
     version: `WebKitGTK ${capabilities.browserVersion}`,
     goto: (url) => send('POST', '/url', { url }),
+    reload: () => send('POST', '/refresh', {}),
     evaluate: (work, argument) =>
       send('POST', '/execute/sync', { script: `return (${work})(arguments[0])`, args: [argument ?? null] }),
     drag(from, to) {

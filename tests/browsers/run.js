@@ -82,6 +82,29 @@ for (const start of [firefox, webkit]) {
       assert.match((await browser.evaluate(look)).sound, /Texture: \d+.* Hz/);
     });
 
+    await t.test('a file and a drawing outlast two reloads', async () => {
+      await open('light=off&scale=1&tool=draw&brush-color=000000');
+      await browser.evaluate(
+        (png) => {
+          const transfer = new DataTransfer();
+          transfer.items.add(new File([Uint8Array.from(png)], 'four.png'));
+          const input = document.querySelector('texture-lab').shadowRoot.querySelector('input[type=file]');
+          input.files = transfer.files;
+          input.dispatchEvent(new Event('change'));
+        },
+        [...FOUR_COLORS],
+      );
+      const loaded = await browser.evaluate(look);
+      const drawn = await drag(loaded, 100);
+      assert.match(drawn.link, /texture=custom/);
+      assert.notEqual(drawn.checksum, loaded.checksum);
+      for (const time of ['first', 'second']) {
+        await browser.reload();
+        const { checksum, alert } = await browser.evaluate(look);
+        assert.deepEqual([checksum, alert], [drawn.checksum, ''], time);
+      }
+    });
+
     await t.test('a lesson opens', async () => {
       await keep('lesson', await open('lesson=perspective'));
     });

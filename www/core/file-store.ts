@@ -16,7 +16,7 @@ const folded = (path: string): string => baseName(path).normalize('NFC').toLower
 const withPath = (file: File): File =>
   file.webkitRelativePath ? new File([file], file.webkitRelativePath) : file;
 
-async function bytesIn(blob: Blob): Promise<Uint8Array> {
+async function bytesIn(blob: Blob): Promise<Uint8Array<ArrayBuffer>> {
   try {
     return new Uint8Array(await blob.arrayBuffer());
   } catch {
@@ -24,19 +24,31 @@ async function bytesIn(blob: Blob): Promise<Uint8Array> {
   }
 }
 
+function decodeText(bytes: Uint8Array, label: string): string | undefined {
+  try {
+    return new TextDecoder(label).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Of a name with other letters than ASCII's, which a code page may have garbled, only this is sure. */
+const foreignExtension = (name: string): string | undefined => /[^ -~].*(\.\w+)$/.exec(folded(name))?.[1];
+
 /** All that decides what a load gives. */
 export interface LoadRequest {
   files: File[];
   picks: Picks;
 }
 
-/** Resolves with an `error` if the files are refused, and the lab is then as it was. */
+/** Resolves with an `error` if the files are refused, and the lab is then as it was. `keep` gets each whole file. */
 export async function send(
   engine: Engine,
   lab: Lab,
   { files, picks }: LoadRequest,
   options: RunOptions,
   decode: typeof decodeInBrowser,
+  keep?: (index: number, bytes: Uint8Array<ArrayBuffer>) => void,
 ): Promise<Loaded> {
   const entries = await Promise.all(
     files.map(async (file) => ({
@@ -45,11 +57,13 @@ export async function send(
       head: await bytesIn(file.slice(0, HEAD_BYTES)).catch(() => new Uint8Array()),
     })),
   );
-  const upload = {
-    entries,
-    read: (index: number, start: number, end: number) => bytesIn((files[index] as File).slice(start, end)),
-    decode,
+  const read = async (index: number, start: number, end: number): Promise<Uint8Array> => {
+    const file = files[index] as File;
+    const bytes = await bytesIn(file.slice(start, end));
+    if (bytes.length === file.size) keep?.(index, bytes);
+    return bytes;
   };
+  const upload = { entries, read, decode, decodeText };
   return run(engine, () => lab.load(upload, picks), options);
 }
 
@@ -69,11 +83,32 @@ export class FileStore {
   async load(engine: Engine, lab: Lab, given: readonly File[], options: RunOptions = {}): Promise<Loaded> {
     if (!given.every((file) => file instanceof File))
       throw new TypeError('load() takes a list of File objects.');
-    return this.open(engine, lab, this.completed(given.map(withPath)), options);
+    const files = given.map(withPath);
+    const missing = this.incomplete?.missing ?? [];
+    const hasModel = files.some(({ name }) => /\.(obj|gltf|glb)$/i.test(name));
+    const isWanted = files.some(({ name }) => missing.includes(folded(name)));
+    const extensions = missing.map(foreignExtension).filter(Boolean);
+    const mayBeWanted = files.some(({ name }) => extensions.includes(foreignExtension(name)));
+    if (!hasModel && (isWanted || mayBeWanted)) {
+      const request = this.completed(files);
+      const loaded = await this.open(engine, lab, request, options);
+      if (isWanted || loaded.used.some((index) => files.includes(request.files[index] as File)))
+        return loaded;
+    }
+    return this.open(engine, lab, { files, picks: {} }, options);
   }
 
-  async open(engine: Engine, lab: Lab, request: LoadRequest, options: RunOptions): Promise<Loaded> {
-    const loaded = await send(engine, lab, request, options, decodeInBrowser);
+  async open(engine: Engine, lab: Lab, given: LoadRequest, options: RunOptions): Promise<Loaded> {
+    const read = new Map<number, Uint8Array<ArrayBuffer>>();
+    const loaded = await send(engine, lab, given, options, decodeInBrowser, (index, bytes) =>
+      read.set(index, bytes),
+    );
+    // A file on disk becomes unreadable when it is changed there, so those in use are held as copies.
+    const held = (file: File, index: number): File => {
+      const bytes = loaded.used.includes(index) && read.get(index);
+      return bytes ? new File([bytes], file.name) : file;
+    };
+    const request = { ...given, files: given.files.map(held) };
     const kind = loaded.triangles > 0 ? 'model' : 'image';
     if (loaded.missing.length > 0) this.incomplete = { ...request, missing: loaded.missing.map(folded) };
     else if (kind === 'model') this.incomplete = undefined;
@@ -99,15 +134,12 @@ export class FileStore {
     return errors;
   }
 
-  /** If the files are what a model was waiting for, adds that model and all that came since. */
+  /** The model that was waiting for these files, with them and with all that came since. */
   private completed(files: File[]): LoadRequest {
-    const { incomplete } = this;
-    const isWanted = files.some(({ name }) => incomplete?.missing.includes(folded(name)));
-    if (!incomplete || !isWanted || files.some(({ name }) => /\.(obj|gltf|glb)$/i.test(name)))
-      return { files, picks: {} };
+    const { files: earlier = [], picks = {} } = this.incomplete ?? {};
     const last = this.loads.value.at(-1);
     const since = last?.kind === 'image' ? last.used : [];
-    const byName = new Map([...since, ...incomplete.files, ...files].map((file) => [file.name, file]));
-    return { files: [...byName.values()], picks: incomplete.picks };
+    const byName = new Map([...since, ...earlier, ...files].map((file) => [file.name, file]));
+    return { files: [...byName.values()], picks };
   }
 }

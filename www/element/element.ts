@@ -109,6 +109,9 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
       const engine = await startEngine();
       life.throwIfAborted();
       const saved = computed(() => ({ loads: this.#fileStore.loads.value, drawings: this.#drawings.value }));
+      // A figure in someone's notes stores nothing, and nor does the full page in a frame.
+      const storage = this.#isFullPage && window === top ? new TabStorage() : undefined;
+      this.#storage = storage;
       const figure = makeFigure(engine, {
         life,
         fullPage: this.#isFullPage,
@@ -123,17 +126,16 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
             ? () => void track(this.#forget())
             : undefined;
         }),
+        storageIsRefused: storage?.isRefused,
         announce: (change) => this.#report(figure, change?.isNewPlace ?? false),
         showFailure: (error) => this.#fail(error),
         initialSettings: () => this.#tagSettings(),
       });
       this.#figure.value = figure;
-      // A figure in someone's notes stores nothing, and nor does the full page in a frame.
-      this.#storage = figure.fullPage && window === top ? new TabStorage() : undefined;
-      const stored = await this.#storage?.read();
+      const stored = await storage?.read();
       await this.#loadFiles(figure, stored);
       life.throwIfAborted();
-      this.#storage?.follow(saved, stored !== undefined, life);
+      storage?.follow(saved, stored !== undefined, life);
       acceptFiles(this, figure.loader, figure.fullPage, life);
       acceptClicker(this.shadowRoot as ShadowRoot, figure, life);
       if (figure.fullPage) this.#followAddress(figure, life);
@@ -158,12 +160,13 @@ export class TextureLabElement extends SignalWatcher(LitElement) {
   }
 
   /** What an earlier figure had, the tab has kept or a saved page holds, and then what the attributes point to. */
-  async #loadFiles(figure: Parts, stored: Saved | undefined): Promise<void> {
+  async #loadFiles(figure: Parts, stored: Partial<Saved> | undefined): Promise<void> {
     try {
-      const saved = this.#kept ? undefined : (stored ?? unpack(this));
-      if (saved) {
-        this.#fileStore.loads.value = saved.loads;
-        this.#drawings.value = saved.drawings;
+      if (!this.#kept) {
+        const { loads, drawings } =
+          stored?.loads && stored.drawings ? stored : { ...unpack(this), ...stored };
+        if (loads) this.#fileStore.loads.value = loads;
+        if (drawings) this.#drawings.value = drawings;
       }
       await figure.loader.restore();
     } catch (error) {

@@ -1,6 +1,6 @@
 // One running <texture-lab>: this makes its parts, and hands each the others that it needs. It lasts until
 // the element is removed or the core crashes.
-import { type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
+import { type ReadonlySignal, type Signal, computed, signal } from '@preact/signals-core';
 import type { Lab } from 'texture-lab:core';
 import { Checker } from '../code/checker';
 import { Editing } from '../code/editing';
@@ -8,7 +8,7 @@ import { Drafts } from '../code/drafts';
 import { type Engine, toPairs } from '../core/engine';
 import type { FileStore } from '../core/file-store';
 import { CoreClient } from '../core/client';
-import { dependOn } from '../core/signals';
+import { dependOn, watch } from '../core/signals';
 import { triangleFill } from '../diagrams/triangle-fill';
 import { Loader } from '../files/loader';
 import { Inspector } from '../inspect/inspector';
@@ -30,6 +30,7 @@ import type { Changes } from '../state/values';
 import { keepMoving } from '../views/motion';
 import { startScreenView } from '../views/screen-view';
 import { TextureView } from '../views/texture-view';
+import { Walker } from '../views/walker';
 import { followWindow } from './window';
 
 /** What a figure needs from its element. */
@@ -46,11 +47,17 @@ export interface Host {
   life: AbortSignal;
   isSeen: ReadonlySignal<boolean>;
   forget: Parts['forget'];
+  /** Undefined if the figure stores nothing. */
+  storageIsRefused: ReadonlySignal<boolean> | undefined;
   announce: Store['announce'];
   showFailure: (error: unknown) => void;
   /** What the element's attributes ask for. */
   initialSettings: () => Changes;
 }
+
+const UNKEPT =
+  'This browser’s storage is refused or full, so your newest files or drawing will not outlast a reload. ' +
+  'To keep them, download a self-contained page, under Embed.';
 
 function rulesOf(engine: Engine, lab: Lab, fileStore: FileStore): Rules {
   return {
@@ -73,6 +80,9 @@ export function makeFigure(engine: Engine, host: Host): Parts {
 
   const store = new Store(engine.schema, rulesOf(engine, lab, fileStore), notices, host.announce);
   followWindow(store, fullPage, life);
+  watch(life, () => {
+    if (host.storageIsRefused?.value) notices.show('error', [UNKEPT], notices.list.peek());
+  });
   const navigation = new Navigation(store, host.initialSettings, host.hasOpening);
   const drawing = new Drawing(store, host.drawings);
   const client = new CoreClient({
@@ -99,7 +109,8 @@ export function makeFigure(engine: Engine, host: Host): Parts {
   const texture = new TextureSpace(client, store, inspector);
   const pointing = new Pointing(client, store, inspector, texture);
   const player = new Player(client, store, inspector, texture);
-  const subjects = { client, store, notices, drawing, screen, texture, inspector, pointing, player };
+  const walker = new Walker(client, store, notices);
+  const subjects = { client, store, notices, drawing, screen, texture, inspector, pointing, player, walker };
   startScreenView(subjects, fullPage);
   keepPinOnItsPoint(life, store, screen, () => [inspector.isBrief, navigation.showsAnswer.value]);
   keepMoving(client, store, screen);
@@ -116,6 +127,7 @@ export function makeFigure(engine: Engine, host: Host): Parts {
     checker,
     practice: new Practice(client, store),
     forget: host.forget,
+    keepsWork: computed(() => host.storageIsRefused?.value === false),
     textureView: new TextureView(subjects, fullPage),
     pyramid: new Pyramid(client, store, texture, screen.stage),
     measurements: measurements(client, store, code, screen),

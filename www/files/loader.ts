@@ -57,7 +57,10 @@ export class Loader {
   private show(loaded: Loaded | undefined, isNew: boolean): void {
     if (!loaded) return;
     this.makeRoom();
-    this.store.set({ ...(isNew && loaded.triangles > 0 ? unset(POSE) : {}), ...this.settingsFor(loaded) });
+    this.store.set({
+      ...(isNew && loaded.triangles > 0 ? unset([...POSE, 'up']) : {}),
+      ...this.settingsFor(loaded),
+    });
   }
 
   private options(): RunOptions {
@@ -76,7 +79,12 @@ export class Loader {
       this.progress.value = 0;
       const loaded = await work((files) => fileStore.load(client.engine, client.lab, files, this.options()));
       if (loaded.error !== null) throw new Error(loaded.error);
-      notices.show('info', loaded.warnings);
+      const offer = { label: 'Use Nearest', settings: { filter: 'nearest' } };
+      notices.list.value = loaded.warnings.map((text) => ({
+        kind: 'info',
+        text,
+        ...(loaded.asksForNearest && text.includes('Nearest filter') && { offer }),
+      }));
       return loaded;
     } catch (error) {
       if (!isCancellation(error)) notices.show('error', [messageOf(error)]);

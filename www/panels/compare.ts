@@ -45,7 +45,7 @@ export function compareField(store: Store): TemplateResult {
   const current = store.isOn('filter-grid') ? 'grid' : againstTruth ? 'truth' : (names[0] ?? 'off');
 
   const others = Object.keys(store.picture.value).filter(
-    (name) => !['width', 'height', 'map', ...store.idle].includes(name),
+    (name) => !['width', 'height', 'map', 'eye', ...store.idle].includes(name),
   );
   const isUsual = (choice: string): boolean => USUAL.some(([usual]) => usual === choice);
   const wipes = [...new Set([...others, ...names])]

@@ -21,6 +21,7 @@ export type ControlParts = Needs<
   | 'drawing'
   | 'notices'
   | 'forget'
+  | 'keepsWork'
 >;
 /** A material with several maps shows one at a time. */
 function mapSwitch({ store, texture }: ControlParts): Part {
@@ -51,7 +52,7 @@ function textureButtons({ store, texture }: ControlParts): Part {
   </fieldset>`;
 }
 
-/** Controls that are not one plain field. The tabs, `expect` and the triangle's handles are elsewhere. */
+/** Controls that are not one plain field. The tabs, `eye`, `expect` and the triangle's handles are elsewhere. */
 const SPECIAL: Record<string, (parts: ControlParts) => Part> = {
   compare: ({ store }) => compareField(store),
   listen: listenButtons,
@@ -59,6 +60,7 @@ const SPECIAL: Record<string, (parts: ControlParts) => Part> = {
   map: mapSwitch,
   tool: ({ store }) => segments(store, 'tool'),
   tab: () => nothing,
+  eye: () => nothing,
   expect: () => nothing,
   'triangle-uv': () => nothing,
 };

@@ -10,7 +10,8 @@ export function drawBar({
   drawing,
   texture,
   notices,
-}: Needs<'client' | 'store' | 'drawing' | 'texture' | 'notices'>): Part {
+  keepsWork,
+}: Needs<'keepsWork' | 'client' | 'store' | 'drawing' | 'texture' | 'notices'>): Part {
   if (!drawing.active) return nothing;
   return html`<div class="bar draw-bar" role="group" aria-label="Drawing">
     ${segments(store, 'shape')} ${field(store, 'brush-color')} ${field(store, 'brush-size')}
@@ -19,6 +20,7 @@ export function drawBar({
       <button ?disabled=${!drawing.canRedo} @click=${() => drawing.redo()}>Redo</button>
       <button ?disabled=${drawing.isEmpty} @click=${() => drawing.clear()}>Clear</button>
       <button @click=${() => notices.attempt(saveTexture(client, texture))}>Save texture</button>
+      ${keepsWork.value ? nothing : html`<span class="note">A reload loses this drawing.</span>`}
     </div>
   </div>`;
 }

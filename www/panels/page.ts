@@ -3,7 +3,7 @@ import { type TemplateResult, html, nothing } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
 import type { Diagram } from '../diagrams/diagram';
 import type { Loader } from '../files/loader';
-import type { Notices } from '../state/notices';
+import type { Notice } from '../state/notices';
 import { listedControls, showsPanel } from '../state/parts';
 import type { Part } from '../widgets/field';
 import { css } from '../widgets/format';
@@ -26,10 +26,17 @@ export function loading({ progress: { value: progress } }: Loader): Part {
   return html`<label class="loading" aria-busy="true">Loading <progress .value=${progress}></progress></label>`;
 }
 
-function messages({ list }: Notices): TemplateResult {
+function messages({ notices: { list }, store }: Parts): TemplateResult {
   const notices = list.value;
+  const button = ({ offer }: Notice): Part => {
+    const accept = (): void => {
+      list.value = notices.filter((notice) => notice.offer !== offer);
+      store.set({ ...offer?.settings });
+    };
+    return offer ? html`<button @click=${accept}>${offer.label}</button>` : nothing;
+  };
   const box = html`<div class="notice ${notices.some(({ kind }) => kind === 'error') ? 'error' : ''}">
-    <div>${notices.map(({ text }) => html`<p>${text}</p>`)}</div>
+    <div>${notices.map((notice) => html`<p>${notice.text} ${button(notice)}</p>`)}</div>
     <button @click=${() => (list.value = [])}>Dismiss</button>
   </div>`;
   return html`<div role="alert">${notices.length > 0 ? box : nothing}</div>`;
@@ -55,7 +62,7 @@ function views(parts: Parts, { board }: Diagram): Part {
 
 export function page(parts: Parts): TemplateResult {
   const kind = parts.store.leaf;
-  return html`${header(parts)} ${welcome(parts)} ${loading(parts.loader)} ${messages(parts.notices)}
+  return html`${header(parts)} ${welcome(parts)} ${loading(parts.loader)} ${messages(parts)}
     ${kind ? leaf(parts, kind) : body(parts)} ${dialog(parts)}`;
 }
 

@@ -24,6 +24,8 @@ export interface Parts extends Subjects {
   measurements: Measurements;
   triangleFill: TriangleFill;
   dialog: Signal<{ kind: 'embed' | 'png'; extent?: Extent; isFixed?: boolean; shape?: number } | undefined>;
+  /** Whether the files and the drawing outlast a reload. */
+  keepsWork: ReadonlySignal<boolean>;
   /** Lets go of the user's files and drawings, if there are any. */
   forget: ReadonlySignal<(() => void) | undefined>;
 }

@@ -3,7 +3,7 @@
 export type Groups = Record<string, string[]>;
 
 export const MAIN: Groups = {
-  Object: ['model', 'files', 'rotate-x', 'rotate-y', 'scale'],
+  Object: ['model', 'files', 'up', 'rotate-x', 'rotate-y', 'scale'],
   Texture: [
     'texture',
     'own-materials',
@@ -41,7 +41,7 @@ export const ELSEWHERE: Groups = {
   'the editor': ['code', 'expect'],
   'the drawing bar': ['shape', 'brush-color', 'brush-size'],
   'the inspector': ['tab', 'steps', 'pure-red'],
-  'the views': ['triangle-uv', 'pin', 'pin-size', 'wipe', 'enlarge'],
+  'the views': ['triangle-uv', 'pin', 'pin-size', 'wipe', 'enlarge', 'eye'],
   Compare: ['filter-grid'],
   'the header': ['layout'],
   'the lessons': ['lesson', 'scene', 'points', 'edge-w0', 'edge-w1', 'edge-alpha'],

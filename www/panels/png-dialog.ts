@@ -1,5 +1,5 @@
 // "Save PNG": a view rendered afresh, or a diagram or a panel, at any size.
-import { type LitElement, type TemplateResult, html } from 'lit';
+import { LitElement, type TemplateResult, html } from 'lit';
 import { texelsOf } from '../inspect/story';
 import { boundsOf, savePanel } from '../share/panel-png';
 import { type Views, saveView, viewShapes } from '../share/png';
@@ -28,7 +28,8 @@ async function unfolded<T>({ inspector, pointing }: Views, node: Node, work: () 
   const { story } = inspector;
   const was = pointing.isUnfolded.value;
   pointing.isUnfolded.value = story !== null && texelsOf(story).listed.length <= MOST_TAPS;
-  await ((node.getRootNode() as ShadowRoot).host as LitElement).updateComplete;
+  const { host } = node.getRootNode() as ShadowRoot;
+  if (host instanceof LitElement) await host.updateComplete;
   try {
     return await work();
   } finally {

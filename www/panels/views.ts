@@ -6,6 +6,7 @@ import type { Needs } from './parts';
 import type { Store } from '../state/store';
 import type { Screen } from '../pictures/screen';
 import type { TextureSpace } from '../inspect/texture-space';
+import { offers } from './offers';
 import { uvHandles } from './uv-handles';
 import { listedControls, showsPanel } from '../state/parts';
 import { unset } from '../state/values';
@@ -105,21 +106,16 @@ function fitButton(store: Store, screen: Screen): Part {
   return html`<button class="link" @click=${fit}>fit to the view</button>`;
 }
 
-function pauseButton({ moving, isPaused }: Store): Part {
-  const toggle = (): void => void (isPaused.value = !isPaused.value);
-  return moving ? html`<button @click=${toggle}>${isPaused.value ? 'Play' : 'Pause'}</button>` : nothing;
-}
-
 /** Where there is no mouse, there are most likely no keys either. */
 const hasOnlyTouch = (): boolean => matchMedia('(hover: none) and (pointer: coarse)').matches;
 
-function screenHelp({ inspector, drawing }: Needs<'inspector' | 'drawing'>): string {
+function screenHelp({ store, inspector, drawing }: Needs<'store' | 'inspector' | 'drawing'>): string {
   if (hasOnlyTouch())
     return drawing.active ? 'Drag to draw.' : 'Tap to pin a pixel, drag to turn, and pinch to zoom.';
   let keys = 'Arrow keys turn the model; Enter pins a pixel.';
   if (drawing.active) keys = 'Arrow keys move the pen; Enter puts it down and lifts it.';
   else if (inspector.magnifies) keys = 'Arrow keys step one pixel; Escape unpins it.';
-  return `${keys} Plus and minus zoom.`;
+  return `${keys} ${store.isInside ? 'W, A, S and D walk.' : 'Plus and minus zoom.'}`;
 }
 
 export function screenPanel({
@@ -129,19 +125,22 @@ export function screenPanel({
   texture,
   drawing,
   editing,
-}: Needs<'store' | 'screen' | 'inspector' | 'texture' | 'drawing' | 'editing'>): TemplateResult {
+  walker,
+}: Needs<'walker' | 'store' | 'screen' | 'inspector' | 'texture' | 'drawing' | 'editing'>): TemplateResult {
   const labels = screen.panes.map(({ cell }) => cell?.label).join(' against ');
   const description =
     `${store.label('model')} with the texture ${texture.name}, ` +
     `${labels || `filter ${store.label('filter')}`}, view ${store.label('view')}. ` +
-    screenHelp({ inspector, drawing });
+    screenHelp({ store, inspector, drawing });
   const size = screen.panes.length > 0 ? `${screen.size.join(' × ')} pixels` : '';
+  const filter =
+    screen.mode === 'single' ? html`<b class="on-paper">${store.label('filter')}, </b>` : nothing;
   const fit = fitButton(store, screen);
   const legends = new Map(screen.panes.map(({ facts: { value } }) => [value?.legend?.title, value?.legend]));
   return html`<section class="view screen" aria-busy=${screen.busy} .style=${onPaper(screen.stage)}>
     <div class="title">
       <h2>Screen space</h2>
-      <span>${screen.mode === 'single' ? html`<b class="on-paper">${store.label('filter')}, </b>` : nothing}${size}</span>
+      <span>${filter}${size}</span>
       ${fit}
       ${enlargeButton(store, 'screen')}
     </div>
@@ -149,7 +148,7 @@ export function screenPanel({
       <div class="sheet ${screen.mode === 'wipe' ? 'wiped' : ''}">
         ${describe(screen.stage.element, 'Screen', description)} ${wipe(store, screen)}
         ${screen.panes.map((pane, i) => cell(screen, pane, i, editing.source !== undefined))}
-        <div class="offers actions">${pauseButton(store)}</div>
+        ${offers({ store, walker, drawing })}
       </div>
       ${[...legends.values()].map(legend)}
     </div>

@@ -16,6 +16,7 @@ const SLOW_MS = 70;
 /** The first rows say little of the whole, so a frame is judged this late, unless the last was slow too. */
 const PATIENCE_MS = 45;
 const PREVIEW_PIXELS = 500_000;
+const LARGE_MESH = 50_000;
 
 /** `cell` is undefined while the pane is out of use. What moves is never a preview: the shimmer is the lesson. */
 export interface PaneInputs {
@@ -113,34 +114,34 @@ export class Pane {
     job: Job<Handle<Frame>>,
   ): Promise<Handle<Frame>> {
     const { signal } = job;
-    let started = performance.now();
-    const frame = await this.client.frame(spec, {
-      signal,
-      onProgress: (progress) => {
-        if (performance.now() - started > 150) this.report(progress);
-        // The core keeps half-made textures and models, so nothing is lost by starting again.
-        if (performance.now() - started > 1000) job.giveWay();
-      },
-    });
-    job.show(frame);
-
     const code = String(spec.settings.code);
     const apartFromCode = (spec?: SceneSpec) => spec && { ...spec, settings: omit(spec.settings, ['code']) };
     // While code is typed, the last picture is a better stand-in than any preview.
     const needsPreview =
       this.pixels.canvas.hidden || !same(apartFromCode(spec), apartFromCode(this.last?.spec));
     const isQuick = this.last?.spec.settings.code === code && this.last.isQuick;
+    const before = this.last?.spec;
     const last = { spec, isQuick };
     this.last = last;
+
+    const isSameModel = spec.files === before?.files && spec.settings.model === before.settings.model;
+    const isLarge = isSameModel && (this.facts.peek()?.triangles ?? 0) > LARGE_MESH;
+    // A large mesh costs much even to set up, so during a drag the real frame is not begun at all.
+    let previewed = this.slow && isLarge && needsPreview && !this.inputs.isMoving();
+    if (previewed) {
+      await this.showPreview(spec, isQuick, signal);
+      job.giveWay();
+    }
+    const frame = await this.setUp(spec, job);
+
     const noteFault = (isFinished: boolean): void => {
       const problem = this.pixels.picture.problem();
       const fault = problem ? { problem, code } : undefined;
       if ((fault ?? isFinished) && !same(fault, this.fault.peek())) this.fault.value = fault;
     };
 
-    let previewed = false;
     let shownRows = 0;
-    started = performance.now();
+    const started = performance.now();
     const onProgress = async (progress: number): Promise<void> => {
       const elapsed = performance.now() - started;
       if (!signal.aborted) noteFault(false);
@@ -172,6 +173,20 @@ export class Pane {
     return frame;
   }
 
+  private async setUp(spec: SceneSpec, job: Job<Handle<Frame>>): Promise<Handle<Frame>> {
+    const started = performance.now();
+    const frame = await this.client.frame(spec, {
+      signal: job.signal,
+      onProgress: (progress) => {
+        if (performance.now() - started > 150) this.report(progress);
+        // The core keeps half-made textures and models, so nothing is lost by starting again.
+        if (performance.now() - started > 1000) job.giveWay();
+      },
+    });
+    job.show(frame);
+    return frame;
+  }
+
   private async showPreview(spec: SceneSpec, isQuick: boolean, signal: AbortSignal): Promise<void> {
     const { settings } = spec;
     const width = Number(settings.width);
@@ -198,6 +213,7 @@ export class Pane {
     context.imageSmoothingEnabled = false;
     context.drawImage(this.preview.canvas, 0, 0, width, height);
     this.pixels.canvas.hidden = false;
+    this.reduced.clear();
     this.pixels.shown.value = { rows: 0 };
     this.report(0);
   }

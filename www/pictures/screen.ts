@@ -43,7 +43,8 @@ export class Screen {
     // A phone's picture is small already, and may lose a corner sooner than more height.
     const narrowest = width / ratio < 300 ? 1.1 : 1.2;
     // The camera fits a model to the picture's height, so an upright picture would cut its sides off.
-    const forModel = showsPanel(store, 'screen') && !isPlace(store.text('model')) ? narrowest : 0;
+    const forModel =
+      showsPanel(store, 'screen') && !isPlace(store.text('model')) && !store.isInside ? narrowest : 0;
     const pin = this.pinPlace.value;
     return {
       width,

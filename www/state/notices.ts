@@ -1,11 +1,14 @@
 // The messages that a figure shows.
 import { signal } from '@preact/signals-core';
+import type { Values } from 'texture-lab:core';
 import { messageOf } from '../core/engine';
 import { isCancellation } from '../core/tasks';
 
 export interface Notice {
   kind: 'error' | 'info';
   text: string;
+  /** A button that makes these settings. */
+  offer?: { label: string; settings: Values };
 }
 
 export class Notices {

@@ -1,6 +1,6 @@
-// A model's rotation and scale.
+// A model's rotation and scale, and where the camera stands in it.
 
-export const POSE = ['rotate-x', 'rotate-y', 'rotate-z', 'scale'];
+export const POSE = ['rotate-x', 'rotate-y', 'rotate-z', 'scale', 'eye'];
 
 /** Whether the camera is in the model rather than in front of it; poses do not carry over to those. */
 export function isPlace(model: string): boolean {

@@ -1,5 +1,5 @@
 // A figure's settings. Those that someone chose are the state, and the values of all derive from them.
-import { batch, computed, signal } from '@preact/signals-core';
+import { type ReadonlySignal, batch, computed, signal } from '@preact/signals-core';
 import type { Description, Resolved, Value, Values } from 'texture-lab:core';
 import { scoped, stable } from '../core/signals';
 import { type Lesson, type LessonScene, findLesson, sceneOf } from '../lessons/lesson';
@@ -41,6 +41,7 @@ export class Store {
   readonly growth = signal(1);
   /** Stops Spin and Glide for a while, in a figure that may have no control for them. */
   readonly isPaused = scoped(false, () => [this.visit.value, this.moving]);
+  private readonly byName = new Map<string, ReadonlySignal<Value | undefined>>();
   private readonly given = signal<Values>({});
 
   private readonly derived = computed(() => {
@@ -136,16 +137,20 @@ export class Store {
     return this.options('filter').filter(([filter]) => filter !== 'custom' || this.hasOwnFilter);
   }
 
+  get isInside(): boolean {
+    return this.text('model') === 'custom' && this.text('eye') !== 'none';
+  }
+
   get moving(): boolean {
     return this.isOn('spin') || this.isOn('glide');
   }
 
   text(name: string): string {
-    return String(this.values[name]);
+    return String(this.one(name));
   }
 
   number(name: string): number {
-    return Number(this.values[name]);
+    return Number(this.one(name));
   }
 
   numbers(name: string): number[] {
@@ -153,7 +158,7 @@ export class Store {
   }
 
   isOn(name: string): boolean {
-    return this.values[name] === 'on';
+    return this.one(name) === 'on';
   }
 
   /** By the user or by the lesson. */
@@ -211,12 +216,25 @@ export class Store {
         ...kept,
         ...(hasPose(this.derived.value.stated) ? {} : this.core.homePose(this.text('model'))),
       };
-    } else if ('model' in accepted && (isPlace(String(accepted.model)) || isPlace(this.text('model')))) {
+    } else if (this.endsPose(accepted)) {
       kept = { ...kept, ...unset(POSE) };
     }
     const isResized = RESIZING.some((name) => name in accepted && accepted[name] !== this.chosen[name]);
     if (isResized || accepted.pin === 'none') kept = { ...kept, 'pin-size': undefined };
     return [...problems, ...this.replace({ ...kept, ...accepted })];
+  }
+
+  /** Whoever reads one setting is not disturbed by a change of another. */
+  private one(name: string): Value | undefined {
+    const value = this.byName.get(name) ?? computed(() => this.values[name]);
+    this.byName.set(name, value);
+    return value.value;
+  }
+
+  private endsPose(changes: Changes): boolean {
+    if (this.isInside)
+      return ['model', 'up'].some((name) => name in changes && changes[name] !== this.values[name]);
+    return 'model' in changes && (isPlace(String(changes.model)) || isPlace(this.text('model')));
   }
 
   private replace(settings: Changes): string[] {

@@ -9,9 +9,12 @@ import { listen } from './gestures';
 import { drawLoupe } from './loupe';
 import { drawScreenMarks } from './screen-marks';
 import { type Subjects, mayDraw, turnForMarks } from './subjects';
+import { WALKING_KEYS } from './walker';
 
 const DEGREES_A_HEIGHT = 160;
 const DEGREES_A_KEY = 3;
+/** Inside a model, zooming walks. A notch of the wheel is about one step. */
+const STEPS_A_DOUBLING = 5;
 
 export function startScreenView(subjects: Subjects, ownsWheel: boolean): void {
   for (const [index, pane] of subjects.screen.pool.entries()) keepMarked(subjects, pane, index);
@@ -43,7 +46,7 @@ function keepMarked(subjects: Subjects, pane: Pane, index: number): void {
 }
 
 function takeGestures(subjects: Subjects, ownsWheel: boolean): void {
-  const { client, store, screen, inspector, drawing } = subjects;
+  const { client, store, screen, inspector, drawing, walker } = subjects;
   const { stage } = screen;
 
   const spotAt = (at: Point): Spot | null => {
@@ -58,12 +61,15 @@ function takeGestures(subjects: Subjects, ownsWheel: boolean): void {
     inspector.pin(pixel, filter ? { filter } : {});
   };
 
-  /** The surface follows the pointer: dragging down brings the top nearer. */
-  const orbit = ([dx, dy]: Point, degrees: number): void =>
+  /** The surface follows the pointer: dragging down brings the top nearer, or from within, looks up. */
+  const orbit = ([dx, dy]: Point, degrees: number): void => {
+    const pitch = tidyAngle(store.number('rotate-x') - dy * degrees);
     store.set({
-      'rotate-x': tidyAngle(store.number('rotate-x') - dy * degrees),
+      'rotate-x': store.isInside ? Math.max(-90, Math.min(pitch, 90)) : pitch,
       'rotate-y': tidyAngle(store.number('rotate-y') + dx * degrees),
     });
+  };
+  const degreesAHeight = (): number => (store.isInside ? -1.5 * store.number('fov') : DEGREES_A_HEIGHT);
 
   const beginStroke = (pane: Pane | undefined, at: Point): void => {
     if (!pane || !mayDraw(subjects)) return;
@@ -96,7 +102,7 @@ function takeGestures(subjects: Subjects, ownsWheel: boolean): void {
         inspector.hover(null);
         if (drawing.active) drawing.move(trail);
         else if (store.text('tool') === 'inspect') pinAt(trail.at(-1) ?? [0, 0]);
-        else orbit(by, DEGREES_A_HEIGHT / stage.height);
+        else orbit(by, degreesAHeight() / stage.height);
       },
       release: (at, clicked) => {
         if (drawing.active) drawing.end(at !== null);
@@ -109,10 +115,13 @@ function takeGestures(subjects: Subjects, ownsWheel: boolean): void {
       },
       zoom: (factor) => {
         const scale = Math.max(0.01, Math.min(store.number('scale') * factor, 64));
-        store.set({ scale: Number(scale.toPrecision(4)) });
+        if (store.isInside) walker.walk(0, STEPS_A_DOUBLING * Math.log2(factor));
+        else store.set({ scale: Number(scale.toPrecision(4)) });
       },
-      key: ({ key }) => {
-        if (key === 'Enter' && drawing.underWay) drawing.end(true);
+      key: ({ key, code, ctrlKey, metaKey, altKey }) => {
+        const step = store.isInside && !ctrlKey && !metaKey && !altKey && WALKING_KEYS[code];
+        if (step) walker.walk(...step);
+        else if (key === 'Enter' && drawing.underWay) drawing.end(true);
         else if (key === 'Enter') {
           inspector.step([0, 0]);
           if (drawing.active) beginStroke(inspector.pane, pinPoint());

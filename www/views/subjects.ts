@@ -11,6 +11,7 @@ import type { Drawing } from '../state/drawing';
 import type { Notices } from '../state/notices';
 import { showsControl, showsPanel } from '../state/parts';
 import type { Store } from '../state/store';
+import type { Walker } from './walker';
 
 export interface Subjects {
   client: CoreClient;
@@ -22,6 +23,7 @@ export interface Subjects {
   inspector: Inspector;
   pointing: Pointing;
   player: Player;
+  walker: Walker;
 }
 
 /** Marks must appear together with a finished picture, but can wait their turn beside an unfinished one. */

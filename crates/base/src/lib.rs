@@ -1,7 +1,9 @@
-//! What the crates share: colour, meshes, work that pauses, and guesses at misspelt names.
+//! What the crates share: colour, meshes, work that pauses, sorting, and guesses at misspelt names.
 
 pub mod area;
 pub mod color;
 pub mod job;
 pub mod mesh;
+pub mod packed;
+pub mod sort;
 pub mod spelling;

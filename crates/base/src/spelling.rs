@@ -1,5 +1,7 @@
 //! Which known name a misspelt one was meant to be.
 
+use crate::sort::sort_by_key;
+
 /// Levenshtein's distance, whatever the letter case.
 pub fn distance(a: &str, b: &str) -> usize {
     let mut row: Vec<usize> = (0..=b.len()).collect();
@@ -19,7 +21,7 @@ pub fn nearest<'a>(given: &str, known: &'a [String]) -> Option<&'a str> {
     let given: String = given.chars().take(40).collect();
     let sorted = |name: &str| {
         let mut letters = name.as_bytes().to_vec();
-        letters.sort_unstable();
+        sort_by_key(&mut letters, |&letter| letter);
         letters
     };
     let remoteness = |name: &&str| {

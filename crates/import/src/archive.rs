@@ -3,6 +3,7 @@
 
 use base::job::{pause, report};
 use flate2::bufread::DeflateDecoder;
+use rawzip::extra_fields::ExtraFieldId;
 use rawzip::{CompressionMethod, ZipArchive};
 use std::io::Read;
 use std::ops::Range;
@@ -21,7 +22,12 @@ impl Allowance {
 
 #[derive(Clone)]
 pub struct Entry {
+    /// As code page 437 has it, unless it is UTF-8.
     pub path: String,
+    /// The bytes of its name.
+    pub name: Vec<u8>,
+    /// From the field in which some programs add the name in UTF-8.
+    pub unicode_path: Option<String>,
     pub size: u64,
     archive: Rc<Vec<u8>>,
     packed: Range<usize>,
@@ -36,6 +42,20 @@ const CP437: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£�
 fn path_in(bytes: &[u8]) -> String {
     let legacy = |&byte: &u8| CP437.chars().nth(usize::from(byte.wrapping_sub(0x80))).unwrap_or(byte.into());
     str::from_utf8(bytes).map_or_else(|_| bytes.iter().map(legacy).collect(), String::from).replace('\\', "/")
+}
+
+/// Its checksum is that of the plain name, which shows whether that has been changed since.
+fn unicode_path(field: &[u8], name: &[u8]) -> Option<String> {
+    let mut checksum = flate2::Crc::new();
+    checksum.update(name);
+    let path = field.strip_prefix(&[1])?.strip_prefix(&checksum.sum().to_le_bytes())?;
+    str::from_utf8(path).ok().filter(|path| !path.is_empty()).map(|path| path.replace('\\', "/"))
+}
+
+/// In Shift-JIS and its like, the second byte of a character may be that of a backslash.
+fn without_false_slashes(name: &[u8]) -> Vec<u8> {
+    let is_false = |i: usize| name[i] == b'\\' && i > 0 && !name[i - 1].is_ascii();
+    (0..name.len()).filter(|&i| !is_false(i)).map(|i| name[i]).collect()
 }
 
 /// Folders, and what operating systems leave in them.
@@ -58,9 +78,12 @@ pub fn entries(bytes: Vec<u8>, allowance: &mut Allowance) -> Result<Vec<Entry>, 
     for record in archive.entries() {
         let record = record.map_err(|_| DAMAGED)?;
         left.entries = left.entries.checked_sub(1).ok_or_else(|| past("has more than 10,000 entries"))?;
-        let path = path_in(record.file_path().as_bytes());
+        let name = record.file_path().as_bytes().to_vec();
+        let path = path_in(&name);
+        let mut fields = record.extra_fields().filter(|(id, _)| *id == ExtraFieldId::INFO_ZIP_UNICODE_PATH);
+        let unicode_path = fields.find_map(|(_, field)| unicode_path(field, &name));
         let size = record.uncompressed_size_hint();
-        if is_clutter(&path) {
+        if is_clutter(&path_in(&without_false_slashes(&name))) {
             continue;
         }
         left.bytes = left.bytes.checked_sub(size).ok_or_else(|| past("would unpack to more than 1 GB"))?;
@@ -80,7 +103,16 @@ pub fn entries(bytes: Vec<u8>, allowance: &mut Allowance) -> Result<Vec<Entry>, 
             archive.get_entry(record.wayfinder()).map_err(|_| DAMAGED)?.compressed_data_range();
         let packed = start as usize..end as usize;
         let checksum = record.crc32();
-        all.push(Entry { path, size, archive: bytes.clone(), packed, is_deflated, checksum });
+        all.push(Entry {
+            path,
+            name,
+            unicode_path,
+            size,
+            archive: bytes.clone(),
+            packed,
+            is_deflated,
+            checksum,
+        });
     }
     *allowance = left;
     Ok(all)

@@ -6,6 +6,7 @@ use super::kind::Kind;
 use super::names::{Purpose, has_any, kinship, purpose, words};
 use super::paths::{base_name, folder};
 use super::text;
+use base::sort::sort_by_key;
 
 /// How many files are opened just to see what they hold.
 const LOOKS: usize = 6;
@@ -16,7 +17,7 @@ const HELPERS: &str = "control cage collision collider proxy hull ucx shadow flo
 
 /// Puts the files with the highest scores first. Equal ones keep their order.
 fn rank(all: &mut [usize], score: &dyn Fn(usize) -> [i64; 4]) {
-    all.sort_by_cached_key(|&index| std::cmp::Reverse(score(index)));
+    sort_by_key(all, |&index| std::cmp::Reverse(score(index)));
 }
 
 /// The best comes first: one that is no helper, has uv, is named as its folder is, is glTF, is large.

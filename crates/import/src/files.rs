@@ -1,10 +1,13 @@
 //! The files of one load, with those inside archives: reading them, and finding side files among them.
 
 use super::archive::{self, Allowance, Entry};
+use super::code_pages::{self, CodePage};
 use super::kind::Kind;
 use super::paths::{self, base_name, in_common, parts};
 use super::textures::Textures;
-use std::collections::{BTreeSet, HashMap};
+use super::{Picks, text};
+use base::sort::sort_by_key;
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 use std::pin::Pin;
 
@@ -38,6 +41,9 @@ pub trait Source {
     /// file's own numbers: with no colour profile applied, and not multiplied by alpha.
     fn decode(&self, bytes: &[u8], as_stored: bool) -> Pending<'_, (u32, Vec<u8>)>;
 
+    /// Text in a code page, by its label in the Encoding Standard. `None` if there is no decoder for that.
+    fn decode_text(&self, bytes: &[u8], label: &str) -> Option<String>;
+
     /// A name without the differences that file systems ignore: letter case and Unicode normal form.
     fn fold(&self, name: &str) -> String;
 
@@ -53,11 +59,13 @@ pub struct Report {
     pub warnings: Vec<String>,
     /// The side files that were wanted and not there, by their paths from the model's folder.
     pub missing: Vec<String>,
-    pub used: BTreeSet<usize>,
+    pub used: HashSet<usize>,
     /// The files that the model names, even for a purpose that we have no use for.
-    pub named: BTreeSet<usize>,
+    pub named: HashSet<usize>,
     /// What changes the model's look in other programs, and not here.
-    pub not_drawn: BTreeSet<String>,
+    pub not_drawn: Vec<String>,
+    /// See `Model`.
+    pub asks_for_nearest: bool,
     /// The path by which each side file was first asked for.
     asked_as: HashMap<usize, String>,
 }
@@ -73,10 +81,12 @@ pub struct Files<'a> {
     pub version_1: bool,
     /// Where the model is, which its paths start from.
     pub folder: String,
+    /// That of the OBJ and MTL files which are not Unicode.
+    pub text_page: CodePage,
     pub report: Report,
     pub textures: Textures,
     by_name: HashMap<String, Vec<usize>>,
-    /// For a file in an archive, the place of the given file that holds it.
+    /// For a file in an archive, the place of that archive.
     entries: HashMap<usize, (usize, Entry)>,
     /// The last entry that was read in parts, since it can only be unpacked from its start.
     unpacked: Option<(usize, Vec<u8>)>,
@@ -91,6 +101,7 @@ impl<'a> Files<'a> {
             faults: HashMap::new(),
             version_1,
             folder: String::new(),
+            text_page: None,
             report: Report::default(),
             textures: Textures::default(),
             by_name: HashMap::new(),
@@ -125,15 +136,49 @@ impl<'a> Files<'a> {
             let path = format!("{}/{}", self.list[index].path, entry.path);
             let size = entry.size;
             let head = entry.unpack(HEAD_BYTES).await?;
-            self.entries.insert(self.list.len(), (self.origin(index), entry));
+            self.entries.insert(self.list.len(), (index, entry));
             self.add(File { path, size, head });
         }
         Ok(())
     }
 
+    /// The bytes of an entry's name, if nothing says which code page they are in.
+    pub fn doubtful_name(&self, index: usize) -> Option<&[u8]> {
+        let (_, entry) = self.entries.get(&index)?;
+        (entry.unicode_path.is_none() && !entry.name.is_ascii()).then_some(&entry.name[..])
+    }
+
+    pub fn rename_entries(&mut self, page: CodePage) {
+        self.by_name.clear();
+        for index in 0..self.list.len() {
+            if let Some((archive, entry)) = self.entries.get(&index) {
+                let read = || code_pages::decode(self.doubtful_name(index)?, page?, self.source);
+                let path = entry.unicode_path.clone().or_else(read).unwrap_or_else(|| entry.path.clone());
+                self.list[index].path = format!("{}/{}", self.list[*archive].path, path.replace('\\', "/"));
+            }
+            self.by_name.entry(self.source.fold(self.list[index].name())).or_default().push(index);
+        }
+    }
+
+    /// A saved page may have picked a file by the path that code page 437 gives it.
+    pub fn with_current_paths(&self, picks: &Picks) -> Picks {
+        let current = |picked: &Option<String>| {
+            let index = (0..self.list.len()).find(|&index| Some(self.plain_path(index)) == *picked);
+            index.map(|index| self.list[index].path.clone()).or(picked.clone())
+        };
+        Picks { model: current(&picks.model), image: current(&picks.image), ..*picks }
+    }
+
+    fn plain_path(&self, index: usize) -> String {
+        match self.entries.get(&index) {
+            Some((archive, entry)) => format!("{}/{}", self.plain_path(*archive), entry.path),
+            None => self.list[index].path.clone(),
+        }
+    }
+
     /// The place of the given file that is this one, or holds it.
     pub fn origin(&self, index: usize) -> usize {
-        self.entries.get(&index).map_or(index, |&(origin, _)| origin)
+        self.entries.get(&index).map_or(index, |&(archive, _)| self.origin(archive))
     }
 
     pub fn name(&self, index: usize) -> String {
@@ -153,7 +198,7 @@ impl<'a> Files<'a> {
     /// The files of some kinds, in the order of their paths.
     pub fn all(&self, is_wanted: fn(Kind) -> bool) -> Vec<usize> {
         let mut all: Vec<_> = (0..self.list.len()).filter(|&index| is_wanted(self.kinds[index])).collect();
-        all.sort_by_key(|&index| &self.list[index].path);
+        sort_by_key(&mut all, |&index| &self.list[index].path);
         all
     }
 
@@ -180,7 +225,11 @@ impl<'a> Files<'a> {
     }
 
     pub fn leave_undrawn(&mut self, what: &str) {
-        self.report.not_drawn.insert(what.into());
+        // A file can list any number of extensions.
+        let known = &mut self.report.not_drawn;
+        if known.len() < 100 && !known.iter().any(|known| known == what) {
+            known.push(what.into());
+        }
     }
 
     /// The path from the model's folder, if it lies under that.
@@ -244,7 +293,14 @@ impl<'a> Files<'a> {
         if !self.report.missing.iter().any(|known| known == path) {
             self.report.missing.push(path.into());
         }
-        format!("{} is missing. {}", base_name(path), self.source.advice())
+        let is_garbled = |index| self.doubtful_name(index).is_some_and(text::is_legacy);
+        let may_be_there = !path.is_ascii() && (0..self.list.len()).any(is_garbled);
+        let unpack = "The archive’s names may be in a code page that cannot be read here: unpack it, and open the folder";
+        format!(
+            "{} is missing. {}",
+            base_name(path),
+            if may_be_there { unpack } else { self.source.advice() }
+        )
     }
 
     pub async fn read_part(&mut self, index: usize, bytes: Range<u64>) -> Result<Vec<u8>, String> {
@@ -275,5 +331,12 @@ impl<'a> Files<'a> {
     pub async fn read(&mut self, index: usize) -> Result<Vec<u8>, String> {
         self.report.used.insert(index);
         self.peek(index, u64::MAX).await
+    }
+
+    pub async fn read_text(&mut self, index: usize) -> Result<String, String> {
+        let bytes = self.read(index).await?;
+        let page = self.text_page.filter(|_| text::is_legacy(&bytes));
+        let text = page.and_then(|page| code_pages::decode(&bytes, page, self.source));
+        Ok(text.unwrap_or_else(|| text::decode(bytes)))
     }
 }

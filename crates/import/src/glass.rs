@@ -18,41 +18,60 @@ pub async fn opacity_of(surface: &Material, bitmaps: &[Bitmap]) -> f32 {
     (f32::from(highest) / f32::from(ONE)).min(PATCHY)
 }
 
-/// Removes what is mostly see-through, unless nothing would be left. Returns the warnings.
-pub async fn leave_out(soup: &mut Soup) -> Vec<String> {
+/// A surface that is wholly invisible would need no texture. Exporters mix up `d`, `Tr` and their opposites.
+pub fn is_slip(opacity: f32, is_textured: bool) -> bool {
+    is_textured && opacity <= 0.001
+}
+
+fn warning(names: &[String], what: &str) -> Option<String> {
+    let names: Vec<_> = names.iter().map(|name| format!("\"{name}\"")).collect();
+    let (plural, verb) = if names.len() > 1 { ("s", "are") } else { ("", "is") };
+    (!names.is_empty()).then(|| format!("The material{plural} {} {verb} {what}.", in_short(&names, 8)))
+}
+
+/// Moves what is mostly see-through to the end, unless there is nothing else. Returns the warnings.
+pub async fn set_apart(soup: &mut Soup) -> Vec<String> {
     let opacities = std::mem::take(&mut soup.opacities);
     let is_glass = |surface: usize| opacities[surface] < 0.5;
     let is_all_glass = (0..opacities.len()).all(is_glass);
     let fate = if is_all_glass { "drawn all the same, as there is nothing else" } else { "left out" };
-    let warning = |range: std::ops::Range<f32>, what: String| {
+    let within = |range: std::ops::Range<f32>| -> Vec<_> {
         let those = soup.surfaces.iter().zip(&opacities).filter(|(_, opacity)| range.contains(opacity));
-        let names: Vec<_> = those.map(|(surface, _)| format!("\"{}\"", surface.name)).collect();
-        let (plural, verb) = if names.len() > 1 { ("s", "are") } else { ("", "is") };
-        (!names.is_empty()).then(|| format!("The material{plural} {} {verb} {what}.", in_short(&names, 8)))
+        those.map(|(surface, _)| surface.name.clone()).collect()
     };
     let warnings = [
-        warning(f32::NEG_INFINITY..0.5, format!("mostly see-through, and so {fate}")),
-        warning(0.5..0.99, "translucent, and shown as a cut-out or as opaque".into()),
+        warning(&soup.slips, "textured but marked as invisible, which is an exporter’s slip, and so drawn"),
+        warning(&within(f32::NEG_INFINITY..0.5), &format!("mostly see-through, and so {fate}")),
+        warning(&within(0.5..0.99), "translucent, and shown as a cut-out or as opaque"),
     ];
 
     if is_all_glass {
         soup.surfaces.iter_mut().for_each(|surface| surface.cutoff = None);
     } else if (0..opacities.len()).any(is_glass) {
-        let kept: Vec<_> = (0..opacities.len()).filter(|&surface| !is_glass(surface)).collect();
+        let (glass, solid): (Vec<_>, Vec<_>) = (0..opacities.len()).partition(|&surface| is_glass(surface));
+        let order = [solid, glass].concat();
+        let mut new_index = vec![0; order.len()];
+        order.iter().enumerate().for_each(|(new, &old)| new_index[old] = new as u32);
+        let mut panes = Vec::new();
         let mut count = 0;
         paced(0..soup.triangles.len(), 65536, |i| {
-            if let Ok(surface) = kept.binary_search(&(soup.surface_of[i] as usize)) {
+            let surface = soup.surface_of[i] as usize;
+            if is_glass(surface) {
+                panes.push((soup.triangles[i], new_index[surface]));
+            } else {
                 soup.triangles[count] = soup.triangles[i];
-                soup.surface_of[count] = surface as u32;
+                soup.surface_of[count] = new_index[surface];
                 count += 1;
             }
         })
         .await;
-        soup.triangles.truncate(count);
-        soup.surface_of.truncate(count);
-        soup.surfaces = kept.iter().map(|&surface| soup.surfaces[surface].clone()).collect();
+        soup.glass_triangles = panes.len();
+        paced(0..panes.len(), 65536, |i| (soup.triangles[count + i], soup.surface_of[count + i]) = panes[i])
+            .await;
+        soup.surfaces = order.iter().map(|&surface| soup.surfaces[surface].clone()).collect();
         soup.uv_transforms =
-            kept.iter().filter_map(|&surface| soup.uv_transforms.get(surface).copied()).collect();
+            order.iter().filter_map(|&surface| soup.uv_transforms.get(surface).copied()).collect();
+        soup.glass_surfaces = opacities.iter().filter(|&&opacity| opacity < 0.5).count();
     }
     warnings.into_iter().flatten().collect()
 }

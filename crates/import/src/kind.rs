@@ -9,6 +9,7 @@ pub enum Kind {
     Obj,
     /// One that we decode ourselves.
     Image,
+    /// Any other, which the browser may decode.
     BrowserImage,
     Mtl,
     /// A zip file.
@@ -84,7 +85,8 @@ impl Kind {
         let start = text.trim_start();
         // Buffers are raw numbers, which may begin like anything.
         let is_image = extension != "bin"
-            && imagesize::image_type(head).is_ok_and(|kind| !is_text || kind != ImageType::Bmp);
+            && (imagesize::image_type(head).is_ok_and(|kind| !is_text || kind != ImageType::Bmp)
+                || image::Unread::of(head, file.name()).is_some());
         if start.starts_with("version https://git-lfs") {
             Self::StandIn(LFS)
         } else if is_web_page(start) {

@@ -3,6 +3,7 @@
 
 mod archive;
 mod choose;
+mod code_pages;
 mod files;
 mod glass;
 mod gltf;
@@ -23,6 +24,7 @@ pub use image::kind_in_words as image_kind;
 pub use model::{Bitmap, Map, Material, Model, Wrap};
 pub use text::decode as decode_text;
 
+use base::sort::sort_by_key;
 use files::Files;
 use image::Usage;
 use kind::Kind;
@@ -35,7 +37,7 @@ const MAX_TRIANGLES: u64 = 5_000_000;
 const TRIES: usize = 4;
 
 pub enum Content {
-    Image(Bitmap),
+    Image(Box<Bitmap>),
     Model(Box<Model>),
 }
 
@@ -73,8 +75,11 @@ pub struct Import {
 /// Opens a model among the files, with its side files; or if there is none, an image.
 pub async fn import(list: Vec<File>, picks: &Picks, source: &dyn Source) -> Import {
     let mut files = Files::new(list, picks.version_1, source).await;
-    let outcome = open_best(&mut files, picks).await;
-    let used = files.report.used.iter().map(|&index| files.origin(index)).collect();
+    code_pages::settle(&mut files).await;
+    let picks = files.with_current_paths(picks);
+    let outcome = open_best(&mut files, &picks).await;
+    let used = (0..files.list.len()).filter(|index| files.report.used.contains(index));
+    let used = used.map(|index| files.origin(index)).collect();
     Import { outcome, warnings: files.report.warnings, missing: files.report.missing, used }
 }
 
@@ -106,7 +111,10 @@ async fn candidates(files: &mut Files<'_>) -> Vec<usize> {
     } else if let Some(meant) = all.iter().copied().find(is_meant) {
         vec![meant]
     } else if !images.is_empty() {
-        choose::ranked(&images, "", files).into_iter().map(|(index, _)| index).collect()
+        let ranked = choose::ranked(&images, "", files).into_iter().map(|(index, _)| index);
+        let (unread, others): (Vec<_>, Vec<_>) =
+            ranked.partition(|&index| files.never_opens(index).is_some());
+        if others.is_empty() { unread } else { others }
     } else {
         let worth = |&i: &usize| (files.kinds[i] != Kind::Mtl, files.kinds[i] == Kind::Unknown);
         all.into_iter().min_by_key(worth).into_iter().collect()
@@ -134,6 +142,9 @@ async fn open_best(files: &mut Files<'_>, picks: &Picks) -> Result<(Content, Cho
             .map(|(refusal, _)| refusal)
             .chain(faults)
             .for_each(|refusal| files.warn(refusal));
+        if !files.kinds[main].is_model() {
+            files.pass_over(&files.all(Kind::is_image));
+        }
         let label = |&i: &usize| files.label(i);
         let name = label(&main);
         let others = candidates.iter().filter(|&&i| i != main).map(label).collect::<Vec<_>>();
@@ -171,7 +182,7 @@ async fn photo(main: usize, files: &mut Files<'_>) -> Result<(Content, Choice), 
     files.report.used.insert(main);
     let picks = Picks { model: None, image: Some(files.list[main].path.clone()), version_1: files.version_1 };
     Ok((
-        Content::Image(bitmap),
+        Content::Image(Box::new(bitmap)),
         Choice { models: Vec::new(), images: files.paths(&files.all(Kind::is_image)), picks },
     ))
 }
@@ -183,15 +194,22 @@ async fn model(main: usize, files: &mut Files<'_>, picks: &Picks) -> Result<(Con
         _ => gltf::read(files.read(main).await?, files).await?,
     };
     if !files.version_1 {
-        glass::leave_out(&mut soup).await.into_iter().for_each(|warning| files.warn(warning));
+        glass::set_apart(&mut soup).await.into_iter().for_each(|warning| files.warn(warning));
     }
     let (images, worn) = loose::wear(&mut soup, main, picks.image.as_deref(), files).await;
 
-    let (mesh, materials, notes) = soup.finish().await?;
+    let soup::Finished { mesh, whole_mesh, materials, notes } = soup.finish().await?;
     notes.into_iter().for_each(|note| files.warn(format!("{name} {note}.")));
-    let not_drawn: Vec<_> = files.report.not_drawn.iter().map(|what| text::shorten(what).into()).collect();
+    let mut not_drawn: Vec<String> =
+        files.report.not_drawn.iter().map(|what| text::shorten(what).into()).collect();
+    sort_by_key(&mut not_drawn, String::clone);
     if !not_drawn.is_empty() {
         files.warn(format!("{name} may look different elsewhere. Not drawn: {}.", in_short(&not_drawn, 12)));
+    }
+
+    let asks_for_nearest = files.report.asks_for_nearest;
+    if asks_for_nearest {
+        files.warn(format!("{name} asks for the Nearest filter, as pixel art does. Other filters blur it."));
     }
 
     let picks = Picks {
@@ -202,5 +220,5 @@ async fn model(main: usize, files: &mut Files<'_>, picks: &Picks) -> Result<(Con
     let choice =
         Choice { models: files.paths(&files.all(Kind::is_model)), images: files.paths(&images), picks };
     let bitmaps = std::mem::take(&mut files.textures.bitmaps);
-    Ok((Content::Model(Box::new(Model { mesh, materials, bitmaps })), choice))
+    Ok((Content::Model(Box::new(Model { mesh, whole_mesh, materials, asks_for_nearest, bitmaps })), choice))
 }

@@ -3,7 +3,7 @@
 use super::choose;
 use super::files::Files;
 use super::image::Usage;
-use super::names::{has_any, kinship};
+use super::names::{has_any, is_of_the_result, kinship};
 use super::soup::Soup;
 use crate::model::Map;
 use glam::{Vec2, Vec3};
@@ -18,12 +18,19 @@ pub async fn wear(
 ) -> (Vec<usize>, Option<usize>) {
     let name = files.name(model);
     let path = files.list[model].path.clone();
-    let is_bare = soup.surfaces.iter().all(|surface| surface.color.is_none());
+    let solid = soup.surfaces.len() - soup.glass_surfaces;
+    let is_bare = soup.surfaces[..solid].iter().all(|surface| surface.color.is_none());
     let images = files.all(|kind| kind.is_image());
     let loose: Vec<_> = images.iter().copied().filter(|i| !files.report.named.contains(i)).collect();
 
     let others: Vec<_> = files.all(|kind| kind.is_model()).into_iter().take(64).collect();
     let mut ranked = choose::ranked(&loose, &path, files);
+    if is_bare && picked.is_none() {
+        files.pass_over(&loose);
+    }
+    ranked.retain(|&(image, _)| {
+        files.never_opens(image).is_none() && !is_of_the_result(&files.list[image].path, &path)
+    });
     ranked.truncate(64);
     ranked.retain(|&(image, _)| {
         let to = |model: usize| kinship(&files.list[image].path, &files.list[model].path);
@@ -33,6 +40,8 @@ pub async fn wear(
         Some(picked) => images.iter().copied().find(|&i| files.list[i].path == picked),
         None if !is_bare => None,
         None if files.version_1 => images.iter().copied().find(|i| !files.report.used.contains(i)),
+        // Several textures whose names cannot be read are not to be told apart.
+        None if files.report.missing.iter().filter(|path| !path.is_ascii()).count() > 1 => None,
         None => choose::color(&ranked, files).await,
     };
 
@@ -59,7 +68,7 @@ pub async fn wear(
     ranked.retain(|&(index, _)| Some(index) != color);
     if is_bare
         && !files.version_1
-        && soup.surfaces.iter().all(|surface| surface.normal.is_none())
+        && soup.surfaces[..solid].iter().all(|surface| surface.normal.is_none())
         && let Some(index) = choose::normals(&ranked, files).await
         && let Some(map) = files.map_in(index, Usage::Data).await
     {

@@ -3,12 +3,18 @@
 use base::color::{ONE, Texel, from_texel, to_texel};
 use base::job::paced;
 use base::mesh::Mesh;
+use base::packed::Packed;
 use glam::{Affine2, Vec2, Vec3, Vec4};
 
 pub struct Model {
+    /// Without what is see-through.
     pub mesh: Mesh,
+    /// With it, if there is any.
+    pub whole_mesh: Option<Mesh>,
     /// The mesh's `surface_of` counts in these.
     pub materials: Vec<Material>,
+    /// Whether the file asks for its colours to be shown as squares, as pixel art does.
+    pub asks_for_nearest: bool,
     /// A map's `bitmap` counts in these. Some may be of no more use.
     pub bitmaps: Vec<Bitmap>,
 }
@@ -30,6 +36,8 @@ pub struct Material {
     /// The alpha below which it has holes.
     pub cutoff: Option<f32>,
     pub two_sided: bool,
+    /// Whether its colours hold their light already, as a scan's do.
+    pub is_unlit: bool,
 }
 
 impl Default for Material {
@@ -47,6 +55,7 @@ impl Default for Material {
             tint: Vec3::ONE,
             cutoff: None,
             two_sided: true,
+            is_unlit: false,
         }
     }
 }
@@ -66,13 +75,21 @@ pub struct Map {
     pub wrap: [Wrap; 2],
     /// The scale and then the shift that take the mesh's uv to this map's.
     pub placement: [Vec2; 2],
+    /// Whether it goes by the mesh's second uv instead.
+    pub is_on_second_uvs: bool,
 }
 
 impl Map {
     pub(crate) const IN_PLACE: [Vec2; 2] = [Vec2::ONE, Vec2::ZERO];
 
     pub(crate) fn new(name: &str, bitmap: usize) -> Self {
-        Self { name: name.into(), bitmap, wrap: [Wrap::Repeat; 2], placement: Self::IN_PLACE }
+        Self {
+            name: name.into(),
+            bitmap,
+            wrap: [Wrap::Repeat; 2],
+            placement: Self::IN_PLACE,
+            is_on_second_uvs: false,
+        }
     }
 
     /// For a map with its `own` transform, on a mesh whose uv have had `applied`. `None` if it would be turned.
@@ -91,8 +108,9 @@ impl Map {
 pub struct Bitmap {
     pub width: usize,
     pub height: usize,
-    /// Row by row from the bottom.
+    /// Row by row from the bottom. Empty if it is `packed`, as every ordinary opaque image is.
     pub texels: Vec<Texel>,
+    pub packed: Option<Packed>,
     /// Whether it holds numbers, such as normals, and not colours.
     pub is_data: bool,
     pub is_opaque: bool,
@@ -102,8 +120,7 @@ pub struct Bitmap {
 
 impl Bitmap {
     pub(crate) async fn new(width: usize, height: usize, texel: impl Fn(usize, usize) -> Vec4) -> Self {
-        // With room for a mip pyramid, so that adding one does not copy a large image.
-        let mut texels = Vec::with_capacity(width * height * 4 / 3 + width + height);
+        let mut texels = Self::room_for(width, height);
         let mut is_opaque = true;
         paced(0..height, 4096 / width, |y| {
             texels.extend((0..width).map(|x| to_texel(texel(x, y))));
@@ -113,12 +130,25 @@ impl Bitmap {
         Self { width, height, texels, is_opaque, ..Self::default() }
     }
 
+    /// With room for a mip pyramid, so that adding one does not copy a large image.
+    pub(crate) fn room_for(width: usize, height: usize) -> Vec<Texel> {
+        Vec::with_capacity(width * height * 4 / 3 + width + height)
+    }
+
     pub(crate) fn size(&self) -> Vec2 {
         Vec2::new(self.width as f32, self.height as f32)
     }
 
     pub(crate) fn nearest(&self, uv: Vec2) -> Vec4 {
         let at = uv * self.size();
-        from_texel(self.texels[at.y as usize * self.width + at.x as usize])
+        let index = at.y as usize * self.width + at.x as usize;
+        from_texel(match &self.packed {
+            Some(packed) => packed.unpack(packed.codes[index]),
+            None => self.texels[index],
+        })
+    }
+
+    pub(crate) fn is_invisible(&self) -> bool {
+        !self.is_opaque && self.texels.iter().all(|texel| texel[3] == 0)
     }
 }

@@ -20,6 +20,9 @@ const OTHER: &str = "spec specular ao occlusion ambientocclusion height heightma
     opacity cavity curvature thickness lightmap preview screenshot thumbnail thumb";
 /// These may as well be part of a subject, as in metal_plate, unless they come last.
 const OTHER_IF_LAST: &str = "rough metal gloss glow mask alpha depth render wireframe uv uvs s h r m e";
+/// Folders with pictures of a model, and not for it.
+const RESULTS: &str = "screenshot screenshots screen screens screengrabs shots preview previews thumbnail thumbnails \
+    thumbs render renders renderings result results doc docs gallery";
 /// Sizes and conventions, which may follow the word that counts.
 const FILLER: &str = "map k x px gl dx opengl directx tangent base";
 
@@ -68,6 +71,15 @@ pub fn purpose(image: &str, model: &str) -> Purpose {
         None if own.iter().any(|word| is_in(VAGUE, word)) => Purpose::Color,
         None => Purpose::Unknown,
     }
+}
+
+/// Whether the image lies in a folder of screenshots or the like, which the model is not in.
+pub fn is_of_the_result(image: &str, model: &str) -> bool {
+    let folders = parts(folder(image));
+    folders[in_common(&folders, &parts(folder(model)))..].iter().any(|name| {
+        let words = words(name);
+        words.iter().any(|word| is_in(RESULTS, word)) && !words.iter().any(|word| word.starts_with("tex"))
+    })
 }
 
 /// How much an image's name and place say that it goes with a model.

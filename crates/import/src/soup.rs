@@ -38,10 +38,24 @@ pub struct Soup {
     pub surfaces: Vec<Material>,
     /// For each surface, the share of the light from behind that its most solid part stops.
     pub opacities: Vec<f32>,
+    /// The names of the surfaces that the file makes invisible by mistake.
+    pub slips: Vec<String>,
+    /// So many of the last triangles and of the last surfaces are see-through.
+    pub glass_triangles: usize,
+    pub glass_surfaces: usize,
     /// For each surface that has one, a change to its uv.
     pub uv_transforms: Vec<Affine2>,
     /// A generated normal is smooth where that is within this cosine of the face's own.
     pub crease: f32,
+}
+
+pub struct Finished {
+    /// As in `Model`.
+    pub mesh: Mesh,
+    pub whole_mesh: Option<Mesh>,
+    pub materials: Vec<Material>,
+    /// Each goes on from the file's name.
+    pub notes: Vec<&'static str>,
 }
 
 /// Projects on the nearest side of a box. Each side has its own sixth of the texture.
@@ -54,10 +68,14 @@ fn box_uv(position: Vec3, face: Vec3) -> Vec2 {
 }
 
 impl Soup {
-    /// Only the positions that triangles use count: a stray vertex must not shrink the model to a dot.
+    fn solid_triangles(&self) -> usize {
+        self.triangles.len() - self.glass_triangles
+    }
+
+    /// Only the positions that solid triangles use count: a stray vertex must not shrink the model to a dot.
     async fn fitted_positions(&self) -> Result<Vec<Vec3>, String> {
         let used = |i: usize| self.positions[self.triangles[i / 3][i % 3].position as usize];
-        let corners = 0..3 * self.triangles.len();
+        let corners = 0..3 * self.solid_triangles();
         let mut low = DVec3::MAX;
         let mut high = DVec3::MIN;
         paced(corners.clone(), 65536, |i| (low, high) = (low.min(used(i)), high.max(used(i)))).await;
@@ -74,8 +92,7 @@ impl Soup {
         .await)
     }
 
-    /// The mesh, its surfaces, and notes that each go on from the file's name.
-    pub async fn finish(self) -> Result<(Mesh, Vec<Material>, Vec<&'static str>), String> {
+    pub async fn finish(self) -> Result<Finished, String> {
         if self.triangles.is_empty() {
             return Err("it has no triangles. Points and lines cannot be textured".into());
         }
@@ -88,14 +105,16 @@ impl Soup {
             self.normals.get(corner.normal as usize).and_then(|normal| normal.try_normalize())
         };
         let mut smooth = vec![Vec3::ZERO; positions.len()];
-        paced(0..self.triangles.len(), 32768, |i| {
+        paced(0..self.solid_triangles(), 32768, |i| {
             for corner in self.triangles[i].iter().filter(|&&corner| given_normal(corner).is_none()) {
                 smooth[corner.position as usize] += face(&self.triangles[i]);
             }
         })
         .await;
 
-        let has_second_uvs = self.surfaces.iter().any(|surface| surface.occlusion.is_some());
+        let has_second_uvs = self.surfaces.iter().any(|surface| {
+            surface.occlusion.is_some() || surface.emission.as_ref().is_some_and(|map| map.is_on_second_uvs)
+        });
         let has_tangents = self.surfaces.iter().any(|surface| surface.normal.is_some());
         let mut mesh = Mesh::default();
         // The vertices made from each position form a chain, newest first, in which equal ones are found.
@@ -103,7 +122,11 @@ impl Soup {
         let mut older = Vec::new();
         let mut made_normals = false;
         let mut made_uvs = false;
+        let mut solid_part = None;
         paced(0..self.triangles.len(), 8192, |i| {
+            if i == self.solid_triangles() {
+                solid_part = Some((mesh.clone(), made_normals, made_uvs));
+            }
             let flat = face(&self.triangles[i]).normalize_or(Vec3::Z);
             let transform = self.uv_transforms.get(self.surface_of[i] as usize).unwrap_or(&Affine2::IDENTITY);
             let has_uvs = self.triangles[i].iter().all(|corner| corner.uv != ABSENT);
@@ -147,11 +170,19 @@ impl Soup {
         })
         .await;
 
-        if has_tangents {
-            tangents::fill_in(&mut mesh).await;
+        let mut whole_mesh = None;
+        if let Some(solid) = solid_part {
+            whole_mesh = Some(mesh);
+            (mesh, made_normals, made_uvs) = solid;
         }
-        if self.surfaces.len() > 1 {
-            mesh.surface_of = self.surface_of;
+        for mesh in whole_mesh.iter_mut().chain([&mut mesh]) {
+            if has_tangents {
+                tangents::fill_in(mesh).await;
+            }
+            let surface_of = &self.surface_of[..mesh.triangles.len()];
+            if surface_of.iter().any(|&surface| surface > 0) {
+                mesh.surface_of = surface_of.to_vec();
+            }
         }
         let notes = [
             (made_normals, "has faces without normals, so those were worked out from its shape"),
@@ -160,10 +191,7 @@ impl Soup {
                 "has faces without texture coordinates, so those were projected from the sides of a box",
             ),
         ];
-        Ok((
-            mesh,
-            self.surfaces,
-            notes.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note).collect(),
-        ))
+        let notes = notes.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note).collect();
+        Ok(Finished { mesh, whole_mesh, materials: self.surfaces, notes })
     }
 }

@@ -33,6 +33,12 @@ pub fn decode(mut bytes: Vec<u8>) -> String {
     })
 }
 
+/// Whether it is neither UTF-8 nor UTF-16. It may be cut off in the middle of a letter.
+pub fn is_legacy(bytes: &[u8]) -> bool {
+    let is_wide = matches!(bytes, [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, ..] | [_, 0, ..]);
+    !is_wide && str::from_utf8(bytes).is_err_and(|error| error.error_len().is_some())
+}
+
 /// The lines of a text, with any line ending, joined where one ends in a backslash.
 pub struct Lines<'a> {
     rest: &'a str,

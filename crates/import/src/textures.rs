@@ -1,7 +1,9 @@
 //! Turning a load's images into textures, within one budget of memory.
 
 use super::files::Files;
-use super::image::{self, Content, Decoded, Usage};
+use super::image::{self, Content, Decoded, Unread, Usage};
+use super::kind::Kind;
+use super::paths::{folder, stem};
 use crate::model::{Bitmap, Map};
 use base::job::pause;
 use glam::{Vec2, Vec4};
@@ -76,12 +78,30 @@ impl Files<'_> {
         image::read(bytes, usage != Usage::Photo || is_as_saved, self.source).await
     }
 
+    pub fn never_opens(&self, index: usize) -> Option<Unread> {
+        let file = &self.list[index];
+        let is_foreign = self.kinds[index] == Kind::BrowserImage;
+        Unread::of(&file.head, file.name()).filter(|kind| is_foreign && !kind.opens_in_some_browsers)
+    }
+
+    /// Says which of these images could not have been chosen.
+    pub fn pass_over(&mut self, images: &[usize]) {
+        let unread: Vec<_> =
+            images.iter().filter_map(|&index| Some((index, self.never_opens(index)?))).collect();
+        for (index, kind) in unread.into_iter().take(3) {
+            self.warn(format!("{} was passed over: {}.", self.name(index), kind.cause()));
+        }
+    }
+
     /// Looks at the header of a large image first, which spares reading one that has too many pixels.
     pub async fn decode_file(&mut self, index: usize, usage: Usage) -> Result<Decoded, String> {
         if let Some((_, decoded)) =
             self.textures.seen.take().filter(|seen| seen.0 == index && usage != Usage::Photo)
         {
             return Ok(decoded);
+        }
+        if let Some(kind) = self.never_opens(index) {
+            return Err(kind.cause());
         }
         if self.list[index].size > HEADER_BYTES {
             image::check_header(&self.peek(index, HEADER_BYTES).await?)?;
@@ -120,7 +140,11 @@ impl Files<'_> {
             ));
         }
         self.textures.texels += to.0 * to.1;
-        decoded.into_bitmap(usage, room).await
+        let bitmap = decoded.into_bitmap(usage, room).await;
+        if bitmap.is_invisible() {
+            self.warn(format!("{name} is wholly transparent, so whatever wears it cannot be seen."));
+        }
+        bitmap
     }
 
     /// A model's texture. One that cannot be had is a warning, and the model goes without it.
@@ -148,9 +172,21 @@ impl Files<'_> {
 
     /// As `find`, with a warning if it is not there.
     pub fn find_texture(&mut self, paths: &[String]) -> Option<usize> {
+        let path = paths.last()?;
+        if image::is_unread_name(path) {
+            // The model still names the old file after the user has converted it.
+            let converted =
+                ["png", "jpg"].map(|extension| format!("{}{}.{extension}", folder(path), stem(path)));
+            let is_usable = self.mention(paths).is_some_and(|index| self.kinds[index] == Kind::Image);
+            match self.mention(&converted) {
+                _ if is_usable => {}
+                Some(index) => return Some(index),
+                None => self.report.missing.extend(converted),
+            }
+        }
         let found = self.find(paths);
         if found.is_none() {
-            let words = self.miss(paths.last()?);
+            let words = self.miss(path);
             self.warn(format!("The texture {words}."));
         }
         found
@@ -170,6 +206,9 @@ impl Files<'_> {
             Some(&(_, bitmap)) => bitmap,
             None => self.textures.add_masked(masking).await,
         };
+        if self.textures.bitmaps[bitmap].is_invisible() {
+            self.warn(format!("The mask {} makes its surface wholly transparent.", mask.name));
+        }
         Map { bitmap, ..color.unwrap_or(mask) }
     }
 }

@@ -96,7 +96,7 @@ impl<const REPEATS: bool> Kernel<'_, REPEATS> {
             let wrap = reader.wrap();
             let column = reader.column(levels, near(wrap[0], x, levels.size[0]));
             let row = reader.row(levels, near(wrap[1], y, levels.size[1]));
-            Colors::gather(reader.texels, &reader.index(row, column))
+            reader.gather(&reader.index(row, column))
         });
     }
 

@@ -16,12 +16,26 @@ pub fn read(bytes: Vec<u8>) -> Result<(Value, Option<Vec<u8>>), String> {
     };
     let json = text::decode(json);
     let document: Value = serde_json::from_str(json.trim_end_matches(['\0', '\u{1a}'])).map_err(invalid)?;
-    if document["asset"]["version"].as_str().is_some_and(|version| version.starts_with('1')) {
-        return Err(OLD_VERSION.into());
-    }
+    check_version(&document["asset"])?;
     let required = document["extensionsRequired"].list().iter();
     required.filter_map(Value::as_str).try_for_each(extensions::check_required)?;
     Ok((document, binary))
+}
+
+/// A later 2.x can be read as 2.0, unless its `minVersion` says otherwise.
+fn check_version(asset: &Value) -> Result<(), String> {
+    let version = asset["minVersion"].as_str().or(asset["version"].as_str()).unwrap_or("2.0");
+    let (major, minor) = version.split_once('.').unwrap_or((version, "0"));
+    let needs_later_minor =
+        asset["minVersion"].is_string() && minor.parse::<u32>().is_ok_and(|minor| minor > 0);
+    match major.parse::<u32>() {
+        Ok(1) => Err(OLD_VERSION.into()),
+        Ok(major) if major > 2 || needs_later_minor => Err(format!(
+            "it needs glTF version {}, and Texture Lab reads 2.0. Export it as glTF 2.0",
+            text::shorten(version)
+        )),
+        _ => Ok(()),
+    }
 }
 
 /// Chunks of other kinds are skipped, as the specification asks.

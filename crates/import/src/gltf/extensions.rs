@@ -7,6 +7,7 @@ const SILENT: &[&str] = &[
     "KHR_materials_pbrSpecularGlossiness",
     "KHR_materials_emissive_strength",
     "KHR_materials_transmission",
+    "KHR_materials_unlit",
     "EXT_texture_webp",
     "EXT_texture_avif",
     "KHR_animation_pointer",

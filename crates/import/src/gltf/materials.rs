@@ -34,6 +34,21 @@ fn uv_of(reference: &Value) -> (usize, Affine2) {
     (given["texCoord"].whole().or(reference["texCoord"].whole()).unwrap_or(0), FLIP * transform)
 }
 
+/// For a map with its `own` set and transform, on a mesh that has those of `applied`.
+fn placement(applied: (usize, Affine2), own: (usize, Affine2)) -> Option<[Vec2; 2]> {
+    Map::placement(applied.1, own.1).filter(|_| own.0 == applied.0)
+}
+
+fn sampler_of<'a>(root: &'a Value, texture: &Value) -> &'a Value {
+    texture["sampler"].whole().map_or(&Value::Null, |sampler| &root["samplers"][sampler])
+}
+
+/// 9728 is OpenGL's NEAREST.
+fn asks_for_nearest(root: &Value, reference: &Value) -> bool {
+    item(root, "textures", &reference["index"])
+        .is_ok_and(|texture| sampler_of(root, texture)["magFilter"] == 9728)
+}
+
 /// What a material and its extensions say, before any image is read. Absent textures are null.
 struct Description<'a> {
     /// With alpha.
@@ -45,6 +60,7 @@ struct Description<'a> {
     /// The share of light that passes through, and a texture whose red multiplies that.
     transmission: f32,
     holes: &'a Value,
+    is_unlit: bool,
 }
 
 fn describe(material: &Value, version_1: bool) -> Description<'_> {
@@ -67,20 +83,23 @@ fn describe(material: &Value, version_1: bool) -> Description<'_> {
     }
     let strength = extensions["KHR_materials_emissive_strength"]["emissiveStrength"].float(1.0);
     let through = &extensions["KHR_materials_transmission"];
-    let (glow, transmission) = if version_1 {
+    let is_unlit = !version_1 && !extensions["KHR_materials_unlit"].is_null();
+    let (glow, transmission) = if version_1 || is_unlit {
         (Vec3::ZERO, 0.0)
     } else {
         (factor * strength, through["transmissionFactor"].float(0.0))
     };
     let emission = if only_glows || glow == Vec3::ZERO { &Value::Null } else { emission };
     let holes = if transmission > 0.5 { &through["transmissionTexture"] } else { &Value::Null };
-    Description { tint, color, glow, emission, only_glows, transmission, holes }
+    Description { tint, color, glow, emission, only_glows, transmission, holes, is_unlit }
 }
 
 #[derive(Default)]
 pub struct Materials {
     made: HashMap<Option<usize>, (u32, UvSets)>,
     images: HashMap<(usize, Usage), Option<Map>>,
+    /// As in `Soup`.
+    pub slips: Vec<String>,
 }
 
 impl Materials {
@@ -112,17 +131,31 @@ impl Materials {
     ) -> Result<(Material, f32, UvSets), String> {
         // The default material is one that says nothing, except that we show its back as well.
         let material = if index.is_null() { index } else { item(data.root, "materials", index)? };
-        let Description { tint, color, glow, emission, only_glows, transmission, holes } =
+        let Description { tint, color, glow, emission, only_glows, transmission, holes, is_unlit } =
             describe(material, files.version_1);
-        let normal = &material["normalTexture"];
-        let occlusion = &material["occlusionTexture"];
-        if !material["pbrMetallicRoughness"]["metallicRoughnessTexture"].is_null() {
+        // An unlit material has these only for programs that do not know it.
+        let [normal, occlusion] = ["normalTexture", "occlusionTexture"]
+            .map(|name| if is_unlit { &Value::Null } else { &material[name] });
+        if !is_unlit && !material["pbrMetallicRoughness"]["metallicRoughnessTexture"].is_null() {
             files.leave_undrawn("metalness and roughness maps");
         }
         let first = uv_of(
             [color, holes, normal, emission].into_iter().find(|map| !map.is_null()).unwrap_or(occlusion),
         );
-        let uv_sets = [first, uv_of(occlusion)];
+        let uv_sets = [first, uv_of(if occlusion.is_null() { emission } else { occlusion })];
+        let is_misplaced =
+            |map: &Value| !files.version_1 && !map.is_null() && placement(first, uv_of(map)).is_none();
+        let glows_on_second = is_misplaced(emission) && uv_of(emission) == uv_sets[1];
+        let lacks_emission = is_misplaced(emission) && !glows_on_second;
+        let lacks_normal = is_misplaced(normal);
+        for (is_lacking, what) in [
+            (lacks_emission, "an emission map on a third uv"),
+            (lacks_normal, "a normal map on uv of its own"),
+        ] {
+            if is_lacking {
+                files.leave_undrawn(what);
+            }
+        }
 
         // The factor multiplies the texture's alpha, which comes to dividing the cutoff.
         let is_blended = material["alphaMode"] == "BLEND";
@@ -133,9 +166,13 @@ impl Materials {
         let mut maps = [None, None, None, None, None];
         let uses = [
             (color, if cutoff.is_some() { Usage::WithAlpha } else { Usage::Opaque }, first),
-            (normal, Usage::Data, first),
+            (if lacks_normal { &Value::Null } else { normal }, Usage::Data, first),
             (occlusion, Usage::Data, uv_sets[1]),
-            (emission, Usage::Opaque, first),
+            (
+                if lacks_emission { &Value::Null } else { emission },
+                Usage::Opaque,
+                uv_sets[usize::from(glows_on_second)],
+            ),
             (holes, Usage::Data, first),
         ];
         for (map, (reference, usage, uv)) in
@@ -143,6 +180,8 @@ impl Materials {
         {
             *map = self.map(data, reference, usage, uv, files).await?;
         }
+        files.report.asks_for_nearest |= maps[0].is_some() && asks_for_nearest(data.root, color);
+        let is_textured = !color.is_null();
         let [color, normal_map, occlusion_map, emission_map, mask] = maps;
         let unnamed = || index.whole().map_or(String::new(), |index| format!("Material {index}"));
         let mut surface = Material {
@@ -154,14 +193,17 @@ impl Materials {
             occlusion_strength: occlusion["strength"].float(1.0),
             // Without its map, the whole surface would glow.
             glow: if emission.is_null() || emission_map.is_some() { glow } else { Vec3::ZERO },
-            emission: emission_map,
+            emission: emission_map.map(|map| Map { is_on_second_uvs: glows_on_second, ..map }),
             only_glows,
             tint: tint.truncate().max(Vec3::ZERO).min(Vec3::ONE),
             cutoff,
             two_sided: index.is_null() || material["doubleSided"] == true,
+            is_unlit,
         };
 
-        let mut opacity = if is_blended { tint.w } else { 1.0 };
+        let is_slip = is_blended && glass::is_slip(tint.w, is_textured);
+        self.slips.extend(is_slip.then(|| surface.name.clone()));
+        let mut opacity = if is_blended && !is_slip { tint.w } else { 1.0 };
         match mask {
             Some(mask) => {
                 if mask.placement != Map::IN_PLACE {
@@ -198,16 +240,14 @@ impl Materials {
             ));
             return Ok(None);
         };
-        let sampler =
-            texture["sampler"].whole().map_or(&Value::Null, |sampler| &data.root["samplers"][sampler]);
+        let sampler = sampler_of(data.root, texture);
         // These are OpenGL's numbers.
         let wrap = ["wrapS", "wrapT"].map(|axis| match sampler[axis].whole() {
             Some(33071) => Wrap::Clamp,
             Some(33648) => Wrap::Mirror,
             _ => Wrap::Repeat,
         });
-        let (set, transform) = uv_of(reference);
-        let placement = Map::placement(uv.1, transform).filter(|_| set == uv.0);
+        let placement = placement(uv, uv_of(reference));
         if placement.is_none() {
             files.leave_undrawn(MISPLACED);
         }

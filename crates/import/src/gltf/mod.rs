@@ -74,7 +74,7 @@ pub async fn read(bytes: Vec<u8>, files: &mut Files<'_>) -> Result<Soup, String>
             }
         }
     }
-    Ok(soup)
+    Ok(Soup { slips: materials.slips, ..soup })
 }
 
 /// Notes what is not drawn, and which images are spoken for.

@@ -2,7 +2,7 @@
 //! round the colours of translucent texels and cut 16 bits to 8.
 
 use super::profile::Profile;
-use super::{Decoded, MAX_DECODER_BYTES, check_size, damaged, jpeg, png, pnm};
+use super::{Decoded, MAX_DECODER_BYTES, Unread, check_size, damaged, jpeg, png, pnm};
 use crate::Source;
 use image::metadata::Orientation;
 use image::{DynamicImage, ImageDecoder, ImageFormat, ImageReader, RgbaImage};
@@ -102,8 +102,19 @@ pub async fn read(bytes: &[u8], as_stored: bool, source: &dyn Source) -> Result<
     let layout = if format == Some(ImageFormat::Jpeg) { jpeg::layout(bytes) } else { Default::default() };
     let decoded = async {
         match format {
-            None => return in_browser(bytes).await,
-            Some(ImageFormat::Png) if !as_stored && png::has_color_code(bytes) => {
+            None => {
+                return match Unread::of(bytes, "") {
+                    None => in_browser(bytes).await,
+                    Some(kind) if kind.opens_in_some_browsers => {
+                        check_header(bytes)?;
+                        in_browser(bytes).await.map_err(|_| kind.cause())
+                    }
+                    Some(kind) => Err(kind.cause()),
+                };
+            }
+            Some(ImageFormat::Png)
+                if !as_stored && png::color_code(bytes).is_some_and(|code| code != png::SRGB) =>
+            {
                 return in_browser(bytes).await;
             }
             _ if layout.has_separate_scans && as_stored => {

@@ -8,9 +8,13 @@ mod png;
 mod png_tests;
 mod pnm;
 mod profile;
+mod unread;
+mod usual;
 
 pub use content::Content;
 pub use decode::{check_header, kind_in_words, own_format, read, with_profile};
+
+pub use unread::{Unread, is_unread_name};
 
 use crate::model::Bitmap;
 use base::area::area_weights;
@@ -176,6 +180,10 @@ impl Decoded {
     pub async fn into_bitmap(self, usage: Usage, longest: usize) -> Bitmap {
         let from = self.size(usage);
         let to = self.fitted_size(usage, longest);
+        let is_as_stored = from == to && self.profile.is_none() && self.turn(usage) == [false; 3];
+        if is_as_stored && let Some(bitmap) = usual::bitmap(&self.image, usage).await {
+            return bitmap;
+        }
         let [swaps, flips_x, flips_y] = self.turn(usage);
         let place = |x: usize, y: usize| {
             let x = x as u32;
@@ -209,7 +217,6 @@ impl Decoded {
             })
             .await;
         }
-        bitmap.is_data = matches!(usage, Usage::Data | Usage::Mask | Usage::Heights);
-        bitmap
+        Bitmap { is_data: matches!(usage, Usage::Data | Usage::Mask | Usage::Heights), ..bitmap }
     }
 }

@@ -20,7 +20,8 @@ pub async fn decode(bytes: &[u8]) -> Result<(Decoded, Option<Vec<u8>>), String> 
     decoder.set_transformations(Transformations::EXPAND);
     let mut reader = decoder.read_info().map_err(damaged)?;
     let orientation = reader.info().exif_metadata.as_deref().and_then(Orientation::from_exif_chunk);
-    let profile = reader.info().icc_profile.as_deref().map(<[u8]>::to_vec);
+    let profile =
+        reader.info().icc_profile.as_deref().filter(|_| color_code(bytes).is_none()).map(<[u8]>::to_vec);
 
     let (color, depth) = reader.output_color_type();
     let image: Option<DynamicImage> = if depth == BitDepth::Sixteen {
@@ -78,10 +79,12 @@ async fn samples<T: Pod>(reader: &mut Reader<'_>) -> Result<Vec<T>, String> {
     Ok(all)
 }
 
-/// Whether it names its colour space by number, in place of a profile.
-pub fn has_color_code(bytes: &[u8]) -> bool {
+pub const SRGB: &[u8] = &[1, 13];
+
+/// The numbers of its primaries and its curve, if it gives them. They go before any profile.
+pub fn color_code(bytes: &[u8]) -> Option<&[u8]> {
     let length = |at: usize| Some(u32::from_be_bytes(*bytes.get(at..)?.first_chunk()?) as usize);
     let chunks = std::iter::successors(Some(8_usize), |&at| at.checked_add(length(at)?)?.checked_add(12));
     let mut starts = chunks.map_while(|at| bytes.get(at..)?.get(4..10));
-    starts.any(|start| start.starts_with(b"cICP") && start[4..] != [1, 13])
+    starts.find_map(|start| start.strip_prefix(b"cICP"))
 }

@@ -55,7 +55,15 @@ impl<'a> Words<'a> {
 const CUT_SHORT: &str = "it is cut short: it has fewer pixels than its header says";
 
 /// The `length` bytes after the one blank that ends the header.
-fn binary(rest: &[u8], length: usize) -> Result<Cow<'_, [u8]>, String> {
+fn binary(mut rest: &[u8], length: usize) -> Result<Cow<'_, [u8]>, String> {
+    while rest.starts_with(b"#") {
+        rest = &rest[rest.iter().position(|byte| b"\r\n".contains(byte)).ok_or(CUT_SHORT)?..];
+        // The specification wants one more blank after a comment's line end, but Netpbm's own reader does not.
+        let has_more = rest.len() >= length + 2 && (rest[1].is_ascii_whitespace() || rest[1] == b'#');
+        if has_more && !rest.starts_with(b"\r\n") {
+            rest = &rest[1..];
+        }
+    }
     if let Some(data) = rest.strip_prefix(b"\r\n").filter(|data| data.len() >= length) {
         // Written in Windows' text mode, every 10 has gained a 13 before it.
         let kept = (0..data.len()).filter(|&i| !data[i..].starts_with(b"\r\n"));

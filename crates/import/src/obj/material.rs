@@ -72,6 +72,10 @@ impl MtlMaterial {
         given.filter(|_| self.alpha_map.is_none()).unwrap_or(1.0)
     }
 
+    pub fn is_textured(&self) -> bool {
+        self.color_map.is_some()
+    }
+
     /// The change that its first map's options make to uv.
     pub fn transform(&self) -> Affine2 {
         let lines = [&self.color_map, &self.alpha_map, &self.normal_map, &self.bump_map];

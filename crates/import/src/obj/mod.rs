@@ -8,12 +8,14 @@ mod mtl;
 mod polygon;
 
 use super::files::Files;
+use super::glass;
 use super::soup::{ABSENT, Corner, Soup};
 use super::text::{self, Lines, first_word, number, shorten, words};
 use super::{MAX_TRIANGLES, too_many_triangles};
 use crate::model::Material;
 use base::color::srgb_to_linear;
 use base::job::{paced, pause, report};
+use base::sort::sort_by_key;
 use glam::{DVec3, Vec3};
 use std::collections::HashMap;
 
@@ -69,7 +71,7 @@ pub async fn read(index: usize, files: &mut Files<'_>) -> Result<Soup, String> {
         }
     }
 
-    let text = text::decode(files.read(index).await?);
+    let text = files.read_text(index).await?;
     let mut reader = Reader::default();
     each_line(&text, |keyword, rest, line| reader.line(keyword, rest, line)).await?;
     drop(text);
@@ -102,14 +104,17 @@ pub async fn read(index: usize, files: &mut Files<'_>) -> Result<Soup, String> {
     paced(0..soup.colors.len(), 16384, |i| soup.colors[i] = linear(soup.colors[i])).await;
 
     let mut names: Vec<_> = surfaces.into_iter().collect();
-    names.sort_unstable_by_key(|&(_, surface)| surface);
+    sort_by_key(&mut names, |&(_, surface)| surface);
     let library = mtl::Library::read(&libraries, names.iter().any(|(name, _)| !name.is_empty()), files).await;
     for (name, _) in names {
         let material = library.material(&name, files);
         let surface = material.surface(!soup.colors.is_empty(), files).await;
-        soup.surfaces.push(Material { name: text::readings(&name)[0].into(), ..surface });
+        let name = String::from(text::readings(&name)[0]);
+        let is_slip = glass::is_slip(material.opacity(), material.is_textured());
+        soup.slips.extend(is_slip.then(|| name.clone()));
+        soup.surfaces.push(Material { name, ..surface });
         soup.uv_transforms.push(material.transform());
-        soup.opacities.push(material.opacity());
+        soup.opacities.push(if is_slip { 1.0 } else { material.opacity() });
     }
     Ok(Soup { crease: CREASE, ..soup })
 }

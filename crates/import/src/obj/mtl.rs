@@ -4,7 +4,8 @@ use super::material::MtlMaterial;
 use crate::files::Files;
 use crate::kind::Kind;
 use crate::paths::folder;
-use crate::text::{self, Lines, first_word, readings, words};
+use crate::text::{Lines, first_word, readings, words};
+use base::sort::sort_by_key;
 use std::collections::HashMap;
 
 #[derive(Default)]
@@ -51,13 +52,13 @@ impl Library {
             let words = files.miss(name);
             files.warn(format!("The material file {words}."));
         }
-        found.sort_unstable();
+        sort_by_key(&mut found, |&index| index);
         found.dedup();
         for index in found {
             let folder =
                 if files.version_1 { String::new() } else { files.way_to(folder(&files.list[index].path)) };
-            match files.read(index).await {
-                Ok(bytes) => library.add(&text::decode(bytes), &folder),
+            match files.read_text(index).await {
+                Ok(text) => library.add(&text, &folder),
                 Err(cause) => files.warn(format!("{} cannot be used: {cause}.", files.list[index].name())),
             }
         }

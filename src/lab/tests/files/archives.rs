@@ -4,6 +4,15 @@ use std::io::Write;
 
 /// As PKWARE's APPNOTE lays it out. `change` gets each entry's fields, from its version to its lengths.
 fn zip_with(files: &[(&[u8], &[u8])], change: impl Fn(&mut [u8])) -> Vec<u8> {
+    zip_with_extra(files, change, |_| Vec::new())
+}
+
+/// `extra` makes the extra field that goes with a name.
+pub fn zip_with_extra(
+    files: &[(&[u8], &[u8])],
+    change: impl Fn(&mut [u8]),
+    extra: impl Fn(&[u8]) -> Vec<u8>,
+) -> Vec<u8> {
     let mut body = Vec::new();
     let mut list = Vec::new();
     let long = |number: usize| (number as u32).to_le_bytes();
@@ -17,18 +26,20 @@ fn zip_with(files: &[(&[u8], &[u8])], change: impl Fn(&mut [u8])) -> Vec<u8> {
             encoder.write_all(bytes).unwrap();
             packed = encoder.finish().unwrap();
         }
-        let numbers = [checksum.sum() as usize, packed.len(), bytes.len(), name.len()].map(long).concat();
+        let extra = extra(name);
+        let lengths = name.len() | extra.len() << 16;
+        let numbers = [checksum.sum() as usize, packed.len(), bytes.len(), lengths].map(long).concat();
         let mut fields = [&[20, 0, 0, 0, method, 0, 0, 0, 0, 0], &numbers[..]].concat();
         change(&mut fields);
-        list.extend([&b"PK\x01\x02\x14\0"[..], &fields, &[0; 10], &long(body.len()), name].concat());
-        body.extend([&b"PK\x03\x04"[..], &fields, name, &packed].concat());
+        list.extend([&b"PK\x01\x02\x14\0"[..], &fields, &[0; 10], &long(body.len()), name, &extra].concat());
+        body.extend([&b"PK\x03\x04"[..], &fields, name, &extra, &packed].concat());
     }
     let count = (files.len() as u16).to_le_bytes();
     [&body, &list, &b"PK\x05\x06\0\0\0\0"[..], &count, &count, &long(list.len()), &long(body.len()), &[0, 0]]
         .concat()
 }
 
-fn zip(files: &[(&[u8], &[u8])]) -> Vec<u8> {
+pub fn zip(files: &[(&[u8], &[u8])]) -> Vec<u8> {
     zip_with(files, |_| {})
 }
 

@@ -225,3 +225,19 @@ fn texture_space_shows_the_tile_that_the_uv_lie_in() {
         assert_eq!([image.borrow().at(4, 4), image.borrow().at(12, 12)], [RED, WHITE]);
     }
 }
+
+#[test]
+fn a_screenshot_is_never_worn_and_an_image_that_cannot_be_read_is_named() {
+    let square = square();
+    let shot = row(&[GREEN]);
+    let files = [
+        ("t/a.obj", square.as_bytes()),
+        ("t/uvmap.DDS", b"DDS |\0\0\0"),
+        ("t/screenshots/diffuse.png", &shot),
+    ];
+    let (_, loaded) = load(&files);
+    assert_eq!(loaded.choice.picks.image.unwrap(), "");
+    assert!(loaded.warnings[0].starts_with("uvmap.DDS was passed over: it is a DDS texture"));
+    assert!(load(&files[1..]).1.warnings[0].starts_with("uvmap.DDS was passed over"));
+    assert_eq!(worn("renders/a.obj", "renders/a.png"), "renders/a.png");
+}

@@ -113,7 +113,7 @@ fn given_tangents_count_with_their_sign_and_so_does_the_scale() {
 fn generated_tangents_are_the_mean_by_angle_and_keep_mirrored_sides_apart() {
     let tangents = |uvs: [[f32; 2]; 4]| {
         let lab = with_normal_map(TILTED, |document| set(document, "TEXCOORD_0", &uvs));
-        let mesh = lab.model.borrow().as_ref().unwrap().mesh.clone();
+        let mesh = lab.model.borrow().as_ref().unwrap().solid.mesh.clone();
         [0, 1].map(|triangle| mesh.corners(&mesh.vertex_tangents, triangle)[0])
     };
     let turned = |degrees: f32, sign| glam::Vec2::from_angle(degrees.to_radians()).extend(0.0).extend(sign);
@@ -228,4 +228,61 @@ fn what_is_not_drawn_gets_one_warning() {
     let list = "EXT_mesh_gpu_instancing, KHR_materials_sheen, morph weights, points and lines, vertex alpha";
     assert_eq!(loaded.warnings, [format!("a.gltf may look different elsewhere. Not drawn: {list}.")]);
     assert_ne!(quarters(&lab, "")[0], BACKGROUND);
+}
+
+#[test]
+fn an_unlit_material_keeps_its_own_colours_under_the_light() {
+    let mut document = document();
+    document["extensionsUsed"] = json!(["KHR_materials_unlit"]);
+    document["materials"][0]["extensions"] = json!({ "KHR_materials_unlit": {} });
+    document["materials"][0]["emissiveFactor"] = json!([1, 1, 1]);
+    document["materials"][0]["normalTexture"] = json!({ "index": 0 });
+    let (lab, loaded) = try_load(&document, &four_colors());
+    assert_eq!(quarters(&lab, "light=on light-azimuth=85"), UPRIGHT);
+    assert!(!loaded.warnings.concat().contains("Not drawn"));
+}
+
+#[test]
+fn emission_goes_by_its_own_uv_set_or_is_left_out() {
+    let mut document = document();
+    // In glTF's coordinates, the red texel.
+    set(&mut document, "TEXCOORD_1", &[[0.25, 0.25]; 4]);
+    document["materials"][0] = json!({
+        "pbrMetallicRoughness": { "baseColorTexture": { "index": 0 }, "baseColorFactor": [0, 0, 0, 1] },
+        "emissiveFactor": [1, 1, 1],
+        "emissiveTexture": { "index": 0, "texCoord": 1 },
+    });
+    assert_eq!(quarters(&try_load(&document, &four_colors()).0, "light=on"), [RED; 4]);
+    document["materials"][0]["occlusionTexture"] = json!({ "index": 0 });
+    let (lab, loaded) = try_load(&document, &four_colors());
+    assert_eq!(quarters(&lab, "light=on"), [[0, 0, 0, 255]; 4]);
+    assert!(loaded.warnings.concat().contains("Not drawn: an emission map"));
+}
+
+#[test]
+fn a_nearest_sampler_is_named() {
+    for (filter, is_named) in [(9728, true), (9729, false)] {
+        let mut document = document();
+        document["samplers"][0] = json!({ "magFilter": filter, "minFilter": 9728 });
+        let (_, loaded) = try_load(&document, &four_colors());
+        assert_eq!(
+            [loaded.asks_for_nearest, loaded.warnings.concat().contains("Nearest filter")],
+            [is_named; 2]
+        );
+    }
+}
+
+#[test]
+fn a_later_version_is_read_only_if_it_allows_that() {
+    for (asset, refused_as) in [
+        (json!({ "version": "2.1" }), None),
+        (json!({ "version": "2.1", "minVersion": "2.1" }), Some("version 2.1")),
+        (json!({ "version": "3.0" }), Some("version 3.0")),
+    ] {
+        let mut document = document();
+        document["asset"] = asset;
+        let error = try_load(&document, &four_colors()).1.error;
+        assert_eq!(error.is_some(), refused_as.is_some());
+        assert!(error.zip(refused_as).is_none_or(|(error, words)| error.contains(words)));
+    }
 }

@@ -196,3 +196,56 @@ fn what_is_wrong_with_a_ppm_is_said() {
         assert!(refusal(&[("a.ppm", file.as_bytes())]).contains(cause), "{file}");
     }
 }
+
+#[test]
+fn a_sound_image_of_a_kind_that_we_do_not_read_is_named() {
+    let cases: [(&str, &[u8], &str); 9] = [
+        ("a.png", b"DDS |\0\0\0\x07\x10\0\0", "DDS"),
+        ("a.ktx2", b"\xabKTX 20\xbb\r\n\x1a\n", "KTX"),
+        ("a.tif", b"II*\0\x08\0\0\0", "TIFF"),
+        ("a.tif", b"MM\0*\0\0\0\x08", "TIFF"),
+        ("a.hdr", b"#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 1 +X 1\n\x80\x80\x80\x80", "Radiance HDR"),
+        ("a.pfm", b"PF\n1 1\n-1.0\n\0\0\0\0\0\0\0\0\0\0\0\0", "PFM"),
+        ("a.exr", b"\x76\x2f\x31\x01\x02\0\0\0", "OpenEXR"),
+        ("a.psd", b"8BPS\0\x01", "Photoshop"),
+        ("a.PCX", b"\x0a\x05\x01\x08\0\0", "PCX"),
+    ];
+    for (name, bytes, kind) in cases {
+        let message = refusal(&[(name, bytes)]);
+        assert!(message.contains(kind) && message.ends_with("Convert it to PNG or JPEG."), "{message}");
+    }
+}
+
+#[test]
+fn a_wholly_transparent_image_says_so() {
+    let warnings = |alpha| load(&[("a.png", &row(&[[9, 9, 9, 0], [9, 9, 9, alpha]]))]).1.warnings;
+    assert!(warnings(0)[0].starts_with("a.png is wholly transparent"));
+    assert!(warnings(1).is_empty());
+}
+
+#[test]
+fn a_comment_may_end_a_binary_ppms_header() {
+    for end in ["# by me\n", "# by me\n\n", "# one\n# two\n "] {
+        let file = [format!("P6 1 1 255{end}").as_bytes(), &[10, 200, 30]].concat();
+        assert_eq!(shown(&file), ([[10, 200, 30, 255]; 4], vec![]), "{end:?}");
+    }
+}
+
+#[test]
+fn a_pngs_colour_code_goes_before_its_profile() {
+    let png = |has_code: bool| {
+        let mut file = Vec::new();
+        let mut info = png::Info::with_size(1, 1);
+        info.color_type = png::ColorType::Rgb;
+        info.icc_profile = Some(moxcms::ColorProfile::new_display_p3().encode().unwrap().into());
+        let mut writer = png::Encoder::with_info(&mut file, info).unwrap().write_header().unwrap();
+        if has_code {
+            writer.write_chunk(png::chunk::cICP, &[1, 13, 0, 1]).unwrap();
+        }
+        writer.write_image_data(&[180, 120, 60]).unwrap();
+        drop(writer);
+        shown(&file).0[0]
+    };
+    assert_eq!(png(true), [180, 120, 60, 255]);
+    assert_ne!(png(false), png(true));
+}

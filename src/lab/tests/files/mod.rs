@@ -1,6 +1,7 @@
 //! From files to pictures. Every file here is written by the tests themselves.
 
 mod archives;
+mod code_pages;
 mod corruption;
 mod folders;
 mod gltf;
@@ -8,6 +9,7 @@ mod gltf_materials;
 mod images;
 mod mtl;
 mod obj;
+mod places;
 
 use crate::frame::image::Image;
 use crate::lab::{Lab, Loaded};
@@ -31,6 +33,10 @@ impl Source for Memory<'_> {
 
     fn decode(&self, _: &[u8], _: bool) -> Pending<'_, (u32, Vec<u8>)> {
         Box::pin(ready(Err("there is no browser here".into())))
+    }
+
+    fn decode_text(&self, bytes: &[u8], label: &str) -> Option<String> {
+        Some(encoding_rs::Encoding::for_label(label.as_bytes())?.decode(bytes).0.into())
     }
 
     fn fold(&self, name: &str) -> String {

@@ -77,8 +77,34 @@ fn a_pane_that_is_mostly_see_through_is_left_out() {
         let (lab, loaded) = load(&[("a.obj", obj), ("m.mtl", mtl.as_bytes())]);
         let warning = loaded.warnings.iter().find(|warning| warning.contains("\"pane\""));
         assert_eq!((quarters(&lab, "")[0], warning.is_some()), (wanted, fate.is_some()), "{lines}");
+        assert_eq!(
+            quarters(&lab, "own-materials=off texture=uv-grid view=depth") > quarters(&lab, "view=depth"),
+            wanted == RED
+        );
         assert!(warning.zip(fate).is_none_or(|(warning, fate)| warning.contains(fate)));
     }
+}
+
+#[test]
+fn a_textured_material_that_is_wholly_invisible_is_drawn_and_named() {
+    let obj = format!("{}usemtl leaf\nv 0 0 1\nv 0.1 0 1\nv 0 0.1 1\nf -3 -2 -1", obj::OBJ);
+    for (line, is_drawn) in [("d 0", true), ("Tr 1.0", true), ("d 0.1", false)] {
+        let mtl = format!("newmtl leaf\nnewmtl Côté #1\n{line}\nmap_Kd c.png");
+        let (lab, loaded) =
+            load(&[("a.obj", obj.as_bytes()), ("Café mat.mtl", mtl.as_bytes()), ("c.png", &row(&[GREEN]))]);
+        let is_named =
+            loaded.warnings.iter().any(|warning| warning.contains("Côté") && warning.contains("slip"));
+        assert_eq!((quarters(&lab, "")[2] == GREEN, is_named), (is_drawn, is_drawn), "{line}");
+    }
+}
+
+#[test]
+fn a_texture_of_an_unread_kind_is_named_and_its_conversion_takes_its_place() {
+    let dds = ("t/wall.DDS", &b"DDS |\0\0\0"[..]);
+    let (_, loaded) = with("map_Kd t/wall.DDS", &[dds]);
+    assert!(loaded.warnings[0].contains("a DDS texture") && loaded.missing.contains(&"t/wall.png".into()));
+    let (lab, loaded) = with("map_Kd t/wall.DDS", &[dds, ("wall.png", &row(&[GREEN]))]);
+    assert_eq!((quarters(&lab, "")[0], loaded.warnings), (GREEN, vec![]));
 }
 
 #[test]
