@@ -174,7 +174,9 @@ test('it needs no more than the documented Content-Security-Policy, and says so 
     `${(await serve(files, { headers: { 'content-security-policy': policy } })).url}/notes.html`,
   );
   await app.settled();
-  await app.drop({ 'a.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"/>' });
+  await app.drop({
+    'a.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"><path d="M0 0h4v4z"/></svg>',
+  });
   await expect(page.locator('.texture .title')).toContainText('texels');
   await expect(page.getByRole('alert')).toBeEmpty();
   expect(await page.evaluate(() => window.refused)).toBeUndefined();

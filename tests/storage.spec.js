@@ -132,7 +132,7 @@ test('an image that is repainted on disk and opened again outlasts a reload, wit
   // The browser tells a change by the file's date.
   utimesSync(repainted, 1e9, 1e9);
   await open(repainted);
-  await app.drag(app.screen, [0.45, 0.45], [0.55, 0.55]);
+  await app.drag(app.screen, [0.35, 0.35], [0.65, 0.65]);
   const drawn = await app.canvas(app.screen);
   for (const color of [GREEN, [0, 0, 0]])
     expect(
