@@ -77,6 +77,7 @@ test(
   'at 1280×800 no lesson leaves the bottom of the window empty',
   { tag: '@full' },
   async ({ app, page }) => {
+    await page.setViewportSize({ width: 1280, height: 800 });
     await app.open();
     for (const { name } of LESSONS) {
       await app.follow(`lesson=${name}&${COARSE}`);

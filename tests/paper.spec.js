@@ -84,5 +84,5 @@ test('three figures print on three pages at most, each with its caption and with
   for (const text of pages) expect(text.split('Caption').length).toBe(text.split('Screen space').length);
   for (const words of ['Screen space Trilinear,', 'in sRGB', 'Challenge'])
     expect(pages.join()).toContain(words);
-  expect(pages.join()).not.toMatch(/Unpin|Show the answer|Next|Practice|Error and cost/);
+  expect(pages.join()).not.toMatch(/Unpin|(Show|Hide) the answer|Next|Practice|Error and cost/);
 });

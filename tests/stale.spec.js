@@ -11,14 +11,17 @@ function everythingShown(lab) {
       part.checkVisibility({ visibilityProperty: true }),
     );
   const checksum = (text) => [...text].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 1e9, 0);
+  const classes = (part) => [...part.classList].join('.');
   return [
     ...visible('canvas').map(
       (canvas) =>
-        `${canvas.parentNode.className} ${canvas.className} ${canvas.width}×${canvas.height}: ${checksum(canvas.toDataURL())}`,
+        `${classes(canvas.parentNode)} ${classes(canvas)} ${canvas.width}×${canvas.height}: ${checksum(canvas.toDataURL())}`,
     ),
     ...visible('.title, .tag, .legend, .corner, .details, .scene, .formulas, .diagram').map(
       ({ innerText }) => innerText,
     ),
+    // The contents, or a question, has the page to itself.
+    ...visible('.leaf').flatMap(({ innerText }) => innerText.split('\n')),
     ...visible('.chosen, .read, [aria-pressed=true]').map(({ innerText }) => `marked: ${innerText}`),
     ...visible('select, input:not([type=file])').map(({ id, value, checked }) => `${id} ${value} ${checked}`),
     ...visible('svg path').map((path) => path.getAttribute('d')),

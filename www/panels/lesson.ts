@@ -128,11 +128,12 @@ export function challenge({
     event.preventDefault();
     showsAnswer.value = !showsAnswer.value;
   };
+  const action = showsAnswer.value ? 'Hide the answer' : 'Show the answer';
   return html`<div class="challenge">
     <h3>Challenge</h3>
     ${unsafeHTML(scene.challenge)}
     <details .open=${showsAnswer.value}>
-      <summary @click=${toggle}>Show the answer</summary>${unsafeHTML(scene.answer)}
+      <summary @click=${toggle}>${action}</summary>${unsafeHTML(scene.answer)}
     </details>
   </div>`;
 }
