@@ -44,8 +44,9 @@ export function summary(inspector: Inspector): Part {
       ' and ',
     );
   const color = story ? swatch(`rgb(${story.pixel.slice(0, 3).join(' ')})`) : nothing;
+  const facts = html`${side ? `, ${side}` : ''}: <span>${cost ?? 'background'}</span>`;
   return html`<p class="summary">
-      ${color}<b>Pixel (${pixel.join(', ')})</b>${side ? `, ${side}` : ''}: <span>${cost ?? 'background'}</span>
+      ${color}<b>Pixel (${pixel.join(', ')})</b><span class="facts">${facts}</span>
     </p>
     ${pinned ? html`<button @click=${() => inspector.pin(null)}>Unpin</button>` : nothing}`;
 }
