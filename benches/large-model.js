@@ -1,16 +1,20 @@
 // A model of Sponza's size: the time to its first picture, its memory, and dragging inside it.
-// If AGAINST names the `dist` folder of another release, the two take turns.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { INDEX } from '../tests/support/page.js';
+import { join } from 'node:path';
+import { takeTurns } from './against.js';
 import { makeHall } from './hall.js';
-import { dragRate } from './responsiveness.js';
+import { dragRate } from './first-use.js';
 
 const RUNS = 3;
 /** By zooming, which every release can do, and with a picture of one size in all of them. */
 const INSIDE = 'model=custom&texture=custom&rotate-x=4&rotate-y=90&scale=7&width=500&height=400';
+const MEASURES = [
+  'first picture (s)',
+  'the page’s wasm memory (MB)',
+  'frames a second, first drag',
+  'and third drag',
+];
 
 async function measure(page, file) {
   await page.locator('input[type=file]').evaluate((input) => {
@@ -38,23 +42,7 @@ export async function largeModel(inPage) {
     ]);
     await download.saveAs(file);
   });
-  const { AGAINST } = process.env;
-  const pages = [INDEX, ...(AGAINST ? [pathToFileURL(resolve(AGAINST, 'index.html')).href] : [])];
-  const runs = pages.map(() => []);
-  for (let run = 0; run < RUNS; run++)
-    for (const [i, index] of pages.entries())
-      runs[i].push(await inPage('', (page) => measure(page, file), index));
+  const rows = await takeTurns(MEASURES, RUNS, (index) => inPage('', (page) => measure(page, file), index));
   rmSync(folder, { recursive: true });
-
-  const names = [
-    'first picture (s)',
-    'the page’s wasm memory (MB)',
-    'frames a second, first drag',
-    'and third drag',
-  ];
-  return names.map((measure, k) => {
-    const [ours, theirs] = runs.map((all) => all.map((run) => run[k]).sort((a, b) => a - b)[RUNS >> 1]);
-    const against = theirs && { against: theirs.toPrecision(3), ratio: `${(ours / theirs).toFixed(2)}×` };
-    return { measure, ours: ours.toPrecision(3), ...against };
-  });
+  return rows;
 }

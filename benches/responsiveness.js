@@ -24,39 +24,6 @@ const SLOW_SETTINGS = {
   '4096 × 4096 pixels': 'model=floor&width=4096&height=4096',
 };
 
-/** Drags with one pointer move in every display frame, and counts the finished pictures, and if asked the previews. */
-export async function dragRate(page, withPreviews = false) {
-  const box = await page.locator('.screen .stage').boundingBox();
-  const x = box.x + box.width / 2;
-  const y = box.y + box.height / 2;
-  await page.mouse.move(x, y);
-  await page.mouse.down();
-  const rate = await page.evaluate(
-    async ([x, y, withPreviews]) => {
-      const stage = document.querySelector('texture-lab').shadowRoot.querySelector('.screen .stage');
-      const start = performance.now();
-      for (let frame = 0; performance.now() - start < 4000; frame++) {
-        await new Promise(requestAnimationFrame);
-        stage.dispatchEvent(
-          new PointerEvent('pointermove', {
-            pointerId: 1,
-            clientX: x + 40 * Math.cos(frame / 8),
-            clientY: y + 15 * Math.sin(frame / 8),
-          }),
-        );
-      }
-      // The first second warms the compiler up.
-      const shown = [...window.pictures, ...(withPreviews ? window.previews : [])];
-      return shown.filter((time) => time > start + 1000 && time <= start + 4000).length / 3;
-    },
-    [x, y, withPreviews],
-  );
-  await page.mouse.up();
-  return rate;
-}
-
-const framesASecond = async (page) => `${(await dragRate(page)).toFixed(0)} frames a second`;
-
 /** The longest wait for a turn of the event loop, which no task can be longer than. */
 async function longestBlock(fragment) {
   const channel = new MessageChannel();
@@ -124,14 +91,8 @@ async function idleTime(page) {
 }
 
 export async function responsiveness(inPage) {
-  const starts = [];
-  for (let run = 0; run < 5; run++)
-    starts.push(await inPage(null, (page) => page.evaluate(() => window.pictures[0])));
   const rows = {
     'script, gzipped': `${Math.round(gzipSync(readFileSync(new URL(SCRIPT))).length / 1000)} kB`,
-    'first picture, from disk (median of 5)': `${starts.sort((a, b) => a - b)[2].toFixed(0)} ms`,
-    'dragging the default scene': await inPage('', framesASecond),
-    'dragging the courtyard': await inPage('model=courtyard', framesASecond),
     'a keystroke in trilinear written with texel': await inPage(own(TRILINEAR), keystroke),
     'script time in 2 idle seconds': await inPage('', idleTime),
   };

@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../scripts/lib/chromium.js';
 import { INDEX, SUPPORT } from '../tests/support/page.js';
+import { firstUse } from './first-use.js';
 import { largeModel } from './large-model.js';
 import { memory } from './memory.js';
 import { responsiveness } from './responsiveness.js';
@@ -11,7 +12,15 @@ import { scaling } from './scaling.js';
 import { throughput } from './throughput.js';
 import { workers } from './workers.js';
 
-const PARTS = { throughput, workers, responsiveness, scaling, memory, 'large-model': largeModel };
+const PARTS = {
+  throughput,
+  workers,
+  'first-use': firstUse,
+  responsiveness,
+  scaling,
+  memory,
+  'large-model': largeModel,
+};
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = wanted.find((name) => !(name in PARTS));
 if (unknown)
