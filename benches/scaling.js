@@ -74,27 +74,24 @@ async function stroke(page, side) {
   return delay;
 }
 
-/** Files that are over a limit, and how long it takes to say so. */
-async function refusals() {
+/** How long it takes to say that a file is over a limit. Chromium has no room for all of them in one page. */
+async function refusal(name) {
   const lab = await TextureLab.create();
   const png = new Uint8Array(await (await window.support.imageFile(new ImageData(1, 1))).arrayBuffer());
   const tga = Uint8Array.from([0, 0, 2, ...Array(9).fill(0), 0x20, 0x4e, 0x20, 0x4e, 24, 0]);
   const face = 'f 1000000/1000000 1000001/1000001 1000002/1000002\n'.repeat(100_000);
-  const files = [
-    new File([png, new Uint8Array(256e6)], 'a.png'),
-    new File([tga, new Uint8Array(200e6)], 'b.tga'),
-    new File(['v 0 0 0\n', ...Array(51).fill(face)], 'c.obj'),
-  ];
-  const times = [];
-  for (const file of files) {
-    // A new blob is not ready until the browser has stored it.
-    await file.slice(-1).arrayBuffer();
-    const start = performance.now();
-    const message = await lab.load([file]).catch((error) => error.message);
-    if (!/limit/.test(message)) throw new Error(`${file.name} was not refused for a limit: ${message}`);
-    times.push(performance.now() - start);
-  }
-  return times;
+  const parts = {
+    'a.png': () => [png, new Uint8Array(256e6)],
+    'b.tga': () => [tga, new Uint8Array(200e6)],
+    'c.obj': () => ['v 0 0 0\n', ...Array(51).fill(face)],
+  };
+  const file = new File(parts[name](), name);
+  // A new blob is not ready until the browser has stored it.
+  await file.slice(-1).arrayBuffer();
+  const start = performance.now();
+  const message = await lab.load([file]).catch((error) => error.message);
+  if (!/limit/.test(message)) throw new Error(`${name} was not refused for a limit: ${message}`);
+  return performance.now() - start;
 }
 
 export async function scaling(inPage) {
@@ -111,11 +108,14 @@ export async function scaling(inPage) {
     'large (ms)': large.toFixed(1),
     ratio: `${(large / small).toFixed(1)}×`,
   }));
-  const names = [
-    'refusing 257 MB',
-    'refusing 400 megapixels, in 200 MB',
-    'refusing 5.1 million triangles, in 255 MB of OBJ',
-  ];
-  const times = await inPage('', (page) => page.evaluate(refusals));
-  return [...rows, ...names.map((job, i) => ({ job, small: '', large: times[i].toFixed(0), ratio: '' }))];
+  const refusals = {
+    'a.png': 'refusing 257 MB',
+    'b.tga': 'refusing 400 megapixels, in 200 MB',
+    'c.obj': 'refusing 5.1 million triangles, in 255 MB of OBJ',
+  };
+  for (const [name, job] of Object.entries(refusals)) {
+    const time = await inPage('', (page) => page.evaluate(refusal, name));
+    rows.push({ job, small: '', large: time.toFixed(0), ratio: '' });
+  }
+  return rows;
 }
