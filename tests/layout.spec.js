@@ -73,6 +73,19 @@ for (const [width, height, more] of [
   test(`${where} so does every scene of every lesson`, { tag: '@full' }, expectEachToFit(SCENES));
 }
 
+test('the longest formulas are whole in the narrowest columns', async ({ app, page }) => {
+  await app.open();
+  for (const lesson of ['sampling-rates', 'mipmaps']) {
+    await app.follow(`lesson=${lesson}&${COARSE}`);
+    for (const width of [320, 1024]) {
+      await page.setViewportSize({ width, height: 768 });
+      await app.settled();
+      const hidden = await page.locator('.formulas').evaluate((box) => box.scrollWidth - box.clientWidth);
+      expect(hidden, `${lesson} at ${width}`).toBe(0);
+    }
+  }
+});
+
 test(
   'at 1280×800 no lesson leaves the bottom of the window empty',
   { tag: '@full' },

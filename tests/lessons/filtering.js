@@ -61,7 +61,7 @@ export const FILTERING = {
       expect((await reader.live()).slice(2)).toEqual([8, 7]);
       // Black and white are both under the pin, so the blend is a grey.
       const [, right] = await reader.sides();
-      const [grey] = right.at(0.7 * right.width, 0.22 * right.height);
+      const [grey] = right.at(0.7 * right.width, 0.26 * right.height);
       expect([grey > 40, grey < 245]).toEqual([true, true]);
       await reader.click(0.2, 0.62);
       const before = await reader.live();

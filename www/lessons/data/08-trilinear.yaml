@@ -18,7 +18,7 @@ settings:
     filter: mip-nearest,
     versus-filter: trilinear,
     uv-layout: 'off',
-    pin: '0.7,0.22',
+    pin: '0.7,0.26',
   }
 formulas:
   - d = \live{pixel.level} \qquad t = d - \lfloor d \rfloor = \live{fraction.d}
