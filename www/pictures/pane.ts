@@ -147,6 +147,8 @@ export class Pane {
       if (!signal.aborted) noteFault(false);
       if (!previewed && (this.slow || elapsed > PATIENCE_MS) && elapsed > SLOW_MS * progress) {
         previewed = true;
+        // A drag is about to cancel this frame. The next should not set a large mesh up only to learn the same.
+        if (isLarge) this.slow = true;
         if (needsPreview && !this.inputs.isMoving()) await this.showPreview(spec, isQuick, signal);
         job.giveWay();
       }
