@@ -224,7 +224,7 @@ test('the Jupyter recipe gives a live figure in JupyterLab', async ({ app, page 
     await page.getByText('| Idle').waitFor({ timeout: 120_000 });
     await page.locator('.jp-Cell .cm-content').press('Shift+Enter');
     const frame = page.frameLocator('.jp-OutputArea iframe');
-    await frame.getByRole('button', { name: 'The pyramid' }).click({ timeout: 60_000 });
+    await frame.getByRole('button', { name: 'The pyramid', exact: true }).click({ timeout: 60_000 });
     await expect(frame.locator('.pyramid')).toContainText('90,000');
     await expect
       .poll(async () => (await app.canvas(frame.locator('.screen'))).where((r) => r !== 0x39).length)
