@@ -1,5 +1,5 @@
 // Records what a release understands and shows, for released.spec.js. Run it once for each format version:
-//   node tests/released/record.js BUILT_CHECKOUT tests/released/VERSION
+//   node tests/released/record.js BUILT_CHECKOUT tests/released/VERSION && npm run format
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
