@@ -1,6 +1,7 @@
 // The element's styles, from the general to the particular.
 import { unsafeCSS } from 'lit';
 import editor from 'prism-code-editor/layout.css';
+import bars from '../styles/bars.css';
 import code from '../styles/code.css';
 import contrast from '../styles/contrast.css';
 import controls from '../styles/controls.css';
@@ -11,6 +12,7 @@ import filled from '../styles/filled.css';
 import header from '../styles/header.css';
 import layout from '../styles/layout.css';
 import lessons from '../styles/lessons.css';
+import overlays from '../styles/overlays.css';
 import present from '../styles/present.css';
 import print from '../styles/print.css';
 import small from '../styles/small.css';
@@ -22,6 +24,8 @@ export const STYLES = [
   header,
   controls,
   views,
+  bars,
+  overlays,
   details,
   lessons,
   layout,
