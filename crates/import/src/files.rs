@@ -163,8 +163,9 @@ impl<'a> Files<'a> {
     /// A saved page may have picked a file by the path that code page 437 gives it.
     pub fn with_current_paths(&self, picks: &Picks) -> Picks {
         let current = |picked: &Option<String>| {
-            let index = (0..self.list.len()).find(|&index| Some(self.plain_path(index)) == *picked);
-            index.map(|index| self.list[index].path.clone()).or(picked.clone())
+            let picked = picked.as_ref()?;
+            let index = (0..self.list.len()).find(|&index| self.plain_path(index) == *picked);
+            Some(index.map_or(picked, |index| &self.list[index].path).clone())
         };
         Picks { model: current(&picks.model), image: current(&picks.image), ..*picks }
     }

@@ -49,6 +49,7 @@ pub async fn set_apart(soup: &mut Soup) -> Vec<String> {
         soup.surfaces.iter_mut().for_each(|surface| surface.cutoff = None);
     } else if (0..opacities.len()).any(is_glass) {
         let (glass, solid): (Vec<_>, Vec<_>) = (0..opacities.len()).partition(|&surface| is_glass(surface));
+        soup.glass_surfaces = glass.len();
         let order = [solid, glass].concat();
         let mut new_index = vec![0; order.len()];
         order.iter().enumerate().for_each(|(new, &old)| new_index[old] = new as u32);
@@ -71,7 +72,6 @@ pub async fn set_apart(soup: &mut Soup) -> Vec<String> {
         soup.surfaces = order.iter().map(|&surface| soup.surfaces[surface].clone()).collect();
         soup.uv_transforms =
             order.iter().filter_map(|&surface| soup.uv_transforms.get(surface).copied()).collect();
-        soup.glass_surfaces = opacities.iter().filter(|&&opacity| opacity < 0.5).count();
     }
     warnings.into_iter().flatten().collect()
 }
