@@ -18,7 +18,7 @@ jobs:
     timeout-minutes: 90
     # Debian 12 is the system on which the set-up and the tests are known to work.
     # Warnings are errors up to this Rust; scripts/lib/lint.js reads it here.
-    container: rust:1.100-bookworm
+    container: rust:1.96-bookworm
     steps:
       - uses: actions/checkout@v4
         with:
