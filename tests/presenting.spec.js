@@ -198,3 +198,45 @@ test('presenting on a low screen, the inspector stands beside the views, whose c
     );
   expect(cut).toEqual([]);
 });
+
+/** Runs in the page. The presented parts that have too little room to be read. */
+function squeezed(body) {
+  const isCut = (part) =>
+    part.scrollHeight > part.clientHeight + 1 || part.scrollWidth > part.clientWidth + 1;
+  const cut = [...body.querySelectorAll('.formulas, .details, .diagram, .pictures, .levels button')].filter(
+    isCut,
+  );
+  const figures = [...body.querySelectorAll('.screen .pane, .diagram .plot, .board, .details, .code')];
+  const slivers = figures.filter(
+    (part) => part.checkVisibility() && part.getBoundingClientRect().height < 100,
+  );
+  return [...cut, ...slivers].map((part) => part.outerHTML.slice(0, 60));
+}
+
+for (const [width, height] of [
+  [375, 667],
+  [667, 375],
+]) {
+  test(`presenting at ${width}×${height}, no part is squeezed, and the wheel reaches Leave`, async ({
+    app,
+    page,
+  }) => {
+    await page.setViewportSize({ width, height });
+    await app.open();
+    for (const scene of [
+      'lesson=mipmaps&scene=computing',
+      'lesson=sampling-operation&scene=cost',
+      'lesson=barycentric&scene=outside',
+      'lesson=perspective&scene=affine',
+      'lesson=your-filter&scene=bug',
+    ]) {
+      await app.follow(`${scene}&layout=present&${COARSE}`);
+      expect(await page.locator('.body').evaluate(squeezed), scene).toEqual([]);
+      await page.mouse.move(2, height / 2);
+      await page.mouse.wheel(0, 2000);
+      await expect(page.getByRole('button', { name: 'Leave presenting' }), scene).toBeInViewport({
+        ratio: 0.99,
+      });
+    }
+  });
+}
